@@ -1,0 +1,1 @@
+//! Names, types and legality of VHDL-AMS designs, computed incrementally.

@@ -1,0 +1,3 @@
+//! The `amsel` binary.
+
+fn main() {}

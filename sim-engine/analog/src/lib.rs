@@ -1,0 +1,1 @@
+//! Systems of differential-algebraic equations with events.

@@ -1,0 +1,1 @@
+//! Sparse linear algebra, Newton's method and implicit integration.

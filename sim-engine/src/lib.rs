@@ -1,0 +1,1 @@
+//! Elaboration and mixed-signal simulation of VHDL-AMS designs.
