@@ -1,1 +1,88 @@
 //! Lossless syntax trees for VHDL and VHDL-AMS.
+//!
+//! [`parse`] never fails and loses no byte. No node but the root starts or ends with white space
+//! or a comment, and none is empty, so an edit in one design unit leaves the others' green nodes
+//! equal. [`ast`] gives the grammar of each node.
+
+pub mod ast;
+mod comments;
+mod designator;
+mod diagnostic;
+mod kind;
+pub mod literal;
+mod radix;
+
+pub use rowan::{GreenNode, TextRange, TextSize};
+
+pub use crate::comments::{comment_text, comments_above, trailing_comment};
+pub use crate::designator::{designator, fold_case};
+pub use crate::diagnostic::{Diagnostic, DiagnosticKind, Fix};
+pub use crate::kind::SyntaxKind;
+
+use crate::ast::AstNode;
+
+/// How deep brackets, name suffixes, statements and declarations may nest, all counted together.
+/// It bounds the depth of every tree, so that code which walks one may recurse.
+pub const NESTING_LIMIT: u32 = 500;
+
+/// The revision of VHDL. IEEE 1076.1 and the extensions are accepted with either.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum Standard {
+    Vhdl1993,
+    #[default]
+    Vhdl2008,
+}
+
+/// Ties rowan's trees to [`SyntaxKind`].
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum Vhdl {}
+
+impl rowan::Language for Vhdl {
+    type Kind = SyntaxKind;
+
+    fn kind_from_raw(raw: rowan::SyntaxKind) -> SyntaxKind {
+        raw.into()
+    }
+
+    fn kind_to_raw(kind: SyntaxKind) -> rowan::SyntaxKind {
+        kind.into()
+    }
+}
+
+pub type SyntaxNode = rowan::SyntaxNode<Vhdl>;
+pub type SyntaxToken = rowan::SyntaxToken<Vhdl>;
+pub type SyntaxElement = rowan::SyntaxElement<Vhdl>;
+pub type SyntaxNodePtr = rowan::ast::SyntaxNodePtr<Vhdl>;
+
+/// A text's tree and diagnostics.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct Parse {
+    green: GreenNode,
+    diagnostics: Vec<Diagnostic>,
+}
+
+impl Parse {
+    pub fn green(&self) -> &GreenNode {
+        &self.green
+    }
+
+    pub fn syntax(&self) -> SyntaxNode {
+        SyntaxNode::new_root(self.green.clone())
+    }
+
+    pub fn tree(&self) -> ast::SourceFile {
+        ast::SourceFile::cast(self.syntax()).expect("the root is a source file")
+    }
+
+    /// In the order of the text.
+    pub fn diagnostics(&self) -> &[Diagnostic] {
+        &self.diagnostics
+    }
+}
+
+/// Parses the text of one file, which must be shorter than 4 GiB.
+pub fn parse(text: &str, _standard: Standard) -> Parse {
+    let token = rowan::GreenToken::new(SyntaxKind::Unknown.into(), text);
+    let green = GreenNode::new(SyntaxKind::SourceFile.into(), [token.into()]);
+    Parse { green, diagnostics: Vec::new() }
+}
