@@ -1,1 +1,18 @@
-//! Names, types and legality of VHDL-AMS designs, computed incrementally.
+//! The meaning of VHDL-AMS source: names, types and legality, computed incrementally.
+//!
+//! A [`Database`] holds the files. A [`Snapshot`] of it gives their diagnostics, and for a top a
+//! [`Design`]: the typed [`hir`] of every unit that the top needs.
+
+mod api;
+mod design;
+mod diagnostic;
+mod generics;
+pub mod hir;
+mod region;
+mod threads;
+
+pub use api::{Cancelled, Database, DesignError, Directive, Revision, Settings, Snapshot, Top};
+pub use design::{Binding, ConfigurationId, ConfiguredBlock, Design, Standard};
+pub use diagnostic::{Diagnostic, Fix, LINTS, Related, Severity, Span, TextRange};
+pub use hir::{FileId, UnitId};
+pub use threads::{STACK_SIZE, spawn_with_large_stack};

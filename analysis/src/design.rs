@@ -1,0 +1,141 @@
+//! Everything that one top needs, as an owned snapshot in which no name is left to look up.
+
+use std::sync::Arc;
+
+use rustc_hash::FxHashMap;
+
+use crate::{Span, TextRange, hir::*};
+
+/// The units that a top needs, free of errors and of generic types, subprograms and packages.
+/// It holds no database handle. For the helpers of [`Lookup`], call them on a `&Design`.
+#[derive(Debug)]
+pub struct Design {
+    pub(crate) units: Vec<Arc<Unit>>,
+    pub(crate) positions: FxHashMap<UnitId, usize>,
+    pub(crate) source_maps: FxHashMap<UnitId, (FileId, Vec<TextRange>)>,
+    pub(crate) completions: FxHashMap<DeclId, DeclId>,
+    pub(crate) bindings: FxHashMap<(Option<ConfigurationId>, DeclId), Binding>,
+    pub(crate) blocks: FxHashMap<(ConfigurationId, DeclId), Vec<ConfiguredBlock>>,
+    pub(crate) standard: Standard,
+    pub(crate) top: Binding,
+}
+
+/// A block configuration that is in force for an architecture, a block or a generate body.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+pub struct ConfigurationId(pub(crate) u32);
+
+/// The design entity that an instance stands for.
+#[derive(Debug, Clone)]
+pub struct Binding {
+    /// For a component instance, the component: the statement's maps give its generics and ports
+    /// their actuals, and `maps` connects the entity to those.
+    pub component: Option<DeclId>,
+    pub entity: DeclId,
+    pub architecture: DeclId,
+    /// For the formals of `entity`, with defaults and incremental bindings applied. For a direct
+    /// instantiation they replace those of the statement; for the top they hold the overrides.
+    pub maps: Maps,
+    /// In force inside `architecture`.
+    pub configuration: Option<ConfigurationId>,
+}
+
+#[derive(Debug, Clone)]
+pub struct ConfiguredBlock {
+    /// The iterations of a `for` generate that it applies to; all of them if absent.
+    pub iterations: Option<Iterations>,
+    pub configuration: ConfigurationId,
+}
+
+/// The declarations of `std.standard` that the language itself refers to.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub struct Standard {
+    pub universal_integer: TypeId,
+    pub universal_real: TypeId,
+    pub boolean: TypeId,
+    pub bit: TypeId,
+    pub character: TypeId,
+    pub severity_level: TypeId,
+    pub integer: TypeId,
+    pub natural: TypeId,
+    pub real: TypeId,
+    pub time: TypeId,
+    pub string: TypeId,
+    pub real_vector: TypeId,
+    pub file_open_kind: TypeId,
+    pub file_open_status: TypeId,
+    /// The signal `domain`.
+    pub domain: DeclId,
+}
+
+impl Design {
+    /// Every unit comes after those it depends on. A package body comes as soon after its
+    /// package as its own dependencies allow.
+    pub fn units(&self) -> &[Arc<Unit>] {
+        &self.units
+    }
+
+    pub fn unit(&self, id: UnitId) -> &Unit {
+        &self.units[self.positions[&id]]
+    }
+
+    pub fn decl(&self, id: DeclId) -> &Decl {
+        &self.unit(id.unit).decls[id.index as usize]
+    }
+
+    pub fn ty(&self, id: TypeId) -> &Type {
+        &self.unit(id.unit).types[id.index as usize]
+    }
+
+    pub fn top(&self) -> &Binding {
+        &self.top
+    }
+
+    pub fn standard(&self) -> &Standard {
+        &self.standard
+    }
+
+    /// The body of a subprogram, package or protected type, or the full declaration of a
+    /// deferred constant, where that is a separate declaration.
+    pub fn completion(&self, declaration: DeclId) -> Option<DeclId> {
+        self.completions.get(&declaration).copied()
+    }
+
+    /// What the instantiation with this label stands for, given the configuration in force in
+    /// the architecture or body that directly holds it. An unbound component has no binding.
+    pub fn binding(&self, within: Option<ConfigurationId>, label: DeclId) -> Option<&Binding> {
+        self.bindings.get(&(within, label))
+    }
+
+    /// The configurations of the block or generate body with this [`Body::label`]. The first
+    /// that covers an iteration is in force there; if none does, no configuration is.
+    pub fn configured_blocks(
+        &self,
+        within: Option<ConfigurationId>,
+        label: DeclId,
+    ) -> &[ConfiguredBlock] {
+        within.and_then(|within| self.blocks.get(&(within, label))).map_or(&[], Vec::as_slice)
+    }
+
+    pub fn span(&self, loc: Loc) -> Span {
+        let (file, ranges) = &self.source_maps[&loc.unit];
+        Span { file: *file, range: ranges[loc.index as usize] }
+    }
+
+    /// The files that the design came from, bundled ones included, each once.
+    pub fn files(&self) -> Vec<FileId> {
+        let mut files: Vec<_> = self.source_maps.values().map(|(file, _)| *file).collect();
+        files.sort();
+        files.dedup();
+        files
+    }
+}
+
+impl<'a> Lookup<'a> for &'a Design {
+    fn decl(&self, id: DeclId) -> &'a Decl {
+        Design::decl(self, id)
+    }
+
+    fn ty(&self, id: TypeId) -> &'a Type {
+        Design::ty(self, id)
+    }
+}

@@ -1,0 +1,66 @@
+//! The indices by which the HIR refers to files, units, declarations, types and places.
+
+use derive_visitor::{Drive, DriveMut};
+
+/// A file of the project or a bundled one. A path keeps its id for the life of the database.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub struct FileId(pub(crate) u32);
+
+/// A design unit, by its place in its file.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub struct UnitId {
+    pub file: FileId,
+    pub index: u32,
+}
+
+/// An index into [`super::Unit::decls`].
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord, Drive, DriveMut)]
+pub struct DeclId {
+    #[drive(skip)]
+    pub unit: UnitId,
+    #[drive(skip)]
+    pub index: u32,
+}
+
+/// An index into [`super::Unit::types`].
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord, Drive, DriveMut)]
+pub struct TypeId {
+    #[drive(skip)]
+    pub unit: UnitId,
+    #[drive(skip)]
+    pub index: u32,
+}
+
+/// A place in the source, which [`crate::Design::span`] turns into a file and a range.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub struct Loc {
+    pub unit: UnitId,
+    pub(crate) index: u32,
+}
+
+/// Lets visitors pass over fields that hold no declaration or type.
+macro_rules! leaves {
+    ($($leaf:ty),*) => {$(
+        impl Drive for $leaf {
+            fn drive<V: derive_visitor::Visitor>(&self, _: &mut V) {}
+        }
+        impl DriveMut for $leaf {
+            fn drive_mut<V: derive_visitor::VisitorMut>(&mut self, _: &mut V) {}
+        }
+    )*};
+}
+
+leaves!(
+    Loc,
+    super::Name,
+    super::Attribute,
+    super::Bounds,
+    super::Builtin,
+    super::Class,
+    super::Direction,
+    super::Mode,
+    super::Role,
+    super::Scalar,
+    super::SignalKind,
+    super::Staticness
+);
