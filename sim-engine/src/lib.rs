@@ -1,1 +1,17 @@
 //! Elaboration and mixed-signal simulation of VHDL-AMS designs.
+//!
+//! [`Simulation::elaborate`] takes an analysed design, [`Simulation::probes`] says what can be
+//! recorded, and [`Simulation::run`] streams it to a [`Recorder`]. Call all three on a thread with
+//! a large stack.
+
+mod monitor;
+mod options;
+mod probe;
+mod simulation;
+mod time;
+
+pub use monitor::{Monitor, Outcome, Report, ReportSeverity, Statistics, Status};
+pub use options::{Analysis, FileAccess, Limits, Options, Stop};
+pub use probe::{Probe, ProbeClass, ProbeKind, Recorder, Row, UnknownProbe, Value};
+pub use simulation::Simulation;
+pub use time::Time;
