@@ -504,6 +504,26 @@ package body textio is
 
   -- Writing ---------------------------------------------------------------------------------------
 
+  -- `value` as "1.25e-3", with as few digits as give the same value back.
+  function scientific(value : real; digits : positive := 14) return string is
+    constant printed : string := to_string(value, "%." & integer'image(digits) & "e");
+    alias image : string(1 to printed'length) is printed;
+    constant point : positive := 2 + boolean'pos(image(1) = '-');
+    constant exponent : integer := integer'value(image(point + digits + 2 to image'length));
+    variable last : positive := point + digits;
+  begin
+    if digits < 16 and (exponent = 308 or real'value(image) /= value) then
+      return scientific(value, digits + 1);
+    end if;
+    while last > point + 1 and image(last) = '0' loop
+      last := last - 1;
+    end loop;
+    if exponent = 0 then
+      return image(1 to last);
+    end if;
+    return image(1 to last) & 'e' & integer'image(exponent);
+  end function;
+
   procedure write(
     l : inout line; value : in string; justified : in side := right; field : in width := 0
   ) is
@@ -587,7 +607,7 @@ package body textio is
   ) is
   begin
     if digits = 0 then
-      write(l, to_string(value, "%e"), justified, field);
+      write(l, scientific(value), justified, field);
     else
       write(l, to_string(value, digits), justified, field);
     end if;
