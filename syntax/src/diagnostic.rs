@@ -11,6 +11,31 @@ pub struct Diagnostic {
     pub fix: Option<Fix>,
 }
 
+impl Diagnostic {
+    pub(crate) fn syntax(range: TextRange, message: impl Into<String>) -> Self {
+        Self { kind: DiagnosticKind::Syntax, range, message: message.into(), fix: None }
+    }
+
+    /// `what` is legal only from VHDL-2008 on.
+    pub(crate) fn needs_2008(range: TextRange, what: &str) -> Self {
+        Self::syntax(range, format!("{what} needs VHDL-2008, but this file is read as VHDL-93"))
+    }
+
+    pub(crate) fn of_kind(self, kind: DiagnosticKind) -> Self {
+        Self { kind, ..self }
+    }
+
+    pub(crate) fn with_fix(self, title: impl Into<String>, range: TextRange, text: &str) -> Self {
+        Self { fix: Some(Fix { title: title.into(), range, replacement: text.into() }), ..self }
+    }
+
+    /// Adds the fix that puts `text` in place of the diagnostic's own range.
+    pub(crate) fn with_replacement(self, text: &str) -> Self {
+        let range = self.range;
+        self.with_fix(format!("Change to `{text}`"), range, text)
+    }
+}
+
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 pub enum DiagnosticKind {
     /// The text is not legal.
@@ -19,7 +44,7 @@ pub enum DiagnosticKind {
     LimitExceeded,
     /// A warning: we accept the text, but a strict tool does not.
     Portability,
-    /// A hint: the text is legal VHDL but not legal VHDL-AMS, or the other way round.
+    /// A hint: the text is at odds with VHDL-AMS or with VHDL-2008, but fine in the other.
     PortabilityHint,
 }
 

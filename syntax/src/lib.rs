@@ -8,9 +8,15 @@ pub mod ast;
 mod comments;
 mod designator;
 mod diagnostic;
+mod grammar;
+mod input;
+mod keywords;
 mod kind;
+mod lexer;
 pub mod literal;
+mod parser;
 mod radix;
+mod tree;
 
 pub use rowan::{GreenNode, TextRange, TextSize};
 
@@ -81,8 +87,11 @@ impl Parse {
 }
 
 /// Parses the text of one file, which must be shorter than 4 GiB.
-pub fn parse(text: &str, _standard: Standard) -> Parse {
-    let token = rowan::GreenToken::new(SyntaxKind::Unknown.into(), text);
-    let green = GreenNode::new(SyntaxKind::SourceFile.into(), [token.into()]);
-    Parse { green, diagnostics: Vec::new() }
+pub fn parse(text: &str, standard: Standard) -> Parse {
+    let lexed = lexer::lex(text, standard);
+    let input = input::Input::new(text, &lexed.lexemes);
+    let mut parser = parser::Parser::new(&input, standard);
+    grammar::source_file(&mut parser);
+    let (events, diagnostics) = parser.finish(lexed.diagnostics);
+    Parse { green: tree::build(text, &lexed.lexemes, events), diagnostics }
 }

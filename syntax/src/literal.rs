@@ -85,13 +85,11 @@ pub fn bit_string(text: &str) -> Result<String, LiteralError> {
 }
 
 /// Checks the form of an integer or real literal.
-#[expect(dead_code)]
 pub(crate) fn check_number(text: &str) -> Result<(), LiteralError> {
     Number::split(text).map(drop)
 }
 
 /// Checks a bit string, without padding it. Says whether VHDL-93 has its form.
-#[expect(dead_code)]
 pub(crate) fn check_bit_string(text: &str) -> Result<bool, LiteralError> {
     let literal = BitString::split(text)?;
     let bits = literal.expand()?;

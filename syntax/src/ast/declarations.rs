@@ -164,8 +164,9 @@ nodes! {
         value: after(IsKw, Expr),
     }
 
-    /// A PSL `property`, `sequence` or `default clock`, or `use vunit`; it holds only tokens.
-    PslDeclaration {}
+    /// A PSL `property`, `sequence` or `default clock`, or `use vunit`. But for the name of a
+    /// property or sequence, it holds only tokens.
+    PslDeclaration { name: child(DeclaredName) }
 
     /// `generic InterfaceList ;`, without the semicolon in a subprogram.
     GenericClause { list: child(InterfaceList) }
