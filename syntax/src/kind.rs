@@ -58,11 +58,11 @@ kinds! {
     }
     delimiters {
         Ampersand "&", Tick "'", LParen "(", RParen ")", Star "*", Plus "+", Comma ",", Minus "-",
-        Dot ".", Slash "/", Colon ":", Semicolon ";", Less "<", Eq " ", Greater ">", Bar "|",
+        Dot ".", Slash "/", Colon ":", Semicolon ";", Less "<", Eq "=", Greater ">", Bar "|",
         LBracket "[", RBracket "]", Question "?", At "@", Caret "^", LBrace "{", RBrace "}",
-        Arrow "=>", StarStar "**", ColonEq ": ", NotEq "/ ", GreaterEq "> ", LessEq "< ", Box "<>",
-        EqEq "= ", Condition "??", MatchEq "? ", MatchNotEq "?/ ", MatchLess "?<",
-        MatchLessEq "?< ", MatchGreater "?>", MatchGreaterEq "?> ", LessLess "<<",
+        Arrow "=>", StarStar "**", ColonEq ":=", NotEq "/=", GreaterEq ">=", LessEq "<=", Box "<>",
+        EqEq "==", Condition "??", MatchEq "?=", MatchNotEq "?/=", MatchLess "?<",
+        MatchLessEq "?<=", MatchGreater "?>", MatchGreaterEq "?>=", LessLess "<<",
         GreaterGreater ">>",
     }
     keywords {
