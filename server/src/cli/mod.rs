@@ -1,0 +1,147 @@
+//! The command line: its grammar, and its exit codes.
+
+mod check;
+mod console;
+mod human;
+mod json;
+mod run;
+mod sim;
+mod summary;
+mod watcher;
+
+use std::ffi::OsString;
+use std::io::{self, Write};
+use std::path::PathBuf;
+use std::process::ExitCode;
+
+use amsel_analysis::{Cancelled, Revision};
+use clap::{Args, Parser};
+
+use self::console::{Console, Format};
+use crate::project::{Scope, config, discovery, text};
+use crate::simulation::{RunArguments, arguments};
+
+/// The language server and simulator for VHDL-AMS
+#[derive(Parser)]
+#[command(name = "amsel", version, args_override_self = true)]
+enum Command {
+    /// Report what is wrong in VHDL and VHDL-AMS files
+    Check {
+        #[command(flatten)]
+        input: Input,
+        /// Also elaborate every top, to find faults of the whole design
+        #[arg(long)]
+        elaborate: bool,
+        /// List every hint, also when there are many or there are errors
+        #[arg(long)]
+        hints: bool,
+    },
+    /// Simulate a design, and plot or write its waveforms
+    #[command(
+        after_help = "A comment `-- amsel: sim OPTIONS` above the top gives its default options."
+    )]
+    Sim {
+        #[command(flatten)]
+        arguments: Box<RunArguments>,
+        #[command(flatten)]
+        input: Input,
+    },
+}
+
+#[derive(Args)]
+struct Input {
+    /// Files and folders [default: the project around the current folder]
+    #[arg(value_name = "PATH")]
+    paths: Vec<PathBuf>,
+    /// VHDL revision: 1993 or 2008 [default: the project's, or 2008]
+    #[arg(long = "std", value_name = "YEAR", value_parser = config::parse_revision)]
+    revision: Option<Revision>,
+    /// Print for people, or one JSON object per line
+    #[arg(long, value_enum, default_value_t)]
+    format: Format,
+}
+
+impl Input {
+    fn absolute_paths(&self) -> Result<Vec<PathBuf>, Failure> {
+        let check = |path: &PathBuf| match path.metadata() {
+            Ok(_) => Ok(discovery::absolute(path)),
+            Err(error) => Err(Failure::Usage(format!(
+                "cannot open `{}`: {}",
+                path.display(),
+                text::describe(&error)
+            ))),
+        };
+        self.paths.iter().map(check).collect()
+    }
+
+    /// Never empty.
+    fn scopes(&self) -> Result<Vec<Scope>, Failure> {
+        if !self.paths.is_empty() {
+            return Ok(Scope::of_paths(&self.absolute_paths()?));
+        }
+        let here = std::env::current_dir().map_err(|error| {
+            Failure::Usage(format!("cannot open the current folder: {}", text::describe(&error)))
+        })?;
+        Ok(vec![Scope::around(&here)])
+    }
+}
+
+/// Why a command did not succeed.
+enum Failure {
+    /// The errors have been printed.
+    Reported,
+    Run(String),
+    Usage(String),
+}
+
+impl Failure {
+    fn no_files() -> Failure {
+        let extensions = discovery::EXTENSIONS.map(|it| format!(".{it}")).join(" ");
+        Failure::Usage(format!("found no VHDL files ({extensions})"))
+    }
+}
+
+/// Only a change of the database cancels, and commands make none.
+impl From<Cancelled> for Failure {
+    fn from(_: Cancelled) -> Failure {
+        Failure::Run("analysis was cancelled".into())
+    }
+}
+
+pub(crate) fn main() -> ExitCode {
+    let command = Command::parse_from(words());
+    let work = move || match command {
+        Command::Check { input, elaborate, hints } => Console::checking(input.format)
+            .run(|console| check::run(&input, elaborate, hints, console)),
+        Command::Sim { arguments, input } => {
+            Console::simulating(input.format).run(|console| sim::run(&input, *arguments, console))
+        }
+    };
+    match amsel_analysis::spawn_with_large_stack("amsel", work) {
+        Ok(thread) => thread.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)),
+        Err(error) => {
+            writeln!(io::stderr(), "error: cannot start a thread: {}", text::describe(&error)).ok();
+            ExitCode::FAILURE
+        }
+    }
+}
+
+/// The arguments, with a time and its unit joined where the shell split them.
+fn words() -> Vec<OsString> {
+    let mut words: Vec<OsString> = Vec::new();
+    for word in std::env::args_os() {
+        match &mut words[..] {
+            [.., option, value]
+                if arguments::continues_time(
+                    &option.to_string_lossy(),
+                    &value.to_string_lossy(),
+                    &word.to_string_lossy(),
+                ) =>
+            {
+                value.push(word);
+            }
+            _ => words.push(word),
+        }
+    }
+    words
+}

@@ -1,0 +1,175 @@
+//! Runs a design for `amsel sim`, sends its results where they were asked for, and says how it went.
+
+use std::io;
+use std::time::Duration;
+
+use amsel_sim::{Options, Outcome, Recorder, Simulation, Status, UnknownProbe};
+use serde_json::json;
+
+use super::console::Console;
+use super::human::count;
+use super::watcher::Watcher;
+use super::{Failure, summary};
+use crate::plot::{Figure, Sweep};
+use crate::problem::Sources;
+use crate::project::text;
+use crate::results::{Detail, Fork, Layout, NoiseBudget, Output, Sketch};
+use crate::simulation::{Plan, describe_unknown_probe, directive};
+
+const TERMINAL_DETAIL: Detail = Detail { traces: 32, points: 4000, noise_shares: false };
+
+pub(super) struct Run {
+    pub(super) plan: Plan,
+    pub(super) options: Options,
+    /// Whether the probes come from the command line and not from the directive.
+    pub(super) probes_are_users: bool,
+    pub(super) analysis_time: Duration,
+}
+
+/// What is left to print once the files are closed.
+#[derive(Default)]
+struct Results {
+    figure: Option<Figure>,
+    noise: Option<(NoiseBudget, Layout)>,
+    write_errors: Vec<String>,
+}
+
+/// What kept an elaborated design from running.
+enum Setback {
+    Probe(UnknownProbe),
+    Write(String),
+}
+
+fn cannot_write(output: &Output, error: &io::Error) -> String {
+    format!("cannot write `{}`: {}", output.path.display(), text::describe(error))
+}
+
+impl Run {
+    pub(super) fn perform(
+        &self,
+        sources: &mut Sources,
+        console: &mut Console,
+    ) -> Result<(), Failure> {
+        let Plan { top, source, arguments, design } = &self.plan;
+        // As JSON, the quiescent point is the only result that is printed without being asked for.
+        let shows_figure = arguments.outputs.is_empty()
+            && (!console.is_json() || arguments.sweep() == Sweep::QuiescentPoint);
+        let mut watcher = Watcher::new(console, sources);
+        let ran = match Simulation::elaborate(design, &self.options, &mut watcher) {
+            Ok(simulation) => self.record(simulation, shows_figure),
+            Err(outcome) => Ok((*outcome, Results::default())),
+        };
+        watcher.hide_bar();
+        let (errors, interrupted) = (watcher.errors, watcher.was_interrupted());
+
+        let (outcome, results) = ran.map_err(|setback| match setback {
+            Setback::Write(message) => Failure::Run(message),
+            Setback::Probe(unknown) if self.probes_are_users => {
+                Failure::Usage(describe_unknown_probe(&unknown, top))
+            }
+            Setback::Probe(unknown) => {
+                console.problem(&directive::refusal(
+                    source,
+                    top,
+                    describe_unknown_probe(&unknown, top),
+                ));
+                Failure::Reported
+            }
+        })?;
+        if let Some(figure) = &results.figure {
+            summary::figure(figure, console);
+        }
+        if let Some((budget, layout)) = &results.noise {
+            summary::noise(budget, layout, console);
+        }
+        if arguments.stats {
+            summary::statistics(&outcome.statistics, self.analysis_time, console);
+        }
+        for diagnostic in &outcome.diagnostics {
+            console.problem(&sources.problem(diagnostic.clone()));
+        }
+        results.write_errors.iter().for_each(|message| console.error(message));
+        let succeeded =
+            outcome.status == Status::Done && errors == 0 && results.write_errors.is_empty();
+        self.conclude(&outcome, errors, interrupted, console);
+        if succeeded { Ok(()) } else { Err(Failure::Reported) }
+    }
+
+    fn record(
+        &self,
+        simulation: Simulation,
+        shows_figure: bool,
+    ) -> Result<(Outcome, Results), Setback> {
+        let arguments = &self.plan.arguments;
+        let sweep = arguments.sweep();
+        let mut probes = simulation.probes(&arguments.probes).map_err(Setback::Probe)?;
+        if arguments.outputs.is_empty() && !shows_figure && sweep != Sweep::Noise {
+            probes.clear();
+        }
+        let title = self.plan.top.name.clone();
+        let layout = Layout { title, sweep, probes, noise_sources: simulation.noise_sources() };
+
+        let open = |output: &Output| {
+            output
+                .open(&layout, arguments.stop)
+                .map_err(|it| Setback::Write(cannot_write(output, &it)))
+        };
+        let mut files = arguments.outputs.iter().map(open).collect::<Result<Vec<_>, _>>()?;
+        let mut sketch = shows_figure.then(|| Sketch::new(&layout, TERMINAL_DETAIL));
+        let mut budget = (sweep == Sweep::Noise).then(|| NoiseBudget::new(&layout));
+        let mut fork = Fork(files.iter_mut().map(|file| file as &mut dyn Recorder).collect());
+        fork.0.extend(sketch.as_mut().map(|sketch| sketch as &mut dyn Recorder));
+        fork.0.extend(budget.as_mut().map(|budget| budget as &mut dyn Recorder));
+        let outcome = simulation.run(&layout.probes, &mut fork);
+
+        let closed = files.into_iter().zip(&arguments.outputs);
+        let write_errors =
+            closed.filter_map(|(file, it)| Some(cannot_write(it, &file.close().err()?))).collect();
+        let figure = sketch.map(|sketch| sketch.figure);
+        Ok((
+            outcome,
+            Results { figure, noise: budget.map(|budget| (budget, layout)), write_errors },
+        ))
+    }
+
+    fn conclude(&self, outcome: &Outcome, errors: usize, interrupted: bool, console: &mut Console) {
+        let (name, sweep) = (&self.plan.top.name, self.plan.arguments.sweep());
+        if console.is_json() {
+            return console.line(json!({
+                "kind": "end",
+                "top": name,
+                "status": crate::simulation::status_name(outcome.status),
+                "time": outcome.end.seconds(),
+                "chosen_stop": outcome.chosen_stop.map(|stop| stop.seconds()),
+            }));
+        }
+        let when = |word| {
+            if sweep == Sweep::Transient {
+                format!(" {word} {}", outcome.end)
+            } else {
+                String::new()
+            }
+        };
+        let mut line = match (outcome.status, sweep) {
+            (Status::Cancelled, _) if interrupted => {
+                format!("Interrupted {name}{}; the results so far are kept", when("at"))
+            }
+            (Status::Cancelled, _) => return,
+            (Status::Failed, _) => format!("The run of {name} failed{}", when("at")),
+            (Status::Done, Sweep::Transient) => format!("Simulated {name}{}", when("to")),
+            (Status::Done, Sweep::QuiescentPoint) => format!("Found the quiescent point of {name}"),
+            (Status::Done, Sweep::Ac) => format!("Swept the small-signal response of {name}"),
+            (Status::Done, Sweep::Noise) => format!("Swept the noise of {name}"),
+        };
+        if outcome.status == Status::Done
+            && outcome.chosen_stop.is_some()
+            && sweep == Sweep::Transient
+        {
+            line += " (a time chosen from the design: set it with --stop)";
+        }
+        if errors > 0 {
+            line += &format!(", with {} reported", count(errors, "error"));
+        }
+        console.remark(&line);
+    }
+}

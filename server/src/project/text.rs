@@ -1,0 +1,103 @@
+//! Turns files as people save them into the text that analysis reads: one encoding, one line
+//! ending. Lines and columns stay what an editor shows.
+
+use std::fs::File;
+use std::io::{self, Read};
+use std::path::Path;
+
+use amsel_analysis::Severity;
+use encoding_rs::{Encoding, UTF_16BE, UTF_16LE, WINDOWS_1252};
+
+use crate::problem::{Place, Problem, Source};
+
+const MAX_FILE_BYTES: u64 = 256 << 20;
+/// DOS editors end a file with Ctrl-Z, and some pad it with NULs.
+const END_MARK: char = '\u{1a}';
+
+#[derive(Debug, thiserror::Error)]
+pub(crate) enum ReadError {
+    #[error("cannot read this file: {}", describe(.0))]
+    Io(#[from] io::Error),
+    #[error("this file holds binary data, not text")]
+    Binary,
+    #[error("this file is larger than {} MiB", MAX_FILE_BYTES >> 20)]
+    TooLarge,
+}
+
+impl ReadError {
+    pub(super) fn problem(&self, path: &Path) -> Problem {
+        let code = match self {
+            ReadError::Io(_) => "unreadable-file",
+            ReadError::Binary => "binary-file",
+            ReadError::TooLarge => "limit-exceeded",
+        };
+        let place = Place { file: Source::new(path, ""), range: 0..0 };
+        Problem::new(Severity::Error, code, place, self.to_string())
+    }
+}
+
+/// An I/O error in words, without the operating system's number for it.
+pub(crate) fn describe(error: &io::Error) -> String {
+    let text = error.to_string();
+    let words = text.split(" (os error").next().unwrap_or(&text);
+    let mut letters = words.chars();
+    letters.next().map(|first| first.to_lowercase().chain(letters).collect()).unwrap_or_default()
+}
+
+pub(crate) fn read(path: &Path) -> Result<String, ReadError> {
+    let file = File::open(path)?;
+    let size = file.metadata()?.len();
+    if size > MAX_FILE_BYTES {
+        return Err(ReadError::TooLarge);
+    }
+    // A pipe or a device has no size to go by.
+    let mut bytes = Vec::with_capacity(size as usize);
+    if file.take(MAX_FILE_BYTES + 1).read_to_end(&mut bytes)? as u64 > MAX_FILE_BYTES {
+        return Err(ReadError::TooLarge);
+    }
+    let text = normalize(decode(bytes));
+    if text.contains('\0') { Err(ReadError::Binary) } else { Ok(text) }
+}
+
+fn decode(bytes: Vec<u8>) -> String {
+    if let Some(text) = decode_utf32(&bytes) {
+        return text;
+    }
+    let marked = Encoding::for_bom(&bytes).or_else(|| Some((unmarked_utf16(&bytes)?, 0)));
+    if let Some((encoding, mark)) = marked {
+        return encoding.decode_without_bom_handling(&bytes[mark..]).0.into_owned();
+    }
+    // Windows-1252 agrees with Latin-1, VHDL's own character set, on every printable character.
+    String::from_utf8(bytes).unwrap_or_else(|error| {
+        WINDOWS_1252.decode_without_bom_handling(error.as_bytes()).0.into_owned()
+    })
+}
+
+fn decode_utf32(bytes: &[u8]) -> Option<String> {
+    let (mark, rest) = bytes.split_first_chunk::<4>()?;
+    let to_number = match mark {
+        [0xff, 0xfe, 0, 0] => u32::from_le_bytes,
+        [0, 0, 0xfe, 0xff] => u32::from_be_bytes,
+        _ => return None,
+    };
+    rest.as_chunks::<4>().0.iter().map(|unit| char::from_u32(to_number(*unit))).collect()
+}
+
+/// Source text is mostly ASCII, so in UTF-16 every other byte is zero.
+fn unmarked_utf16(bytes: &[u8]) -> Option<&'static Encoding> {
+    let units = bytes[..bytes.len().min(1024)].as_chunks::<2>().0;
+    let mostly_ascii = |high: usize| {
+        let ascii = units.iter().filter(|unit| unit[high] == 0 && unit[1 - high] != 0).count();
+        ascii * 2 > units.len()
+    };
+    [(1, UTF_16LE), (0, UTF_16BE)].into_iter().find(|it| mostly_ascii(it.0)).map(|it| it.1)
+}
+
+/// Makes every line end in a line feed, and drops an end-of-file mark.
+pub(crate) fn normalize(mut text: String) -> String {
+    let content = text.trim_end_matches([END_MARK, '\0', '\r', '\n', ' ']).len();
+    if let Some(mark) = text[content..].find(END_MARK) {
+        text.truncate(content + mark);
+    }
+    if text.contains('\r') { text.replace("\r\n", "\n").replace('\r', "\n") } else { text }
+}

@@ -1,0 +1,58 @@
+//! A result file that replaces its target whole or not at all.
+
+use std::fs::{self, File, OpenOptions};
+use std::io::{self, BufWriter, Write};
+use std::path::{Path, PathBuf};
+
+use tempfile::TempPath;
+
+const BUFFER_BYTES: usize = 1 << 16;
+
+/// Dropping it without [`StagedFile::commit`] leaves the target as it was.
+pub(super) struct StagedFile {
+    pub(super) out: BufWriter<File>,
+    /// The file being written and the one it will replace. A pipe or a device is written directly.
+    rename: Option<(TempPath, PathBuf)>,
+}
+
+impl StagedFile {
+    pub(super) fn create(target: &Path) -> io::Result<StagedFile> {
+        // Following a link replaces the file that it names and keeps the link.
+        let target = target.canonicalize().unwrap_or_else(|_| target.to_owned());
+        let existing = fs::metadata(&target).ok();
+        if let Some(existing) = &existing {
+            // This also refuses a folder and a write-protected file.
+            let file = OpenOptions::new().write(true).open(&target)?;
+            if !existing.is_file() {
+                return Ok(StagedFile {
+                    out: BufWriter::with_capacity(BUFFER_BYTES, file),
+                    rename: None,
+                });
+            }
+        }
+        let folder =
+            target.parent().filter(|it| !it.as_os_str().is_empty()).unwrap_or(Path::new("."));
+        // Opened here, the file gets ordinary permissions and not a temporary file's.
+        let staged = tempfile::Builder::new()
+            .prefix(".amsel-")
+            .make_in(folder, |it| File::create_new(it))?;
+        let (file, path) = staged.into_parts();
+        if let Some(existing) = existing {
+            // Some file systems have no permissions to keep.
+            file.set_permissions(existing.permissions()).ok();
+        }
+        Ok(StagedFile {
+            out: BufWriter::with_capacity(BUFFER_BYTES, file),
+            rename: Some((path, target)),
+        })
+    }
+
+    pub(super) fn commit(mut self) -> io::Result<()> {
+        self.out.flush()?;
+        drop(self.out);
+        match self.rename {
+            Some((staged, target)) => staged.persist(target).map_err(|it| it.error),
+            None => Ok(()),
+        }
+    }
+}

@@ -1,0 +1,155 @@
+//! The `-- amsel: sim ...` comment above a top, which holds its default options.
+
+use std::ops::Range;
+
+use amsel_analysis::{Cancelled, FileId, Severity, Top};
+use clap::Parser;
+use clap::error::{ContextKind, ErrorKind};
+
+use super::arguments::{RunArguments, continues_time};
+use crate::problem::{Place, Problem, Source, Sources};
+
+const CODE: &str = "bad-directive";
+
+#[derive(Parser)]
+#[command(name = "sim", disable_help_flag = true, args_override_self = true)]
+struct Grammar {
+    #[command(flatten)]
+    arguments: RunArguments,
+}
+
+/// The options that `top`, in `file`, asks for.
+pub(crate) fn arguments(
+    file: &std::sync::Arc<Source>,
+    top: &Top,
+) -> Result<RunArguments, Box<Problem>> {
+    let Some(directive) = &top.directive else { return Ok(RunArguments::default()) };
+    let parsed = parse(&directive.text).and_then(|arguments| match &arguments.top {
+        Some(named) if named.name != top.name => Err((
+            0..directive.text.len(),
+            format!("this directive stands above `{}`, not `{}`", top.name, named.name),
+        )),
+        _ => Ok(arguments),
+    });
+    let mut arguments = parsed.map_err(|(range, message)| {
+        let start = usize::from(directive.range.start());
+        let place = Place { file: file.clone(), range: start + range.start..start + range.end };
+        Box::new(Problem::new(Severity::Error, CODE, place, message))
+    })?;
+    if let Some(folder) = file.path.parent() {
+        arguments.outputs.iter_mut().for_each(|output| output.path = folder.join(&output.path));
+    }
+    Ok(arguments)
+}
+
+/// Blames the directive of `top` for asking something that the design does not have.
+pub(crate) fn refusal(file: &std::sync::Arc<Source>, top: &Top, message: String) -> Problem {
+    let range = top.directive.as_ref().map_or(top.name_range, |directive| directive.range);
+    Problem::new(Severity::Error, CODE, Place { file: file.clone(), range: range.into() }, message)
+}
+
+/// The faults of a file's directives. They are warnings: a comment cannot make a design illegal.
+pub(crate) fn check(sources: &mut Sources, file: FileId) -> Result<Vec<Problem>, Cancelled> {
+    let source = sources.file(file);
+    if !source.text.contains("amsel:") {
+        return Ok(Vec::new());
+    }
+    let faults =
+        sources.snapshot.tops(file)?.into_iter().filter_map(|top| arguments(&source, &top).err());
+    Ok(faults.map(|problem| Problem { severity: Severity::Warning, ..*problem }).collect())
+}
+
+type Fault = (Range<usize>, String);
+
+fn parse(text: &str) -> Result<RunArguments, Fault> {
+    let words = split(text)?;
+    if words.first().is_none_or(|(verb, _)| verb != "sim") {
+        let range = words.first().map_or(0..0, |(_, range)| range.clone());
+        return Err((range, "a directive starts with `sim`, as in `sim --stop 5ms`".into()));
+    }
+    let parsed = Grammar::try_parse_from(words.iter().map(|(word, _)| word));
+    parsed.map(|grammar| grammar.arguments).map_err(|error| {
+        let context = |kind| error.get(kind).map(ToString::to_string).filter(|it| !it.is_empty());
+        let culprit = match error.kind() {
+            ErrorKind::ValueValidation => context(ContextKind::InvalidValue),
+            _ => context(ContextKind::InvalidArg).map(|it| it.split(' ').take(1).collect()),
+        };
+        let word = words.iter().rfind(|(word, _)| Some(word) == culprit.as_ref());
+        let rendered = error.to_string();
+        let mut message = rendered.lines().next().unwrap_or_default().replacen("error: ", "", 1);
+        if let Some(similar) = context(ContextKind::SuggestedArg) {
+            message += &format!("; did you mean '{similar}'?");
+        }
+        (word.map_or(0..text.len(), |(_, range)| range.clone()), message.replace('\'', "`"))
+    })
+}
+
+/// Splits at spaces outside quotes. Unlike in a shell, a backslash is an ordinary character,
+/// since it delimits extended identifiers.
+fn split(text: &str) -> Result<Vec<(String, Range<usize>)>, Fault> {
+    let mut words: Vec<(String, Range<usize>)> = Vec::new();
+    let mut characters = text.char_indices().peekable();
+    while let Some(&(start, first)) = characters.peek() {
+        if first.is_whitespace() {
+            characters.next();
+            continue;
+        }
+        let (mut word, mut quote) = (String::new(), None);
+        while let Some((_, next)) =
+            characters.next_if(|(_, it)| quote.is_some() || !it.is_whitespace())
+        {
+            match quote {
+                None if matches!(next, '"' | '\'') => quote = Some(next),
+                Some(open) if next == open => quote = None,
+                _ => word.push(next),
+            }
+        }
+        let end = characters.peek().map_or(text.len(), |(at, _)| *at);
+        if quote.is_some() {
+            return Err((start..end, "this quote is never closed".into()));
+        }
+        match &mut words[..] {
+            [.., (option, _), (value, range)] if continues_time(option, value, &word) => {
+                value.push_str(&word);
+                range.end = end;
+            }
+            // A second comment on the line.
+            _ if &text[start..end] == "--" => break,
+            _ => words.push((word, start..end)),
+        }
+    }
+    Ok(words)
+}
+
+#[cfg(test)]
+mod tests {
+    use amsel_sim::Time;
+
+    use super::*;
+
+    #[test]
+    fn words_are_split_as_people_write_them() {
+        let arguments =
+            parse(r#"sim --stop 1.5 us --probe 'y(*)' -g name='"a b"' --probe \V\ -- why"#)
+                .unwrap();
+        assert_eq!(arguments.stop, Some(Time::from_femtoseconds(1_500_000_000)));
+        assert_eq!(arguments.probes, ["y(*)", r"\V\"]);
+        assert_eq!(arguments.generics, [("name".into(), r#""a b""#.into())]);
+    }
+
+    #[test]
+    fn a_fault_points_at_its_word() {
+        for (text, culprit, says) in [
+            ("sim --stop 5xs", "5xs", "not a unit of time"),
+            ("sim --stp 5ms", "--stp", "did you mean"),
+            ("sim --probe v --stop", "--stop", "value is required"),
+            ("sim --probe 'v", "'v", "never closed"),
+            ("sim --help", "--help", "unexpected"),
+            ("run --stop 1ms", "run", "starts with `sim`"),
+        ] {
+            let (range, message) = parse(text).unwrap_err();
+            assert_eq!(&text[range], culprit);
+            assert!(message.contains(says), "{message}");
+        }
+    }
+}
