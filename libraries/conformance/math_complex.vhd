@@ -1,4 +1,4 @@
--- Calls the subprograms of `math_complex` on seeded operands and reports a checksum for each.
+-- Calls each subprogram of `math_complex` on seeded operands and reports checksums.
 library ieee;
 use ieee.math_real.all;
 use ieee.math_complex.all;
@@ -15,11 +15,11 @@ begin
     variable current : string(1 to 100);
     variable current_length : natural;
 
-    -- Park and Miller's generator: a number below `limit`.
-    impure function draw(limit : positive) return natural is
+    -- Park and Miller's generator: a number below `bound`.
+    impure function draw(bound : positive) return natural is
     begin
       state := (16807 * (state rem 127773) - 2836 * (state / 127773)) mod 2147483647;
-      return state rem limit;
+      return state rem bound;
     end function;
 
     variable x, y, u, v : real;

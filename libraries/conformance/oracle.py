@@ -20,13 +20,16 @@ REPLACED = """std_logic_1164 std_logic_textio numeric_std numeric_bit numeric_st
     numeric_bit_unsigned std_logic_arith std_logic_unsigned std_logic_signed std_logic_misc
     fixed_float_types fixed_generic_pkg fixed_pkg float_generic_pkg float_pkg""".split()
 
+# This bench checks itself against known values, and GHDL's libraries fail it.
+DEVIATIONS = "deviations"
+
 
 def ghdl(folder, command, *arguments):
     run = subprocess.run(
         ["ghdl", command, *OPTIONS, *arguments], cwd=folder, capture_output=True, encoding="latin-1"
     )
     if run.returncode != 0:
-        sys.exit(f"ghdl {command} {arguments[-1]} failed:\n{run.stdout[-600:]}{run.stderr[:3000]}")
+        sys.exit(f"ghdl {command} {arguments[-1]} failed:\n{run.stdout[-900:]}{run.stderr[:3000]}")
     return run.stdout
 
 
@@ -72,8 +75,10 @@ def install_for(folder, package):
             install(folder, "bundled", unit)
     else:
         install(folder, "bundled", RENAMED[0])
-        for unit in REPLACED[: REPLACED.index(package) + 1]:
+        for unit in REPLACED:
             install(folder, "ieee", f"ieee/{unit}")
+            if unit == package:
+                break
 
 
 def transcript(package, ours, generics=()):
@@ -117,15 +122,22 @@ def compare(package, rounds, seed):
 
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("action", choices=["record", "compare"])
+    parser.add_argument("action", choices=["record", "check", "compare"])
     parser.add_argument("packages", nargs="*", help="default: all")
     parser.add_argument("--rounds", type=int, default=200, help="calls per subprogram to compare")
     parser.add_argument("--seed", type=int, default=1)
     arguments = parser.parse_args()
     agree = True
     for package in arguments.packages or sorted(path.stem for path in HERE.glob("*.vhd")):
-        if arguments.action == "record":
-            (HERE / f"{package}.txt").write_text("\n".join(transcript(package, False)) + "\n")
+        recorded = HERE / f"{package}.txt"
+        if arguments.action == "check":
+            same = transcript(package, True) == recorded.read_text().splitlines()
+            print(f"{package}: {'ok' if same else 'differs'}")
+            agree &= same
+        elif package == DEVIATIONS:
+            continue
+        elif arguments.action == "record":
+            recorded.write_text("\n".join(transcript(package, False)) + "\n")
         else:
             agree &= compare(package, arguments.rounds, arguments.seed)
     return 0 if agree else 1

@@ -1,4 +1,4 @@
--- Calls the subprograms of `std_logic_1164` on seeded operands and reports a checksum for each.
+-- Calls each subprogram of `std_logic_1164` on seeded operands and reports checksums.
 use std.textio.all;
 
 library ieee;
@@ -17,11 +17,11 @@ begin
     variable current : string(1 to 100);
     variable current_length : natural;
 
-    -- Park and Miller's generator: a number below `limit`.
-    impure function draw(limit : positive) return natural is
+    -- Park and Miller's generator: a number below `bound`.
+    impure function draw(bound : positive) return natural is
     begin
       state := (16807 * (state rem 127773) - 2836 * (state / 127773)) mod 2147483647;
-      return state rem limit;
+      return state rem bound;
     end function;
 
     -- Operands are cut from a pool in five parts: twice random bits, long runs, weak levels, any

@@ -17,3 +17,30 @@ pub struct BundledFile {
 
 /// Every bundled file, in path order.
 pub static FILES: &[BundledFile] = include!(concat!(env!("OUT_DIR"), "/files.rs"));
+
+#[cfg(test)]
+mod tests {
+    use amsel_syntax::{Standard, parse};
+
+    use super::FILES;
+
+    #[test]
+    fn every_file_is_one_well_formed_unit() {
+        for file in FILES {
+            let parsed = parse(file.text, Standard::Vhdl2008);
+            let errors: Vec<_> =
+                parsed.diagnostics().iter().filter(|found| found.kind.is_error()).collect();
+            assert!(errors.is_empty(), "{}: {errors:?}", file.path);
+            assert_eq!(parsed.tree().units().count(), 1, "{}", file.path);
+        }
+    }
+
+    #[test]
+    fn every_file_is_named_after_its_unit() {
+        for file in FILES {
+            let kinds = if file.is_body { &["package body"][..] } else { &["package", "context"] };
+            let declares = |kind| file.text.contains(&format!("{kind} {} is", file.unit));
+            assert!(kinds.iter().any(declares), "{}", file.path);
+        }
+    }
+}

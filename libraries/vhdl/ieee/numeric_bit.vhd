@@ -477,18 +477,24 @@ package numeric_bit is
   -- The xnor of all bits.
   function "xnor"(l : signed) return bit;
 
+  -- Another name for `std.standard.rising_edge`.
   alias rising_edge is std.standard.rising_edge[bit return boolean];
+  -- Another name for `std.standard.falling_edge`.
   alias falling_edge is std.standard.falling_edge[bit return boolean];
 
   -- Text ------------------------------------------------------------------------------------------
 
+  -- Another name for `to_string`.
   alias to_bstring is to_string[unsigned return string];
+  -- Another name for `to_string`.
   alias to_binary_string is to_string[unsigned return string];
   -- The value in octal.
   function to_ostring(value : unsigned) return string;
+  -- Another name for `to_ostring`.
   alias to_octal_string is to_ostring[unsigned return string];
   -- The value in hex.
   function to_hstring(value : unsigned) return string;
+  -- Another name for `to_hstring`.
   alias to_hex_string is to_hstring[unsigned return string];
 
   -- Skips blanks and reads enough binary digits to fill `value`. `good` tells whether that worked.
@@ -499,11 +505,17 @@ package numeric_bit is
   procedure write(
     l : inout line; value : in unsigned; justified : in side := right; field : in width := 0
   );
+  -- Another name for `read`.
   alias bread is read[line, unsigned, boolean];
+  -- Another name for `read`.
   alias bread is read[line, unsigned];
+  -- Another name for `write`.
   alias bwrite is write[line, unsigned, side, width];
+  -- Another name for `read`.
   alias binary_read is read[line, unsigned, boolean];
+  -- Another name for `read`.
   alias binary_read is read[line, unsigned];
+  -- Another name for `write`.
   alias binary_write is write[line, unsigned, side, width];
 
   -- Skips blanks and reads enough octal digits to fill `value`. `good` tells whether that worked.
@@ -514,8 +526,11 @@ package numeric_bit is
   procedure owrite(
     l : inout line; value : in unsigned; justified : in side := right; field : in width := 0
   );
+  -- Another name for `oread`.
   alias octal_read is oread[line, unsigned, boolean];
+  -- Another name for `oread`.
   alias octal_read is oread[line, unsigned];
+  -- Another name for `owrite`.
   alias octal_write is owrite[line, unsigned, side, width];
 
   -- Skips blanks and reads enough hex digits to fill `value`. `good` tells whether that worked.
@@ -526,17 +541,24 @@ package numeric_bit is
   procedure hwrite(
     l : inout line; value : in unsigned; justified : in side := right; field : in width := 0
   );
+  -- Another name for `hread`.
   alias hex_read is hread[line, unsigned, boolean];
+  -- Another name for `hread`.
   alias hex_read is hread[line, unsigned];
+  -- Another name for `hwrite`.
   alias hex_write is hwrite[line, unsigned, side, width];
 
+  -- Another name for `to_string`.
   alias to_bstring is to_string[signed return string];
+  -- Another name for `to_string`.
   alias to_binary_string is to_string[signed return string];
   -- The value in octal, with the sign repeated to fill the first digit.
   function to_ostring(value : signed) return string;
+  -- Another name for `to_ostring`.
   alias to_octal_string is to_ostring[signed return string];
   -- The value in hex, with the sign repeated to fill the first digit.
   function to_hstring(value : signed) return string;
+  -- Another name for `to_hstring`.
   alias to_hex_string is to_hstring[signed return string];
 
   -- Skips blanks and reads enough binary digits to fill `value`. `good` tells whether that worked.
@@ -547,11 +569,17 @@ package numeric_bit is
   procedure write(
     l : inout line; value : in signed; justified : in side := right; field : in width := 0
   );
+  -- Another name for `read`.
   alias bread is read[line, signed, boolean];
+  -- Another name for `read`.
   alias bread is read[line, signed];
+  -- Another name for `write`.
   alias bwrite is write[line, signed, side, width];
+  -- Another name for `read`.
   alias binary_read is read[line, signed, boolean];
+  -- Another name for `read`.
   alias binary_read is read[line, signed];
+  -- Another name for `write`.
   alias binary_write is write[line, signed, side, width];
 
   -- Skips blanks and reads enough octal digits to fill `value`. `good` tells whether that worked.
@@ -562,8 +590,11 @@ package numeric_bit is
   procedure owrite(
     l : inout line; value : in signed; justified : in side := right; field : in width := 0
   );
+  -- Another name for `oread`.
   alias octal_read is oread[line, signed, boolean];
+  -- Another name for `oread`.
   alias octal_read is oread[line, signed];
+  -- Another name for `owrite`.
   alias octal_write is owrite[line, signed, side, width];
 
   -- Skips blanks and reads enough hex digits to fill `value`. `good` tells whether that worked.
@@ -574,7 +605,10 @@ package numeric_bit is
   procedure hwrite(
     l : inout line; value : in signed; justified : in side := right; field : in width := 0
   );
+  -- Another name for `hread`.
   alias hex_read is hread[line, signed, boolean];
+  -- Another name for `hread`.
   alias hex_read is hread[line, signed];
+  -- Another name for `hwrite`.
   alias hex_write is hwrite[line, signed, side, width];
 end package;

@@ -196,8 +196,12 @@ package numeric_bit_unsigned is
   function to_bitvector(arg, size : natural) return bit_vector;
   -- `arg` in as many bits as `size_res` has.
   function to_bitvector(arg : natural; size_res : bit_vector) return bit_vector;
+  -- Another name for `to_bitvector`.
   alias to_bit_vector is to_bitvector[natural, natural return bit_vector];
+  -- Another name for `to_bitvector`.
   alias to_bit_vector is to_bitvector[natural, bit_vector return bit_vector];
+  -- Another name for `to_bitvector`.
   alias to_bv is to_bitvector[natural, natural return bit_vector];
+  -- Another name for `to_bitvector`.
   alias to_bv is to_bitvector[natural, bit_vector return bit_vector];
 end package;

@@ -527,13 +527,17 @@ package numeric_std is
 
   -- Text ------------------------------------------------------------------------------------------
 
+  -- Another name for `to_string`.
   alias to_bstring is to_string[unresolved_unsigned return string];
+  -- Another name for `to_string`.
   alias to_binary_string is to_string[unresolved_unsigned return string];
   -- The value in octal.
   function to_ostring(value : unresolved_unsigned) return string;
+  -- Another name for `to_ostring`.
   alias to_octal_string is to_ostring[unresolved_unsigned return string];
   -- The value in hex.
   function to_hstring(value : unresolved_unsigned) return string;
+  -- Another name for `to_hstring`.
   alias to_hex_string is to_hstring[unresolved_unsigned return string];
 
   -- Skips blanks and reads enough binary digits to fill `value`. `good` tells whether that worked.
@@ -547,11 +551,17 @@ package numeric_std is
     justified : in side := right;
     field : in width := 0
   );
+  -- Another name for `read`.
   alias bread is read[line, unresolved_unsigned, boolean];
+  -- Another name for `read`.
   alias bread is read[line, unresolved_unsigned];
+  -- Another name for `write`.
   alias bwrite is write[line, unresolved_unsigned, side, width];
+  -- Another name for `read`.
   alias binary_read is read[line, unresolved_unsigned, boolean];
+  -- Another name for `read`.
   alias binary_read is read[line, unresolved_unsigned];
+  -- Another name for `write`.
   alias binary_write is write[line, unresolved_unsigned, side, width];
 
   -- Skips blanks and reads enough octal digits to fill `value`. `good` tells whether that worked.
@@ -565,8 +575,11 @@ package numeric_std is
     justified : in side := right;
     field : in width := 0
   );
+  -- Another name for `oread`.
   alias octal_read is oread[line, unresolved_unsigned, boolean];
+  -- Another name for `oread`.
   alias octal_read is oread[line, unresolved_unsigned];
+  -- Another name for `owrite`.
   alias octal_write is owrite[line, unresolved_unsigned, side, width];
 
   -- Skips blanks and reads enough hex digits to fill `value`. `good` tells whether that worked.
@@ -580,17 +593,24 @@ package numeric_std is
     justified : in side := right;
     field : in width := 0
   );
+  -- Another name for `hread`.
   alias hex_read is hread[line, unresolved_unsigned, boolean];
+  -- Another name for `hread`.
   alias hex_read is hread[line, unresolved_unsigned];
+  -- Another name for `hwrite`.
   alias hex_write is hwrite[line, unresolved_unsigned, side, width];
 
+  -- Another name for `to_string`.
   alias to_bstring is to_string[unresolved_signed return string];
+  -- Another name for `to_string`.
   alias to_binary_string is to_string[unresolved_signed return string];
   -- The value in octal, with the sign repeated to fill the first digit.
   function to_ostring(value : unresolved_signed) return string;
+  -- Another name for `to_ostring`.
   alias to_octal_string is to_ostring[unresolved_signed return string];
   -- The value in hex, with the sign repeated to fill the first digit.
   function to_hstring(value : unresolved_signed) return string;
+  -- Another name for `to_hstring`.
   alias to_hex_string is to_hstring[unresolved_signed return string];
 
   -- Skips blanks and reads enough binary digits to fill `value`. `good` tells whether that worked.
@@ -604,11 +624,17 @@ package numeric_std is
     justified : in side := right;
     field : in width := 0
   );
+  -- Another name for `read`.
   alias bread is read[line, unresolved_signed, boolean];
+  -- Another name for `read`.
   alias bread is read[line, unresolved_signed];
+  -- Another name for `write`.
   alias bwrite is write[line, unresolved_signed, side, width];
+  -- Another name for `read`.
   alias binary_read is read[line, unresolved_signed, boolean];
+  -- Another name for `read`.
   alias binary_read is read[line, unresolved_signed];
+  -- Another name for `write`.
   alias binary_write is write[line, unresolved_signed, side, width];
 
   -- Skips blanks and reads enough octal digits to fill `value`. `good` tells whether that worked.
@@ -622,8 +648,11 @@ package numeric_std is
     justified : in side := right;
     field : in width := 0
   );
+  -- Another name for `oread`.
   alias octal_read is oread[line, unresolved_signed, boolean];
+  -- Another name for `oread`.
   alias octal_read is oread[line, unresolved_signed];
+  -- Another name for `owrite`.
   alias octal_write is owrite[line, unresolved_signed, side, width];
 
   -- Skips blanks and reads enough hex digits to fill `value`. `good` tells whether that worked.
@@ -637,7 +666,10 @@ package numeric_std is
     justified : in side := right;
     field : in width := 0
   );
+  -- Another name for `hread`.
   alias hex_read is hread[line, unresolved_signed, boolean];
+  -- Another name for `hread`.
   alias hex_read is hread[line, unresolved_signed];
+  -- Another name for `hwrite`.
   alias hex_write is hwrite[line, unresolved_signed, side, width];
 end package;

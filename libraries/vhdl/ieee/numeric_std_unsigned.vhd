@@ -191,19 +191,27 @@ package numeric_std_unsigned is
   function to_stdlogicvector(arg, size : natural) return std_logic_vector;
   -- `arg` in as many bits as `size_res` has.
   function to_stdlogicvector(arg : natural; size_res : std_ulogic_vector) return std_logic_vector;
+  -- Another name for `to_stdlogicvector`.
   alias to_std_logic_vector is to_stdlogicvector[natural, natural return std_logic_vector];
+  -- Another name for `to_stdlogicvector`.
   alias to_std_logic_vector
     is to_stdlogicvector[natural, std_ulogic_vector return std_logic_vector];
+  -- Another name for `to_stdlogicvector`.
   alias to_slv is to_stdlogicvector[natural, natural return std_logic_vector];
+  -- Another name for `to_stdlogicvector`.
   alias to_slv is to_stdlogicvector[natural, std_ulogic_vector return std_logic_vector];
 
   -- `arg` in `size` bits, with a warning if it does not fit.
   function to_stdulogicvector(arg, size : natural) return std_ulogic_vector;
   -- `arg` in as many bits as `size_res` has.
   function to_stdulogicvector(arg : natural; size_res : std_ulogic_vector) return std_ulogic_vector;
+  -- Another name for `to_stdulogicvector`.
   alias to_std_ulogic_vector is to_stdulogicvector[natural, natural return std_ulogic_vector];
+  -- Another name for `to_stdulogicvector`.
   alias to_std_ulogic_vector
     is to_stdulogicvector[natural, std_ulogic_vector return std_ulogic_vector];
+  -- Another name for `to_stdulogicvector`.
   alias to_sulv is to_stdulogicvector[natural, natural return std_ulogic_vector];
+  -- Another name for `to_stdulogicvector`.
   alias to_sulv is to_stdulogicvector[natural, std_ulogic_vector return std_ulogic_vector];
 end package;

@@ -141,15 +141,25 @@ package std_logic_1164 is
   -- The same elements, indexed down to 0.
   function to_stdulogicvector(s : std_logic_vector) return std_ulogic_vector;
 
+  -- Another name for `to_bitvector`.
   alias to_bit_vector is to_bitvector[std_ulogic_vector, bit return bit_vector];
+  -- Another name for `to_bitvector`.
   alias to_bv is to_bitvector[std_ulogic_vector, bit return bit_vector];
+  -- Another name for `to_stdlogicvector`.
   alias to_std_logic_vector is to_stdlogicvector[bit_vector return std_logic_vector];
+  -- Another name for `to_stdlogicvector`.
   alias to_std_logic_vector is to_stdlogicvector[std_ulogic_vector return std_logic_vector];
+  -- Another name for `to_stdlogicvector`.
   alias to_slv is to_stdlogicvector[bit_vector return std_logic_vector];
+  -- Another name for `to_stdlogicvector`.
   alias to_slv is to_stdlogicvector[std_ulogic_vector return std_logic_vector];
+  -- Another name for `to_stdulogicvector`.
   alias to_std_ulogic_vector is to_stdulogicvector[bit_vector return std_ulogic_vector];
+  -- Another name for `to_stdulogicvector`.
   alias to_std_ulogic_vector is to_stdulogicvector[std_logic_vector return std_ulogic_vector];
+  -- Another name for `to_stdulogicvector`.
   alias to_sulv is to_stdulogicvector[bit_vector return std_ulogic_vector];
+  -- Another name for `to_stdulogicvector`.
   alias to_sulv is to_stdulogicvector[std_logic_vector return std_ulogic_vector];
 
   -- Dropping strength -----------------------------------------------------------------------------
@@ -204,15 +214,19 @@ package std_logic_1164 is
 
   -- Text ------------------------------------------------------------------------------------------
 
+  -- Another name for `to_string`.
   alias to_bstring is to_string[std_ulogic_vector return string];
+  -- Another name for `to_string`.
   alias to_binary_string is to_string[std_ulogic_vector return string];
 
   -- The value in octal. A digit is 'Z' if all its bits are, and otherwise 'X' if any is unknown.
   function to_ostring(value : std_ulogic_vector) return string;
+  -- Another name for `to_ostring`.
   alias to_octal_string is to_ostring[std_ulogic_vector return string];
 
   -- The value in hex. A digit is 'Z' if all its bits are, and otherwise 'X' if any is unknown.
   function to_hstring(value : std_ulogic_vector) return string;
+  -- Another name for `to_hstring`.
   alias to_hex_string is to_hstring[std_ulogic_vector return string];
 
   -- Skips blanks and reads one level. `good` tells whether there was one.
@@ -235,11 +249,17 @@ package std_logic_1164 is
     justified : in side := right;
     field : in width := 0
   );
+  -- Another name for `read`.
   alias bread is read[line, std_ulogic_vector, boolean];
+  -- Another name for `read`.
   alias bread is read[line, std_ulogic_vector];
+  -- Another name for `write`.
   alias bwrite is write[line, std_ulogic_vector, side, width];
+  -- Another name for `read`.
   alias binary_read is read[line, std_ulogic_vector, boolean];
+  -- Another name for `read`.
   alias binary_read is read[line, std_ulogic_vector];
+  -- Another name for `write`.
   alias binary_write is write[line, std_ulogic_vector, side, width];
 
   -- Skips blanks and reads enough octal digits to fill `value`. `good` tells whether that worked.
@@ -253,8 +273,11 @@ package std_logic_1164 is
     justified : in side := right;
     field : in width := 0
   );
+  -- Another name for `oread`.
   alias octal_read is oread[line, std_ulogic_vector, boolean];
+  -- Another name for `oread`.
   alias octal_read is oread[line, std_ulogic_vector];
+  -- Another name for `owrite`.
   alias octal_write is owrite[line, std_ulogic_vector, side, width];
 
   -- Skips blanks and reads enough hex digits to fill `value`. `good` tells whether that worked.
@@ -268,7 +291,10 @@ package std_logic_1164 is
     justified : in side := right;
     field : in width := 0
   );
+  -- Another name for `hread`.
   alias hex_read is hread[line, std_ulogic_vector, boolean];
+  -- Another name for `hread`.
   alias hex_read is hread[line, std_ulogic_vector];
+  -- Another name for `hwrite`.
   alias hex_write is hwrite[line, std_ulogic_vector, side, width];
 end package;

@@ -155,7 +155,8 @@ package body std_logic_arith is
     variable total : integer := 0;
     variable weight : natural;
   begin
-    assert value'length <= 31 + boolean'pos(is_signed) report "std_logic_arith.conv_integer: the argument has too many bits for an integer" severity failure;
+    assert value'length <= 31 + boolean'pos(is_signed)
+      report "std_logic_arith.conv_integer: too many bits for an integer" severity failure;
     for i in value'range loop
       weight := weight_of(value(i));
       if weight = unknown_weight then

@@ -85,14 +85,23 @@ package textio is
   -- number of characters read.
   procedure sread(l : inout line; value : out string; strlen : out natural);
 
+  -- Another name for `sread`.
   alias string_read is sread[line, string, natural];
+  -- Another name for `read`.
   alias bread is read[line, bit_vector, boolean];
+  -- Another name for `read`.
   alias bread is read[line, bit_vector];
+  -- Another name for `read`.
   alias binary_read is read[line, bit_vector, boolean];
+  -- Another name for `read`.
   alias binary_read is read[line, bit_vector];
+  -- Another name for `oread`.
   alias octal_read is oread[line, bit_vector, boolean];
+  -- Another name for `oread`.
   alias octal_read is oread[line, bit_vector];
+  -- Another name for `hread`.
   alias hex_read is hread[line, bit_vector, boolean];
+  -- Another name for `hread`.
   alias hex_read is hread[line, bit_vector];
 
   -- Writing ---------------------------------------------------------------------------------------
@@ -148,10 +157,16 @@ package textio is
     unit : in time := ns
   );
 
+  -- Another name for `write`.
   alias swrite is write[line, string, side, width];
+  -- Another name for `write`.
   alias string_write is write[line, string, side, width];
+  -- Another name for `write`.
   alias bwrite is write[line, bit_vector, side, width];
+  -- Another name for `write`.
   alias binary_write is write[line, bit_vector, side, width];
+  -- Another name for `owrite`.
   alias octal_write is owrite[line, bit_vector, side, width];
+  -- Another name for `hwrite`.
   alias hex_write is hwrite[line, bit_vector, side, width];
 end package;
