@@ -44,7 +44,7 @@ pub enum DiagnosticKind {
     LimitExceeded,
     /// A warning: we accept the text, but a strict tool does not.
     Portability,
-    /// A hint: the text is at odds with VHDL-AMS or with VHDL-2008, but fine in the other.
+    /// A hint: the text is legal VHDL, but VHDL-AMS reserves one of its names.
     PortabilityHint,
 }
 

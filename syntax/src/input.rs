@@ -1,5 +1,5 @@
-//! The tokens as the parser sees them: without trivia, but with their layout and with each bracket's
-//! partner, so that any lookahead takes constant time.
+//! The tokens as the parser sees them: without trivia, but with their layout and with each
+//! bracket's partner, so that looking ahead takes constant time.
 
 use std::cell::OnceCell;
 
@@ -130,6 +130,10 @@ impl<'a> Input<'a> {
     }
 }
 
+fn kind_at(tokens: &[Token], index: usize) -> SyntaxKind {
+    tokens.get(index).map_or(Eof, |token| token.kind)
+}
+
 /// Only an interface list holds semicolons, so a bracket that is never closed upsets the pairing
 /// no further than its own statement.
 fn pair_brackets(tokens: &mut [Token]) {
@@ -148,6 +152,11 @@ fn pair_brackets(tokens: &mut [Token]) {
                     tokens[partner].partner = Some(TokenId(index as u32));
                 }
             }
+            // One that is typed for a comma, or after the last association, ends nothing.
+            Semicolon
+                if kind_at(tokens, index + 1) == RParen
+                    || kind_at(tokens, index + 1) == Identifier
+                        && kind_at(tokens, index + 2) == Arrow => {}
             Semicolon => while open.pop_if(|&mut (_, is_interface)| !is_interface).is_some() {},
             BeginKw | EndKw | ThenKw | LoopKw | GenerateKw | PortKw => open.clear(),
             _ => {}

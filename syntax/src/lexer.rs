@@ -313,8 +313,11 @@ impl<'a> Lexer<'a> {
         let Some(character) = self.rest().chars().next() else { return Tick };
         let length = character.len_utf8();
         // After a name, `t'('a')` and `x'a'b` have ticks, but `force '1'` has a literal.
-        let is_apart = self.previous.end as usize != self.start || self.previous.word == ForceKw;
-        let is_tick = self.follows_name() && (character == '(' || !is_apart);
+        let is_apart = self.previous.end as usize != self.start;
+        let is_tick = match self.previous.word {
+            ForceKw => character == '(' && !is_apart,
+            _ => self.follows_name() && (character == '(' || !is_apart),
+        };
         if is_tick || self.peek(length) != b'\'' || matches!(character, '\n' | '\r') {
             return Tick;
         }

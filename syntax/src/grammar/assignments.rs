@@ -100,7 +100,7 @@ fn at_force(p: &Parser, flow: Flow) -> bool {
     let touches = |ahead| p.peek(ahead).range.end() == p.peek(ahead + 1).range.start();
     match p.nth(1) {
         InKw | OutKw => true,
-        LParen => may_be_keyword,
+        LParen => may_be_keyword || p.nth(2) == OthersKw,
         Plus | Minus => may_be_keyword && !touches(0) && touches(1),
         next => starts_operand(next),
     }

@@ -1,7 +1,9 @@
 //! Concurrent statements, and the choice between them and simultaneous ones.
 
 use super::assignments::{self, Flow, check_target, matching_mark};
-use super::declarations::{declaration_keyword, declarations_and_begin, misplaced_declaration};
+use super::declarations::{
+    begin_follows, declaration_keyword, declarations_and_begin, misplaced_declaration,
+};
 use super::expressions::{
     bracketed_expression, condition, expression, simple_expression, starts_expression,
 };
@@ -77,7 +79,7 @@ fn check_placement(
         is_passive || matches!(kind, SignalAssignment | SelectedSignalAssignment);
     let message = match kind {
         _ if place == Place::Entity && !is_passive => {
-            "the statements of an entity can only be assertions, procedure calls and passive processes"
+            "the statements of an entity can only be assertions, calls and passive processes"
         }
         _ if place == Place::Simultaneous && !is_simultaneous => {
             "only simultaneous statements can stand in a simultaneous `if` or `case`"
@@ -268,14 +270,14 @@ fn generate_body(p: &mut Parser, name: Option<TokenId>, then: Awaits) {
     if p.at(EndKw) && p.nth(after_end) == Semicolon && goes_on {
         p.needs_2008("an `end` of its own for the body of a generate statement");
         p.bump();
-        p.end_name(name, "alternative");
+        p.end_name(name, WhenKw);
         p.end_item();
     }
 }
 
 /// Whether the PSL declaration here stands among statements, with no `begin` after it.
 fn at_psl_statements(p: &Parser) -> bool {
-    psl::at_directive(p) && p.token(p.input().next_line_shallower(p.position())).kind != BeginKw
+    psl::at_directive(p) && !begin_follows(p)
 }
 
 /// An `if` generate or a simultaneous `if`: the word after the condition tells which.

@@ -74,7 +74,7 @@ fn block_configuration(p: &mut Parser) -> SyntaxKind {
 
 fn component_configuration(p: &mut Parser) -> SyntaxKind {
     component_specification(p);
-    if matches!(p.current(), UseKw | GenericKw | PortKw) && !psl::at_unit_binding(p) {
+    if matches!(p.current(), UseKw | GenericKw | PortKw | Semicolon) && !psl::at_unit_binding(p) {
         binding(p);
         p.end_item();
     }

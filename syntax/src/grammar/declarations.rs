@@ -51,13 +51,28 @@ pub(super) fn declarations(p: &mut Parser, region: Region) {
 /// The declarations of a construct that has statements too, and the `begin` between the two.
 pub(super) fn declarations_and_begin(p: &mut Parser, region: Region) {
     declarations(p, region);
+    begin(p);
+}
+
+pub(super) fn begin(p: &mut Parser) {
     if p.at_own(BeginKw) {
         p.bump();
     } else if p.at_misspelt(BeginKw) {
+        p.begin_item();
         p.bump_corrected(BeginKw);
     } else {
-        p.expected_token(BeginKw);
+        missing_begin(p);
     }
+}
+
+#[cold]
+fn missing_begin(p: &mut Parser) {
+    if p.at_list_end() {
+        return p.fail(|p| p.missing_begin());
+    }
+    let range = p.peek(0).range;
+    let error = Diagnostic::syntax(range, "expected `begin` before the first statement");
+    p.fail(|_| error.with_fix("Insert `begin`", crate::TextRange::empty(range.start()), "begin "));
 }
 
 #[cold]
@@ -72,12 +87,29 @@ fn not_a_declaration(p: &mut Parser, region: Region) -> Found {
     let is_statement = starts_expression(p.current())
         || sequential::starts_statement(p.current())
         || concurrent::starts_statement(p.current());
-    let begin_follows = p.token(p.input().next_line_shallower(p.position())).kind == BeginKw;
-    if p.at_misspelt(BeginKw) || is_statement && begin_follows == p.guess(Guess::OtherPart) {
+    let may_lack_begin = region != Region::Entity
+        || concurrent::starts_statement(p.current())
+        || p.nth(2) == ProcessKw;
+    let seems_statement_part = may_lack_begin && !begin_follows(p);
+    if p.at_misspelt(BeginKw) || is_statement && seems_statement_part != p.guess(Guess::OtherPart) {
         Found::ListEnd
     } else {
         Found::Nothing
     }
+}
+
+/// Whether the layout shows a `begin` further down for the part that the token here is in.
+pub(super) fn begin_follows(p: &Parser) -> bool {
+    let input = p.input();
+    let outer = p.token(input.next_line_shallower(p.position()));
+    if p.peek(0).indent > 0 {
+        return outer.kind == BeginKw;
+    }
+    let lines =
+        std::iter::successors(Some(p.position()), |&id| Some(input.next_line_not_deeper(id)));
+    let mut kinds = lines.take(32).map(|id| p.token(id).kind);
+    p.nth(1) != Colon
+        && kinds.find(|kind| matches!(kind, BeginKw | EndKw | ProcessKw)) == Some(BeginKw)
 }
 
 /// The keyword of the declaration that starts here. No statement starts in the same way.
@@ -295,7 +327,9 @@ fn group(p: &mut Parser) -> SyntaxKind {
 
 /// Parses a declaration that stands among statements, if one starts here.
 pub(super) fn misplaced_declaration(p: &mut Parser, region: Region) -> Found {
-    let Some(keyword) = declaration_keyword(p) else { return Found::Nothing };
+    let Some(keyword) = declaration_keyword(p).filter(|&it| it != ForKw) else {
+        return Found::Nothing;
+    };
     let first = p.position();
     let node = declaration(p, keyword, region);
     let what = describe_declaration(keyword, node);

@@ -5,7 +5,7 @@ use super::{bracketed, parenthesized, subtypes};
 use crate::Diagnostic;
 use crate::SyntaxKind::{self, *};
 use crate::input::TokenId;
-use crate::parser::{Node, Parser};
+use crate::parser::{Guess, Node, Parser};
 
 /// How tightly an operator binds, from the loosest.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -218,10 +218,10 @@ pub(super) fn primary(p: &mut Parser) -> Option<Node> {
 }
 
 /// Whether the identifier after a number goes on with the enclosing rule, and so is no unit.
-fn at_keyword_after_number(p: &Parser) -> bool {
+fn at_keyword_after_number(p: &mut Parser) -> bool {
     let is_keyword = matches!(p.word(), AcrossKw | ThroughKw | ToleranceKw);
     is_keyword && (starts_operand(p.nth(1)) || !p.is_name(p.word()))
-        || p.nth(1) == Arrow && p.peek(0).starts_line
+        || p.nth(1) == Arrow && p.guess(Guess::NextItem)
 }
 
 fn at_prefixed_unit(p: &Parser) -> bool {

@@ -5,8 +5,9 @@ use super::names::{
 };
 use super::regions::Region;
 use super::{objects, subprograms};
+use crate::Diagnostic;
 use crate::SyntaxKind::{self, *};
-use crate::ast::Mode;
+use crate::ast::{Mode, ObjectClass};
 use crate::input::TokenId;
 use crate::parser::{Guess, Parser};
 
@@ -39,7 +40,7 @@ pub(super) fn clause_and_map(p: &mut Parser, keyword: SyntaxKind, has_map: bool)
         interface_list(p, interface);
         end_clause(p);
     });
-    if has_map && p.at(keyword) && p.nth(1) == MapKw {
+    if has_map && p.at(keyword) && p.nth(1) != LParen {
         p.begin_item();
         map(p, keyword);
         end_clause(p);
@@ -59,12 +60,15 @@ fn end_clause(p: &mut Parser) {
 pub(super) fn misplaced_clause(p: &mut Parser, region: Region) {
     let keyword = p.current();
     let text = keyword.text().unwrap_or_default();
-    p.reject_here(match region {
-        Region::Entity | Region::Block => {
-            format!("this `{text}` is out of place: one generic clause comes first, then one port clause")
-        }
-        _ => format!("a {text} clause is not allowed here, in {}", region.description()),
-    });
+    // After an error in the header, this may well be the clause that was due.
+    if !p.has_error_in_construct() {
+        p.reject_here(match region {
+            Region::Entity | Region::Block => {
+                format!("this `{text}` is out of place: generics come first, then ports, once each")
+            }
+            _ => format!("a {text} clause is not allowed here, in {}", region.description()),
+        });
+    }
     if p.nth(1) == MapKw {
         map(p, keyword);
         p.end_item();
@@ -106,18 +110,27 @@ pub(super) fn map(p: &mut Parser, keyword: SyntaxKind) {
 
 pub(super) fn interface_list(p: &mut Parser, interface: Interface) {
     let start = p.start();
+    let is_closed = p.peek(0).partner.is_some();
     p.expect(LParen);
     let outer = p.item();
     p.nested(|p| {
         loop {
             let first = p.position();
+            let is_outdented = p.peek(0).starts_line && p.peek(0).indent <= p.token(outer).indent;
+            if !is_closed && is_outdented && p.guess(Guess::NextItem) {
+                p.expected("the rest of the list and `)`");
+                return Some(());
+            }
             if starts_element(p) {
                 p.begin_item();
                 element(p, interface);
+            } else if is_closed {
+                p.begin_item();
+                p.expected("a name");
             } else {
                 p.expected("a name");
             }
-            if !separator(p, first, interface) {
+            if !separator(p, first, interface, is_closed) {
                 return Some(());
             }
         }
@@ -149,12 +162,11 @@ fn is_object_at(p: &Parser, id: TokenId) -> bool {
     let is_name_at = |id: TokenId| {
         p.token(id).kind == Identifier && matches!(p.token(id.plus(1)).kind, Colon | Comma)
     };
-    is_name_at(id)
-        || crate::ast::ObjectClass::of(p.token(id).word).is_some() && is_name_at(id.plus(1))
+    is_name_at(id) || ObjectClass::of(p.token(id).word).is_some() && is_name_at(id.plus(1))
 }
 
 /// Takes what follows the element that started at `first`. Says whether another element follows.
-fn separator(p: &mut Parser, first: TokenId, interface: Interface) -> bool {
+fn separator(p: &mut Parser, first: TokenId, interface: Interface, is_closed: bool) -> bool {
     let is_clause = matches!(interface, Interface::Generics | Interface::Ports);
     let here = p.position();
     match p.current() {
@@ -175,8 +187,7 @@ fn separator(p: &mut Parser, first: TokenId, interface: Interface) -> bool {
         }
         Semicolon if p.nth(1) == RParen => {
             let range = p.peek(0).range;
-            let error =
-                crate::Diagnostic::syntax(range, "the last element of a list has no `;` after it");
+            let error = Diagnostic::syntax(range, "the last element of a list has no `;` after it");
             p.reject(error.with_fix("Remove `;`", range, ""));
             p.bump();
             p.bump();
@@ -186,7 +197,8 @@ fn separator(p: &mut Parser, first: TokenId, interface: Interface) -> bool {
             let next = p.peek(1);
             let is_over =
                 matches!(next.kind, EndKw | BeginKw | PortKw | Eof | AttributeKw | SubtypeKw)
-                    || (next.kind != Identifier || !is_clause)
+                    || !is_closed
+                        && (next.kind != Identifier || !is_clause)
                         && next.starts_line
                         && next.indent
                             < p.token(first).indent + u16::from(!p.token(first).starts_line)
@@ -202,6 +214,10 @@ fn separator(p: &mut Parser, first: TokenId, interface: Interface) -> bool {
             p.bump_corrected(Semicolon);
             true
         }
+        _ if !is_closed && p.peek(0).starts_line && p.guess(Guess::NextItem) => {
+            p.expected_token(RParen);
+            false
+        }
         _ if here > first && is_object_at(p, here) => {
             p.expected_token(Semicolon);
             true
@@ -214,7 +230,7 @@ fn separator(p: &mut Parser, first: TokenId, interface: Interface) -> bool {
             p.expected("`;` or `)`");
             p.skip_until(|kind| matches!(kind, RParen | IsKw | ReturnKw | PortKw));
             match p.current() {
-                Semicolon | RParen => separator(p, first, interface),
+                Semicolon | RParen => separator(p, first, interface, is_closed),
                 _ => p.position() > first && is_object_at(p, p.position()),
             }
         }
@@ -287,7 +303,9 @@ fn object(p: &mut Parser, interface: Interface) {
         }
     };
     let mut class = admitted[0];
-    if crate::ast::ObjectClass::of(p.word()).is_some() && !matches!(p.nth(1), Colon | Comma) {
+    let is_name = at_reserved_name(p)
+        || p.at(Identifier) && p.nth(1) != Identifier && !p.nth(1).is_reserved();
+    if ObjectClass::of(p.word()).is_some() && !is_name {
         class = p.word();
         if !admitted.contains(&class) {
             p.reject_here(format!("{what} cannot be a {}", class.text().unwrap_or_default()));

@@ -20,6 +20,7 @@ mod units;
 
 pub(crate) use self::units::source_file;
 use crate::SyntaxKind::{self, *};
+use crate::input::TokenId;
 use crate::parser::Parser;
 
 /// What the parser of one declaration or statement found.
@@ -65,22 +66,29 @@ fn parenthesized(
     starts_element: fn(SyntaxKind) -> bool,
     mut element: impl FnMut(&mut Parser),
 ) {
-    let partner = p.peek(0).partner;
-    let is_open = p.expect(LParen);
+    let (opening, partner) = (p.position(), p.begin_group());
+    p.expect(LParen);
     p.nested(|p| {
         loop {
             let first = p.position();
             element(p);
+            if p.at(Semicolon) && partner.is_some() && p.nth(1) != RParen {
+                p.bump_corrected(Comma);
+                continue;
+            }
             if p.eat(Comma) {
+                p.begin_element();
                 continue;
             }
             if p.eat(RParen) {
                 break;
             }
             if partner.is_none_or(|partner| partner <= p.position()) {
-                if is_open {
-                    p.expected_token(RParen);
+                // An earlier error in the list may be why its brackets do not pair.
+                if p.has_error_since(opening) {
+                    p.stay_silent();
                 }
+                p.expected_token(RParen);
                 break;
             }
             if starts_element(p.current()) && p.position() > first {
@@ -99,7 +107,7 @@ fn parenthesized(
 }
 
 /// Skips to the next comma of the group that `end` closes, or to `end`.
-fn skip_in_group(p: &mut Parser, end: crate::input::TokenId) {
+fn skip_in_group(p: &mut Parser, end: TokenId) {
     let mut id = p.position();
     while id < end && p.token(id).kind != Comma {
         id = p.after_group(id).unwrap_or(id.plus(1));
@@ -109,7 +117,7 @@ fn skip_in_group(p: &mut Parser, end: crate::input::TokenId) {
 
 /// `( content )`, or the same in square brackets.
 fn bracketed(p: &mut Parser, content: impl FnOnce(&mut Parser)) {
-    let (closer, partner) = (if p.at(LBracket) { RBracket } else { RParen }, p.peek(0).partner);
+    let (closer, partner) = (if p.at(LBracket) { RBracket } else { RParen }, p.begin_group());
     if !p.eat(LBracket) {
         p.expect(LParen);
     }

@@ -7,7 +7,7 @@ use crate::SyntaxKind::{self, *};
 use crate::ast::Mode;
 use crate::input::TokenId;
 use crate::keywords;
-use crate::parser::{Node, Parser};
+use crate::parser::{Guess, Node, Parser};
 
 /// An identifier that is being declared.
 pub(super) fn declared_name(p: &mut Parser) -> Option<TokenId> {
@@ -99,12 +99,17 @@ enum Suffixes {
     Selections,
 }
 
+/// Whether a name starts here that is more than a character literal or an operator symbol.
+pub(super) fn at_name(p: &mut Parser) -> bool {
+    p.at_identifier() || p.at(LessLess) || p.at(StringLiteral) && matches!(p.nth(1), LParen | Dot)
+}
+
 pub(super) fn name(p: &mut Parser) -> Option<Node> {
     name_with(p, Suffixes::All)
 }
 
 pub(super) fn type_mark(p: &mut Parser) -> Option<Node> {
-    if !p.at_identifier() && !p.at(LessLess) {
+    if !at_name(p) {
         p.expected("a type");
         return None;
     }
@@ -255,7 +260,7 @@ pub(super) fn name_list(p: &mut Parser) {
 
 /// A name that starts like that of an object.
 pub(super) fn object_name(p: &mut Parser) -> Option<Node> {
-    if matches!(p.current(), Identifier | LessLess) || p.at(StringLiteral) && p.nth(1) == LParen {
+    if at_name(p) {
         return name(p);
     }
     p.expected("a name");
@@ -337,8 +342,8 @@ fn actual(p: &mut Parser, list: List, is_named: bool) -> Option<Node> {
         && is_named
         && matches!(actual.kind, SimpleName | SelectedName)
         && p.at(Identifier)
-        && !p.peek(0).starts_line
-        && p.nth(1) != Arrow;
+        && p.nth(1) != Arrow
+        && !(p.peek(0).starts_line && p.guess(Guess::NextItem));
     if is_resolved_subtype {
         return Some(subtypes::after_resolution_function(p, actual));
     }

@@ -3,7 +3,9 @@
 use super::expressions::{clause, expression};
 use super::names::{declared_names, object_name};
 use super::subtypes::{subtype_indication, tolerance_aspect};
+use crate::Diagnostic;
 use crate::SyntaxKind::{self, *};
+use crate::ast::Mode;
 use crate::input::TokenId;
 use crate::parser::Parser;
 
@@ -18,7 +20,7 @@ pub(super) fn after_class(p: &mut Parser, class: SyntaxKind) -> SyntaxKind {
     }
     declared_names(p);
     p.expect(Colon);
-    if crate::ast::Mode::of(p.current()).is_some() {
+    if Mode::of(p.current()).is_some() {
         p.reject_here("only a port or a parameter has a mode");
         p.node(Error, Parser::bump);
     }
@@ -51,7 +53,8 @@ pub(super) fn subtype_of(p: &mut Parser, class: SyntaxKind) {
     let is_shape =
         p.token(last.previous()).kind == Tick && p.text(last).eq_ignore_ascii_case("shape");
     if class == WireKw && !is_shape {
-        p.reject_from(subtype.first(), "a wire needs a shape, such as `real'shape`");
+        let message = "a wire needs a shape, such as `real'shape`";
+        p.fail(|p| Diagnostic::syntax(p.range_from(subtype.first()), message));
     }
 }
 
@@ -75,9 +78,7 @@ fn file_open_information(p: &mut Parser) {
         let kind = if p.at(InKw) { "read_mode" } else { "write_mode" };
         let range = p.token(p.position().previous()).range.cover(p.peek(0).range);
         let message = format!("this is VHDL-87; later revisions write `open {kind} is`");
-        p.reject(
-            crate::Diagnostic::syntax(range, message).with_replacement(&format!("open {kind} is")),
-        );
+        p.reject(Diagnostic::syntax(range, message).with_replacement(&format!("open {kind} is")));
         p.node(Error, Parser::bump);
     }
     expression(p);

@@ -3,7 +3,7 @@
 use super::assignments::{self, Flow, at_next_alternative, check_target, matching_mark};
 use super::declarations::misplaced_declaration;
 use super::expressions::{choices, clause, condition, expression, primary, starts_expression};
-use super::names::{declared_name, name_list, simple_name};
+use super::names::{at_name, declared_name, name_list, simple_name};
 use super::regions::Region;
 use super::subtypes::discrete_range;
 use super::{Found, concurrent, items, simultaneous};
@@ -37,13 +37,14 @@ pub(super) fn starts_statement(kind: SyntaxKind) -> bool {
 
 /// Takes a label, if one is here.
 pub(super) fn label(p: &mut Parser) -> Option<TokenId> {
-    if !(p.at(Identifier) && p.nth(1) == Colon) {
+    let lacks_colon = matches!(p.nth(1), ProcessKw | BlockKw | EntityKw) && !p.peek(1).starts_line;
+    if !(p.at(Identifier) && (p.nth(1) == Colon || lacks_colon && p.nth(2) != Semicolon)) {
         return None;
     }
     let name = p.position();
     p.node(Label, |p| {
         p.node(DeclaredName, |p| p.bump_name(true));
-        p.bump();
+        p.expect(Colon);
     });
     Some(name)
 }
@@ -52,15 +53,14 @@ fn statement(p: &mut Parser) -> Found {
     if at_misspelt_branch(p) {
         return Found::ListEnd;
     }
-    let is_statement =
-        starts_statement(p.current()) || matches!(p.current(), Identifier | LParen | LessLess);
-    if !is_statement && !matches!(p.current(), ProcessKw | BlockKw)
-        || p.nth(1) == Identifier && !p.current().is_reserved()
+    if misplaced_declaration(p, Region::Process) == Found::Item {
+        return Found::Item;
+    }
+    if !(starts_statement(p.current())
+        || matches!(p.current(), LParen | ProcessKw | BlockKw)
+        || at_name(p))
     {
-        let found = misplaced_declaration(p, Region::Process);
-        if found == Found::Item || !is_statement {
-            return found;
-        }
+        return Found::Nothing;
     }
     let start = p.start();
     let header = Header { first: start.first, name: label(p) };
@@ -147,7 +147,7 @@ pub(super) fn assertion(p: &mut Parser) -> SyntaxKind {
 }
 
 fn assignment_or_call(p: &mut Parser) -> SyntaxKind {
-    if !matches!(p.current(), Identifier | LParen | LessLess) {
+    if !p.at(LParen) && !at_name(p) {
         p.expected("a statement");
         return NullStatement;
     }

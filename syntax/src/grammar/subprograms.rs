@@ -5,6 +5,7 @@ use super::interfaces::{self, Interface, interface_list};
 use super::names::{declared_designator, name, signature, type_mark};
 use super::regions::Region;
 use super::{sequential, subtypes};
+use crate::Diagnostic;
 use crate::SyntaxKind::{self, *};
 use crate::input::TokenId;
 use crate::parser::{Awaits, Guess, Header, Parser};
@@ -89,7 +90,7 @@ pub(super) fn specification(p: &mut Parser, keyword: SyntaxKind) -> Option<Token
         subtypes::dimension_annotation(p);
         if matches!(p.current(), LParen | RangeKw) {
             p.fail(|p| {
-                crate::Diagnostic::syntax(p.peek(0).range, "a return type cannot have a constraint")
+                Diagnostic::syntax(p.peek(0).range, "a return type cannot have a constraint")
             });
             p.skip_until(|kind| matches!(kind, IsKw | RParen));
         }

@@ -1,6 +1,6 @@
 //! Subtype and subnature indications, constraints and ranges.
 
-use super::expressions::{expression, expression_or_range, starts_expression, starts_operand};
+use super::expressions::{expression, expression_or_range, starts_expression};
 use super::names::{after_groups, dotted_name, simple_name, type_mark};
 use super::{bracketed, parenthesized};
 use crate::SyntaxKind::*;
@@ -73,7 +73,7 @@ pub(super) fn dimension_annotation(p: &mut Parser) {
 
 /// Takes `tolerance Expr`, if it is here.
 pub(super) fn tolerance_aspect(p: &mut Parser) {
-    if p.at(ToleranceKw) && (starts_operand(p.nth(1)) || !p.peek(0).starts_line) {
+    if p.at(ToleranceKw) && !matches!(p.nth(1), LessEq | EqEq | Colon) {
         p.node(ToleranceAspect, |p| {
             p.bump_as(ToleranceKw);
             expression(p);
@@ -179,12 +179,7 @@ pub(super) fn discrete_range(p: &mut Parser) {
 
 /// Checks that what was parsed as an expression or range is a discrete range.
 pub(super) fn finish_discrete_range(p: &mut Parser, range: Node) {
-    if matches!(range.kind, SimpleName | SelectedName)
-        && p.word() == Identifier
-        && p.nth(1) == RangeKw
-    {
-        after_resolution_function(p, range);
-    } else if !range.is_name() && !matches!(range.kind, Range | SubtypeIndication) {
+    if !range.is_name() && !matches!(range.kind, Range | SubtypeIndication) {
         p.expected("`to` or `downto`");
     }
 }

@@ -116,15 +116,7 @@ fn physical_units(p: &mut Parser, header: Header) -> bool {
         p.node(PhysicalUnit, |p| {
             declared_name(p);
             if !std::mem::take(&mut is_primary) && p.expect(Eq) {
-                let value = primary(p);
-                if let Some(value) = value
-                    .filter(|it| !matches!(it.kind, PhysicalLiteral | SimpleName | SelectedName))
-                {
-                    p.reject_from(
-                        value.first(),
-                        "a unit must be a multiple of another, as in `1000 ps`",
-                    );
-                }
+                secondary_unit_value(p);
             }
             p.end_item();
         });
@@ -134,6 +126,18 @@ fn physical_units(p: &mut Parser, header: Header) -> bool {
         p.expected("the primary unit");
     }
     p.close()
+}
+
+fn secondary_unit_value(p: &mut Parser) {
+    let Some(value) = primary(p) else { return };
+    match (value.kind, p.token(value.first()).kind) {
+        (PhysicalLiteral, IntegerLiteral) | (SimpleName | SelectedName, _) => {}
+        (Literal, IntegerLiteral) => p.expected("a unit"),
+        _ => p.reject_from(
+            value.first(),
+            "a unit must be a whole multiple of another, as in `1000 ps`",
+        ),
+    }
 }
 
 fn array(p: &mut Parser) {
@@ -153,7 +157,8 @@ fn array(p: &mut Parser) {
         } else {
             finish_discrete_range(p, index);
         }
-        if first_is_unbounded.replace(is_unbounded) == Some(!is_unbounded) {
+        let differs = *first_is_unbounded.get_or_insert(is_unbounded) != is_unbounded;
+        if differs && matches!(p.current(), Comma | RParen) {
             p.reject_from(index.first(), "either all indexes of an array have `range <>`, or none");
         }
     });

@@ -1,7 +1,7 @@
 //! Design units and their context clauses.
 
 use super::concurrent::{self, Place};
-use super::declarations::{declarations, declarations_and_begin, used_names};
+use super::declarations::{begin, declarations, declarations_and_begin, used_names};
 use super::names::{declared_name, dotted_name, simple_name};
 use super::regions::Region;
 use super::{configurations, interfaces, psl, separated};
@@ -81,13 +81,10 @@ fn context_items(p: &mut Parser) {
         let follows_error = p.is_recovering();
         let Some(keyword) = context_keyword(p) else {
             // A faulty line must not part the clauses above it from their unit.
-            let next = p.input().next_line_not_deeper(p.position());
+            let next = || p.token(p.input().next_line_not_deeper(p.position())).kind;
             let is_stray_line = unit_keyword(p).is_none()
                 && !matches!(p.current(), Eof | EndKw)
-                && matches!(
-                    p.token(next).kind,
-                    LibraryKw | UseKw | EntityKw | ArchitectureKw | PackageKw
-                );
+                && matches!(next(), LibraryKw | UseKw | EntityKw | ArchitectureKw | PackageKw);
             if !is_stray_line {
                 return;
             }
@@ -137,7 +134,7 @@ fn entity(p: &mut Parser) -> SyntaxKind {
     interfaces::header(p, false);
     declarations(p, Region::Entity);
     if !p.at_list_end() || p.at(BeginKw) {
-        p.expect(BeginKw);
+        begin(p);
         p.awaits(Awaits::End);
         concurrent::statements(p, Place::Entity);
     }

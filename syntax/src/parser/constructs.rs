@@ -46,6 +46,10 @@ impl Construct {
         )
     }
 
+    fn is_type_definition(&self) -> bool {
+        matches!(self.closer[0], RecordKw | UnitsKw | ProtectedKw)
+    }
+
     fn closer_text(&self) -> String {
         self.closer.iter().filter_map(|kind| kind.text()).collect::<Vec<_>>().join(" ")
     }
@@ -91,6 +95,10 @@ impl Parser<'_> {
         });
     }
 
+    pub(crate) fn has_error_in_construct(&self) -> bool {
+        self.constructs.last().is_some_and(|it| self.has_error_since(it.header.first))
+    }
+
     fn indent_of(&self, construct: &Construct) -> u16 {
         self.token(construct.header.first).indent
     }
@@ -121,8 +129,37 @@ impl Parser<'_> {
             return false;
         };
         let indent = self.indent_of(construct);
-        let is_outside = token.indent < indent || token.indent == indent && !is_closer;
+        let is_outside = match self.constructs[..] {
+            _ if token.indent > indent => false,
+            [_] => matches!(token.word, PackageKw | UseKw | ContextKw),
+            _ if token.indent < indent => true,
+            // Level with the header means something only where the author indents.
+            [.., outer, _] => !is_closer && self.indent_of(&outer) < indent,
+            [] => false,
+        };
         is_outside && self.guess(Guess::MissingEnd(self.constructs.len()))
+    }
+
+    /// Whether a line is here that was meant to be the `end` of the innermost construct, such as
+    /// `endif;` or `process;`.
+    fn at_mistyped_end(&mut self) -> bool {
+        let token = self.peek(0);
+        let Some(construct) = self.constructs.last().filter(|_| token.starts_line) else {
+            return false;
+        };
+        if token.indent > self.indent_of(construct) {
+            return false;
+        }
+        let Some(length) = (1..5).find(|&ahead| self.nth(ahead) == Semicolon) else { return false };
+        let names_construct = |ahead| {
+            let id = self.position().plus(ahead);
+            construct.closer.contains(&self.token(id).word)
+                || construct.header.name.is_some_and(|name| self.same_name(name, id))
+        };
+        let start = self.text(self.position()).get(..3).unwrap_or_default();
+        let fits_first = names_construct(0)
+            || token.kind == Identifier && (length > 1 || start.eq_ignore_ascii_case("end"));
+        fits_first && (1..length).all(names_construct) && self.guess(Guess::MistypedEnd)
     }
 
     /// Whether `kind` is here, and goes on with the innermost construct.
@@ -137,7 +174,11 @@ impl Parser<'_> {
             BeginKw => Awaits::Begin,
             ElseKw | ElsifKw => Awaits::Branch,
             WhenKw => Awaits::Alternative,
-            _ => return self.at_unit_boundary() || self.has_left_construct(false),
+            _ => {
+                return self.at_unit_boundary()
+                    || self.at_mistyped_end()
+                    || self.has_left_construct(false);
+            }
         };
         match self.constructs.iter().rev().position(|construct| construct.awaits == awaited) {
             Some(0) => true,
@@ -148,8 +189,9 @@ impl Parser<'_> {
 
     fn at_stray_end(&mut self) -> bool {
         let Some(construct) = self.constructs.last() else { return true };
-        let is_doubtful =
-            self.peek(0).indent > self.indent_of(construct) || !self.end_fits(construct);
+        let is_doubtful = self.peek(0).indent > self.indent_of(construct)
+            && !construct.is_type_definition()
+            || !self.end_fits(construct);
         is_doubtful && self.guess(Guess::Stray)
     }
 
@@ -160,11 +202,10 @@ impl Parser<'_> {
             PostponedKw => construct.closer[0] == ProcessKw,
             _ if next.word == construct.closer[0] => true,
             _ if construct.needs_keyword() => false,
-            Identifier | StringLiteral => construct
-                .header
-                .name
-                .is_some_and(|name| self.same_name(name, self.position().plus(1))),
-            kind => kind == Semicolon,
+            Semicolon => true,
+            _ => {
+                construct.header.name.is_some_and(|it| self.same_name(it, self.position().plus(1)))
+            }
         }
     }
 
@@ -204,8 +245,23 @@ impl Parser<'_> {
         before: impl FnOnce(&mut Self),
         after: impl FnOnce(&mut Self),
     ) -> bool {
+        let is_mistyped = !self.at(EndKw) && self.at_mistyped_end();
         let has_end = self.at_own_end();
         let Some(construct) = self.constructs.pop() else { return false };
+        if is_mistyped {
+            self.begin_item();
+            let (first, end) = (self.position(), format!("end {}", construct.closer_text()));
+            self.node(Error, |p| {
+                while !p.at(Semicolon) {
+                    p.bump()
+                }
+            });
+            self.fail(|p| {
+                Diagnostic::syntax(p.range_from(first), format!("expected `{end}`"))
+                    .with_replacement(&end)
+            });
+            return true;
+        }
         if !has_end {
             self.fail(|p| p.missing_end(&construct));
             return false;
@@ -213,26 +269,22 @@ impl Parser<'_> {
         self.begin_item();
         self.bump();
         before(self);
-        if construct.needs_keyword()
-            || self.at(construct.closer[0])
-            || self.at_wrong_closer(&construct)
-        {
+        let is_next_item = self.peek(0).starts_line && !(1..4).any(|it| self.nth(it) == Semicolon);
+        let has_keyword = self.at(construct.closer[0]) && !is_next_item;
+        if construct.needs_keyword() && is_next_item {
+            self.expected_token(construct.closer[0]);
+        } else if construct.needs_keyword() || has_keyword || self.at_wrong_closer(&construct) {
             construct.closer.iter().for_each(|&keyword| self.closer_keyword(keyword, &construct));
         }
         after(self);
-        let what = match construct.closer[0] {
-            UseKw => IfKw.text(),
-            keyword => keyword.text(),
-        };
-        self.end_name(construct.header.name, what.unwrap_or_default());
+        self.end_name(construct.header.name, construct.closer[0]);
         true
     }
 
     fn at_wrong_closer(&self, construct: &Construct) -> bool {
-        let is_on_line = !self.peek(0).starts_line;
-        is_on_line && self.current().is_reserved()
-            || self.at_misspelt(construct.closer[0])
-                && construct.header.name.is_none_or(|name| !self.same_name(name, self.position()))
+        let is_keyword = self.current().is_reserved() && !self.peek(0).starts_line;
+        (is_keyword || construct.closer.iter().any(|&it| self.at_misspelt(it)))
+            && construct.header.name.is_none_or(|name| !self.same_name(name, self.position()))
     }
 
     fn closer_keyword(&mut self, keyword: SyntaxKind, construct: &Construct) {
@@ -245,13 +297,30 @@ impl Parser<'_> {
     }
 
     /// Takes the name after `end`, if there is one, and checks that it repeats `name`.
-    pub(crate) fn end_name(&mut self, name: Option<TokenId>, what: &str) {
+    pub(crate) fn end_name(&mut self, name: Option<TokenId>, closer: SyntaxKind) {
         let is_next_item = self.peek(0).starts_line && self.nth(1) != Semicolon;
+        if self.current().is_reserved()
+            && name.is_some_and(|it| self.same_name(it, self.position()))
+        {
+            // The name was reported where it was declared.
+            self.node(EndName, |p| p.bump_as(Identifier));
+            return;
+        }
         if !matches!(self.current(), Identifier | StringLiteral) || is_next_item {
             return;
         }
         let (here, range) = (self.position(), self.peek(0).range);
         let found = self.text(here);
+        let what = match closer {
+            UseKw => "`if`".to_owned(),
+            WhenKw => "alternative".to_owned(),
+            RecordKw | UnitsKw | ProtectedKw => "type".to_owned(),
+            _ => format!("`{}`", closer.text().unwrap_or_default()),
+        };
+        let has_label = matches!(
+            closer,
+            IfKw | UseKw | CaseKw | LoopKw | ProcessKw | ProceduralKw | ForKw | WhenKw
+        );
         match name {
             Some(name) if self.same_name(name, here) => {}
             Some(name) => {
@@ -259,8 +328,10 @@ impl Parser<'_> {
                 let message = format!("`{found}` does not match the name of this {what}, `{name}`");
                 self.reject(Diagnostic::syntax(range, message).with_replacement(name));
             }
+            // A name that is missing from the header has been reported there.
+            None if !has_label => {}
             None => {
-                let message = format!("`{found}` repeats no label: this `{what}` has none");
+                let message = format!("`{found}` repeats no label: this {what} has none");
                 let with_space =
                     TextRange::new(self.token(here.previous()).range.end(), range.end());
                 let title = format!("Remove `{found}`");
@@ -270,17 +341,28 @@ impl Parser<'_> {
         self.node(EndName, |p| p.bump_name(false));
     }
 
+    /// The innermost construct stops before its `begin`.
+    pub(crate) fn missing_begin(&self) -> Diagnostic {
+        let what = self.constructs.last().map(|it| self.describe(it)).unwrap_or_default();
+        let last = self.token(self.position().previous()).range;
+        Diagnostic::syntax(last, format!("expected `begin` and the statements of {what}"))
+    }
+
+    fn describe(&self, construct: &Construct) -> String {
+        let Header { first, name } = construct.header;
+        let line = self.token(first).line;
+        match name {
+            Some(name) => format!("`{}` (line {line})", self.text(name)),
+            None => format!("the `{}` of line {line}", self.text(first).to_lowercase()),
+        }
+    }
+
     fn missing_end(&self, construct: &Construct) -> Diagnostic {
         let first = self.token(construct.header.first);
-        let semicolon =
-            if matches!(construct.closer[0], RecordKw | UnitsKw | ProtectedKw) { "" } else { ";" };
+
         let end = format!("end {}", construct.closer_text());
-        let what = match (construct.header.name, construct.closer[0]) {
-            (Some(name), _) => format!("`{}`", self.text(name)),
-            (None, _) => format!("the `{}`", self.text(construct.header.first).to_lowercase()),
-        };
         let last = self.token(self.position().previous()).range;
-        let message = format!("expected `{end}{semicolon}` to close {what} of line {}", first.line);
+        let message = format!("expected `{end};` to close {}", self.describe(construct));
         let before = &self.input.text[TextRange::up_to(first.range.start())];
         let margin = &before[before.trim_end_matches([' ', '\t']).len()..];
         let rest_of_line = self.input.text[last.end().into()..self.peek(0).range.start().into()]

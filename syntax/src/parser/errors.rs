@@ -6,7 +6,7 @@ use rowan::TextRange;
 use super::{Guess, Parser};
 use crate::SyntaxKind::{self, *};
 use crate::input::TokenId;
-use crate::{Diagnostic, DiagnosticKind, NESTING_LIMIT, keywords};
+use crate::{Diagnostic, keywords};
 
 /// How far ahead an expected token is looked for.
 const SEARCH_DISTANCE: u32 = 64;
@@ -14,6 +14,15 @@ const SEARCH_DISTANCE: u32 = 64;
 impl Parser<'_> {
     pub(crate) fn is_recovering(&self) -> bool {
         self.state.is_recovering
+    }
+
+    pub(crate) fn has_error_since(&self, id: TokenId) -> bool {
+        self.state.last_error > Some(id)
+    }
+
+    /// Takes what goes wrong next as following from an earlier error.
+    pub(crate) fn stay_silent(&mut self) {
+        self.state.is_recovering = true;
     }
 
     /// Reports text that does not fit the grammar, unless it follows from an earlier error.
@@ -176,8 +185,8 @@ impl Parser<'_> {
         });
     }
 
-    /// Skips whole bracketed groups and single tokens, up to a `;`, a token that `is_wanted`, or the
-    /// end of the item.
+    /// Skips whole bracketed groups and single tokens, up to a `;`, a token that `is_wanted`, or
+    /// the end of the item.
     pub(crate) fn skip_until(&mut self, is_wanted: impl Fn(SyntaxKind) -> bool) {
         let mut id = self.position();
         while !(self.token(id).kind == Semicolon
@@ -192,11 +201,27 @@ impl Parser<'_> {
     /// Starts a declaration, a statement or an element of an interface list. Gives the start of
     /// the item that was at hand.
     pub(crate) fn begin_item(&mut self) -> TokenId {
-        let previous = self.token(self.position().previous());
-        if self.peek(0).starts_line || previous.kind == Semicolon {
+        let previous = self.position().previous();
+        // A `;` that came too early is followed by the rest of the same mistake.
+        let is_rest = self.state.last_error == Some(previous) && !self.current().is_reserved();
+        if self.peek(0).starts_line || self.token(previous).kind == Semicolon && !is_rest {
             self.state.is_recovering = false;
         }
         std::mem::replace(&mut self.state.item, self.state.position)
+    }
+
+    /// Notes that the bracket here opens a group, and gives the one that closes it.
+    pub(crate) fn begin_group(&mut self) -> Option<TokenId> {
+        let partner = self.peek(0).partner;
+        self.state.group_end = self.state.group_end.max(partner.unwrap_or_default());
+        partner
+    }
+
+    /// Starts a later element of a bracketed list. On a line of its own, its errors are its own.
+    pub(crate) fn begin_element(&mut self) {
+        if self.peek(0).starts_line && self.position() < self.state.group_end {
+            self.state.is_recovering = false;
+        }
     }
 
     /// Goes on with an item after those that are nested in it.
@@ -244,7 +269,15 @@ impl Parser<'_> {
     pub(crate) fn skip_item(&mut self, what: &str, follows_error: bool) {
         self.state.is_recovering |= follows_error;
         self.state.unexplained += usize::from(self.is_recovering());
-        self.fail(|p| p.unexpected(what));
+        self.fail(|p| {
+            let message = match p.current() {
+                EndKw => "there is nothing for this `end` to close",
+                ElseKw | ElsifKw => "this branch has no `if`, or comes after its `else`",
+                WhenKw => "this `when` is in no `case`",
+                _ => return p.unexpected(what),
+            };
+            Diagnostic::syntax(p.peek(0).range, message)
+        });
         if self.skip_headless_construct() {
             return;
         }
@@ -265,7 +298,7 @@ impl Parser<'_> {
         self.node(Error, |p| {
             loop {
                 let is_after_end = p.at(EndKw);
-                p.state.unexplained += usize::from(p.at(Semicolon));
+                p.state.unexplained += 2 * usize::from(p.at(Semicolon));
                 p.bump();
                 if p.at_unit_boundary() || !is_after_end && is_start(p) {
                     break;
@@ -308,56 +341,10 @@ impl Parser<'_> {
     /// deeper than the item may instead start the next item, after a half-typed line.
     pub(crate) fn at_identifier(&mut self) -> bool {
         let token = self.peek(0);
-        token.kind == Identifier
-            && !(token.starts_line
-                && self.is_boundary(self.position())
-                && self.guess(Guess::NextItem))
-    }
-
-    /// Runs `content` one level deeper, or refuses to.
-    pub(crate) fn nested<T>(&mut self, content: impl FnOnce(&mut Self) -> Option<T>) -> Option<T> {
-        if self.state.depth >= NESTING_LIMIT {
-            self.refuse_nesting();
-            return None;
-        }
-        self.state.depth += 1;
-        self.state.deepest = self.state.deepest.max(self.state.depth);
-        let result = content(self);
-        self.state.depth -= 1;
-        result
-    }
-
-    /// Runs `content`, which parses a name and calls [`Self::admit_suffix`] for each suffix.
-    pub(crate) fn measuring_name<T>(&mut self, content: impl FnOnce(&mut Self) -> T) -> T {
-        let outer = std::mem::replace(&mut self.state.deepest, self.state.depth);
-        let result = content(self);
-        self.state.deepest = self.state.deepest.max(outer);
-        result
-    }
-
-    pub(crate) fn admit_suffix(&mut self) -> bool {
-        let is_admitted = self.state.deepest < NESTING_LIMIT;
-        if is_admitted {
-            self.state.deepest += 1;
-        } else {
-            self.refuse_nesting();
-        }
-        is_admitted
-    }
-
-    /// Gives up the rest of the design unit.
-    #[cold]
-    fn refuse_nesting(&mut self) {
-        self.fail(|p| {
-            let message = format!("this is nested more than {NESTING_LIMIT} levels deep");
-            Diagnostic::syntax(p.peek(0).range, message).of_kind(DiagnosticKind::LimitExceeded)
-        });
-        self.node(Error, |p| {
-            while !p.at_unit_boundary() {
-                p.bump();
-            }
-        });
-        self.state.last_error = Some(self.position());
+        let may_start_item = token.starts_line
+            && self.position() > self.state.group_end
+            && self.is_boundary(self.position());
+        token.kind == Identifier && !(may_start_item && self.guess(Guess::NextItem))
     }
 }
 

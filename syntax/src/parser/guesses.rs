@@ -8,8 +8,10 @@
 use super::{Parser, State};
 use crate::input::TokenId;
 
-/// The most extra readings of one stretch of text, which keeps parsing linear.
+/// The most extra readings of one stretch of text.
 const MAX_TRIALS: usize = 16;
+/// A reading may run far beyond the others, so this bound is what keeps parsing linear.
+const MAX_WORK_PER_TOKEN: usize = 64;
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(crate) enum Guess {
@@ -21,6 +23,8 @@ pub(crate) enum Guess {
     Stray,
     /// This `end` closes the innermost construct, whatever it says.
     OwnEnd,
+    /// This line is the `end` of the innermost construct, mistyped.
+    MistypedEnd,
     /// A faulty item is the head of a construct that reaches to an `end`.
     HeadlessConstruct,
     /// The declarations are over, though no `begin` says so; or they are not, against the layout.
@@ -34,6 +38,8 @@ pub(super) struct Guesses {
     taken: Vec<(TokenId, Guess)>,
     /// Those that the reading at hand passed by, in the order of the text.
     offered: Vec<(TokenId, Guess)>,
+    /// The events of all readings so far.
+    work: usize,
 }
 
 #[derive(Clone, Copy)]
@@ -71,12 +77,16 @@ impl Parser<'_> {
         let mut tried = Vec::new();
         let mut queue = self.promising_guesses(start, &tried);
         let mut is_best_at_hand = true;
-        while let Some(guess) = queue.pop().filter(|_| tried.len() < MAX_TRIALS) {
+        while tried.len() < MAX_TRIALS
+            && self.guesses.work < MAX_WORK_PER_TOKEN * self.input.len()
+            && let Some(guess) = queue.pop()
+        {
             tried.push(guess);
             self.guesses.taken.push(guess);
             let cost = self.read_from(start, read);
             // The layout is evidence of its own; the other guesses must earn their place.
-            let wins_tie = matches!(guess.1, Guess::NextItem | Guess::MissingEnd(_));
+            let wins_tie =
+                matches!(guess.1, Guess::NextItem | Guess::MissingEnd(_) | Guess::MistypedEnd);
             is_best_at_hand = cost < least || cost == least && wins_tie;
             if is_best_at_hand {
                 least = cost;
@@ -98,6 +108,7 @@ impl Parser<'_> {
         self.opaque.truncate(start.opaque);
         self.guesses.offered.clear();
         read(self);
+        self.guesses.work += self.events.len() - start.events;
         let errors = self.diagnostics[start.diagnostics..].iter().filter(|it| it.kind.is_error());
         2 * errors.count() + self.state.unexplained - start.state.unexplained
     }

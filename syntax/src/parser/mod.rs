@@ -1,11 +1,12 @@
 //! The cursor that the grammar drives: it looks at tokens and records events.
 //!
 //! The submodules add errors and skipping, the matching of `end`, a second look at faulty units,
-//! and the keywords that serve as names.
+//! the bound on nesting, and the keywords that serve as names.
 
 mod constructs;
 mod errors;
 mod guesses;
+mod nesting;
 mod reserved_names;
 
 use rowan::TextRange;
@@ -35,6 +36,8 @@ struct State {
     position: TokenId,
     /// The first token of the declaration or statement at hand.
     item: TokenId,
+    /// The bracket that closes the outermost group at hand, or a token already passed.
+    group_end: TokenId,
     /// Whether errors are taken to follow from the last one.
     is_recovering: bool,
     /// Where the parser stood at the last error.

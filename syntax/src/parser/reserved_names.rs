@@ -68,9 +68,8 @@ impl Parser<'_> {
 
         let (range, text) = (self.peek(0).range, self.text(self.position()));
         let finding = |language| {
-            let message = format!(
-                "`{text}` is a reserved word in {language}, so other tools may refuse it as a name"
-            );
+            let message =
+                format!("`{text}` is a reserved word in {language}; other tools may refuse it");
             Diagnostic::syntax(range, message)
         };
         if is_reserved_by_2008(word) && self.is_2008() {
