@@ -1,9 +1,9 @@
 //! The `amsel` binary: a command line and a language server, two thin fronts on the same calls.
 
-#![expect(dead_code, reason = "the language server will use it")]
-
 mod cli;
+mod lsp;
 mod plot;
+mod preview;
 mod problem;
 mod project;
 mod results;

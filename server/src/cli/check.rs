@@ -11,7 +11,7 @@ use rustc_hash::FxHashSet;
 use super::console::Console;
 use super::human::count;
 use super::{Failure, Input};
-use crate::problem::{Place, Problem, Sources};
+use crate::problem::{Problem, Sources};
 use crate::project::{self, Project, Scope};
 use crate::simulation::assertions::Transcript;
 use crate::simulation::{Plan, Refusal, RunArguments, runnable_tops};
@@ -97,9 +97,8 @@ fn elaborate(project: &Project, sources: &mut Sources, plan: &Plan) -> Vec<Probl
     if let Some(outcome) = failure {
         problems.extend(sources.problems(outcome.diagnostics));
         if outcome.status == Status::Failed && !problems.iter().any(Problem::is_error) {
-            let place = Place { file: plan.source.clone(), range: plan.top.name_range.into() };
             let message = format!("`{}` stopped itself during elaboration", plan.top.name);
-            problems.push(Problem::new(Severity::Error, "assertion", place, message));
+            problems.push(Problem::new(Severity::Error, "assertion", plan.name_place(), message));
         }
     }
     problems

@@ -20,6 +20,7 @@ use clap::{Args, Parser};
 use self::console::{Console, Format};
 use crate::project::{Scope, config, discovery, text};
 use crate::simulation::{RunArguments, arguments};
+use crate::{lsp, preview};
 
 /// The language server and simulator for VHDL-AMS
 #[derive(Parser)]
@@ -46,6 +47,14 @@ enum Command {
         #[command(flatten)]
         input: Input,
     },
+    /// Run the language server on standard input and output
+    Lsp {
+        /// Accepted for the editors that pass it
+        #[arg(long)]
+        stdio: bool,
+    },
+    #[command(name = preview::SUBCOMMAND, hide = true)]
+    PreviewWorker,
 }
 
 #[derive(Args)]
@@ -116,14 +125,19 @@ pub(crate) fn main() -> ExitCode {
         Command::Sim { arguments, input } => {
             Console::simulating(input.format).run(|console| sim::run(&input, *arguments, console))
         }
+        Command::Lsp { .. } => exit_code(lsp::main()),
+        Command::PreviewWorker => exit_code(preview::worker::main()),
     };
     match amsel_analysis::spawn_with_large_stack("amsel", work) {
         Ok(thread) => thread.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)),
-        Err(error) => {
-            writeln!(io::stderr(), "error: cannot start a thread: {}", text::describe(&error)).ok();
-            ExitCode::FAILURE
-        }
+        Err(error) => exit_code(Err(io::Error::other(format!("cannot start a thread: {error}")))),
     }
+}
+
+fn exit_code(result: io::Result<()>) -> ExitCode {
+    let Err(error) = result else { return ExitCode::SUCCESS };
+    writeln!(io::stderr(), "error: {}", text::describe(&error)).ok();
+    ExitCode::FAILURE
 }
 
 /// The arguments, with a time and its unit joined where the shell split them.

@@ -198,7 +198,7 @@ impl Survey {
         self.nested.iter().filter(holds).max_by_key(|config| config.as_os_str().len())
     }
 
-    pub(super) fn is_same_as(&self, other: &Survey) -> bool {
+    pub(crate) fn is_same_as(&self, other: &Survey) -> bool {
         let text = |survey: &Survey| survey.config.source.as_ref().map(|it| it.text.clone());
         (&self.files, &self.nested, &self.obstacles, text(self))
             == (&other.files, &other.nested, &other.obstacles, text(other))

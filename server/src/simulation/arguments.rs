@@ -77,6 +77,10 @@ impl Accuracy {
 }
 
 impl RunArguments {
+    pub(crate) fn for_top(top: TopName) -> RunArguments {
+        RunArguments { top: Some(top), ..RunArguments::default() }
+    }
+
     /// These arguments, with `defaults` where they are silent.
     pub(crate) fn or(self, defaults: RunArguments) -> RunArguments {
         let picks_analysis = self.sweep() != Sweep::Transient || self.stop.or(self.step).is_some();

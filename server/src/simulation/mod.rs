@@ -12,7 +12,7 @@ use amsel_analysis::{Cancelled, Design, DesignError, FileId, Top};
 use amsel_sim::{Status, UnknownProbe};
 
 pub(crate) use self::arguments::{Accuracy, RunArguments};
-use crate::problem::{Problem, Source, Sources};
+use crate::problem::{Place, Problem, Source, Sources};
 
 /// A top that is ready to be elaborated.
 pub(crate) struct Plan {
@@ -39,6 +39,11 @@ impl From<Cancelled> for Refusal {
 }
 
 impl Plan {
+    /// Where a fault of the design as a whole is shown.
+    pub(crate) fn name_place(&self) -> Place {
+        Place { file: self.source.clone(), range: self.top.name_range.into() }
+    }
+
     /// `overrides` take precedence over the top's directive.
     pub(crate) fn new(
         sources: &mut Sources,

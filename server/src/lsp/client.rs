@@ -1,0 +1,139 @@
+//! The editor: what it can do, what its user has set, and the messages that we send it unasked.
+
+use std::time::Duration;
+
+use line_index::WideEncoding;
+use serde_json::{Value, json};
+use tokio::sync::mpsc::{UnboundedReceiver, UnboundedSender, unbounded_channel};
+use tower_lsp::Client;
+use tower_lsp::lsp_types::notification::{Notification, PublishDiagnostics};
+use tower_lsp::lsp_types::{
+    ClientCapabilities, MessageType, PositionEncodingKind, PublishDiagnosticsParams, Registration,
+};
+
+use crate::preview::Budget;
+use crate::project::{config, discovery};
+
+#[derive(Clone, Copy, Default)]
+pub(super) struct Abilities {
+    pub(super) counts_bytes: bool,
+    pub(super) refreshes_hints: bool,
+    pub(super) watches_files: bool,
+}
+
+impl Abilities {
+    pub(super) fn of(client: &ClientCapabilities) -> Abilities {
+        let encodings = client.general.as_ref().and_then(|it| it.position_encodings.as_ref());
+        let workspace = client.workspace.as_ref();
+        Abilities {
+            counts_bytes: encodings.is_some_and(|it| it.contains(&PositionEncodingKind::UTF8)),
+            refreshes_hints: workspace.and_then(|it| it.inlay_hint.as_ref()?.refresh_support)
+                == Some(true),
+            watches_files: workspace
+                .and_then(|it| it.did_change_watched_files?.dynamic_registration)
+                == Some(true),
+        }
+    }
+
+    /// What columns count, if not bytes.
+    pub(super) fn wide_encoding(self) -> Option<WideEncoding> {
+        (!self.counts_bytes).then_some(WideEncoding::Utf16)
+    }
+}
+
+pub(super) struct Preferences {
+    pub(super) preview_on_save: bool,
+    pub(super) preview_budget: Budget,
+}
+
+impl Default for Preferences {
+    fn default() -> Preferences {
+        let preview_budget = Budget { time: Duration::from_secs(10), bytes: 2 << 30 };
+        Preferences { preview_on_save: true, preview_budget }
+    }
+}
+
+impl Preferences {
+    /// Takes what makes sense from `settings`, which may be wrapped in an `amsel` section.
+    pub(super) fn update(&mut self, settings: &Value) {
+        let preview = &settings.get("amsel").unwrap_or(settings)["preview"];
+        let positive = |key: &str| preview[key].as_f64().filter(|it| *it > 0.0);
+        if let Some(on_save) = preview["onSave"].as_bool() {
+            self.preview_on_save = on_save;
+        }
+        if let Some(seconds) = positive("seconds") {
+            self.preview_budget.time = Duration::from_secs_f64(seconds.min(1e9));
+        }
+        if let Some(mebibytes) = positive("mebibytes") {
+            self.preview_budget.bytes = (mebibytes * f64::from(1 << 20)) as usize;
+        }
+    }
+}
+
+pub(super) enum Message {
+    Diagnostics(PublishDiagnosticsParams),
+    Preview(Value),
+    RefreshHints,
+    WatchFiles,
+    LogError(String),
+}
+
+enum PreviewNotification {}
+
+impl Notification for PreviewNotification {
+    type Params = Value;
+    const METHOD: &str = "amsel/preview";
+}
+
+pub(super) struct Outbox(UnboundedSender<Message>);
+
+impl Outbox {
+    pub(super) fn new() -> (Outbox, UnboundedReceiver<Message>) {
+        let (sender, receiver) = unbounded_channel();
+        (Outbox(sender), receiver)
+    }
+
+    pub(super) fn send(&self, message: Message) {
+        // It fails only when the client is gone.
+        self.0.send(message).ok();
+    }
+}
+
+/// Sends the messages in order. A request that the client never answers holds up nothing.
+pub(super) async fn deliver(mut messages: UnboundedReceiver<Message>, client: Client) {
+    while let Some(message) = messages.recv().await {
+        let client = client.clone();
+        match message {
+            Message::Diagnostics(params) => {
+                client.send_notification::<PublishDiagnostics>(params).await
+            }
+            Message::Preview(params) => {
+                client.send_notification::<PreviewNotification>(params).await
+            }
+            Message::LogError(text) => client.log_message(MessageType::ERROR, text).await,
+            Message::RefreshHints => {
+                drop(tokio::spawn(async move { client.inlay_hint_refresh().await }))
+            }
+            Message::WatchFiles => {
+                drop(tokio::spawn(
+                    async move { client.register_capability(vec![file_watch()]).await },
+                ));
+            }
+        }
+    }
+}
+
+fn file_watch() -> Registration {
+    let any_case = |word: &str| -> String {
+        word.chars().map(|it| format!("[{it}{}]", it.to_ascii_uppercase())).collect()
+    };
+    let sources = discovery::EXTENSIONS.map(|extension| format!("**/*.{}", any_case(extension)));
+    let configs = config::FILE_NAMES.map(|name| format!("**/{name}"));
+    let watchers: Value =
+        sources.iter().chain(&configs).map(|it| json!({ "globPattern": it })).collect();
+    Registration {
+        id: "sources".into(),
+        method: "workspace/didChangeWatchedFiles".into(),
+        register_options: Some(json!({ "watchers": watchers })),
+    }
+}

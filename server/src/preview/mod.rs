@@ -1,0 +1,80 @@
+//! Previews run in a child process, so that a model that crashes, spins or eats memory costs only
+//! its own preview. The server sends a [`Request`] as one line of JSON and reads back a [`Reply`].
+
+mod process;
+pub(crate) mod worker;
+
+use std::time::Duration;
+
+use amsel_sim::Time;
+use serde::{Deserialize, Serialize};
+
+pub(crate) use self::process::Process;
+use crate::plot::Figure;
+use crate::problem::{Place, Problem};
+
+/// The hidden subcommand that runs [`worker::main`].
+pub(crate) const SUBCOMMAND: &str = "preview-worker";
+
+/// A position in [`Request::files`].
+#[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
+pub(crate) struct FileIndex(pub(crate) usize);
+
+#[derive(Serialize, Deserialize)]
+pub(crate) struct Request {
+    /// The top's file comes first.
+    pub(crate) files: Vec<File>,
+    pub(crate) is_vhdl_1993: bool,
+    pub(crate) top: String,
+    pub(crate) architecture: Option<String>,
+    /// The project's solver defaults; the last is in femtoseconds.
+    pub(crate) accuracy: (Option<f64>, Option<f64>, Option<u128>),
+    /// The folders in which the model may read.
+    pub(crate) roots: Vec<String>,
+    pub(crate) budget: Budget,
+}
+
+#[derive(Serialize, Deserialize)]
+pub(crate) struct File {
+    pub(crate) path: String,
+    pub(crate) text: std::sync::Arc<str>,
+    pub(crate) libraries: Vec<String>,
+}
+
+#[derive(Clone, Copy, Serialize, Deserialize)]
+pub(crate) struct Budget {
+    pub(crate) time: Duration,
+    pub(crate) bytes: usize,
+}
+
+#[derive(Default, Serialize, Deserialize)]
+pub(crate) struct Reply {
+    /// Why the run failed, if it did.
+    pub(crate) failure: Option<String>,
+    pub(crate) figure: Option<Figure>,
+    pub(crate) sparklines: Vec<Sparkline>,
+    pub(crate) problems: Vec<Problem<FileIndex>>,
+    pub(crate) transcript: Vec<String>,
+    /// How far the run came, in femtoseconds.
+    pub(crate) end: u128,
+    /// The stop time in femtoseconds, if the engine chose it.
+    pub(crate) chosen_stop: Option<u128>,
+}
+
+impl Reply {
+    pub(crate) fn end(&self) -> Time {
+        Time::from_femtoseconds(self.end)
+    }
+
+    pub(crate) fn chosen_stop(&self) -> Option<Time> {
+        self.chosen_stop.map(Time::from_femtoseconds)
+    }
+}
+
+/// A waveform in one line, to show beside its object's declaration.
+#[derive(Serialize, Deserialize)]
+pub(crate) struct Sparkline {
+    pub(crate) declaration: Place<FileIndex>,
+    pub(crate) name: String,
+    pub(crate) text: String,
+}
