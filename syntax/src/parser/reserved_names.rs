@@ -69,7 +69,7 @@ impl Parser<'_> {
         let (range, text) = (self.peek(0).range, self.text(self.position()));
         let finding = |language| {
             let message =
-                format!("`{text}` is a reserved word in {language}; other tools may refuse it");
+                format!("`{text}` is a reserved word in {language}; other tools reject it");
             Diagnostic::syntax(range, message)
         };
         if is_reserved_by_2008(word) && self.is_2008() {
@@ -83,7 +83,10 @@ impl Parser<'_> {
     /// What VHDL-AMS reserves does not matter to a file of plain VHDL.
     pub(super) fn drop_needless_hints(&mut self) {
         let is_hint = |it: &Diagnostic| it.kind == DiagnosticKind::PortabilityHint;
-        let is_ams = |event: &Event| matches!(*event, Event::Token(kind) if is_reserved_by_ams(kind) || kind == EqEq);
+        let is_ams = |event: &Event| match *event {
+            Event::Token(kind) => is_reserved_by_ams(kind) || kind == EqEq,
+            _ => false,
+        };
         if self.diagnostics.iter().any(is_hint) && !self.events.iter().any(is_ams) {
             self.diagnostics.retain(|it| !is_hint(it));
         }
