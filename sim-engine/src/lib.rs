@@ -4,9 +4,18 @@
 //! recorded, and [`Simulation::run`] streams it to a [`Recorder`]. Call all three on a thread with
 //! a large stack.
 
+mod analog;
+mod hierarchy;
+mod index;
+mod ir;
+mod kernel;
+mod layout;
+mod lower;
+mod machine;
 mod monitor;
 mod options;
 mod probe;
+mod run;
 mod simulation;
 mod time;
 

@@ -1,10 +1,12 @@
 //! The waveforms that a run can record.
 
+mod selection;
+
 use std::sync::Arc;
 
 use amsel_analysis::Span;
 
-use crate::Time;
+use crate::{Time, ir::ScalarTypeId, machine::Address};
 
 /// One column of results: a scalar, or a vector of characters such as a `std_logic_vector`.
 #[derive(Debug, Clone, PartialEq)]
@@ -17,7 +19,8 @@ pub struct Probe {
     pub kind: ProbeKind,
     /// The name in the declaration of the object that it is, or is part of.
     pub declaration: Span,
-    pub(crate) address: i64,
+    pub(crate) address: Address,
+    pub(crate) ty: ScalarTypeId,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]

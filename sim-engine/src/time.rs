@@ -50,3 +50,51 @@ impl fmt::Display for Time {
         write!(f, "{}fs", self.0)
     }
 }
+
+/// A time in the kernel, and a value of type `time`.
+pub(crate) type Ticks = i64;
+
+/// The resolution limit: a power of 1,000 femtoseconds. It is 1 fs unless the run or one of the
+/// design's own times would not fit in 64 bits of those.
+#[derive(Debug, Clone, Copy, PartialEq)]
+pub(crate) struct Tick(u128);
+
+impl Tick {
+    pub(crate) fn to_hold(longest: Time) -> Tick {
+        let mut tick = 1;
+        while longest.0 / tick > Ticks::MAX as u128 && tick < FEMTOSECONDS_PER_SECOND {
+            tick *= 1000;
+        }
+        Tick(tick)
+    }
+
+    pub(crate) fn femtoseconds(self) -> i128 {
+        self.0 as i128
+    }
+
+    pub(crate) fn per_second(self) -> f64 {
+        (FEMTOSECONDS_PER_SECOND / self.0) as f64
+    }
+
+    pub(crate) fn time(self, ticks: Ticks) -> Time {
+        Time(ticks.max(0) as u128 * self.0)
+    }
+
+    pub(crate) fn seconds(self, ticks: Ticks) -> f64 {
+        ticks as f64 / self.per_second()
+    }
+
+    /// Rounds down.
+    pub(crate) fn count(self, time: Time) -> Ticks {
+        Ticks::try_from(time.0 / self.0).unwrap_or(Ticks::MAX)
+    }
+
+    /// The first tick that is not before `seconds`.
+    pub(crate) fn at_or_after(self, seconds: f64) -> Ticks {
+        let mut ticks = (seconds * self.per_second()).ceil() as Ticks;
+        while ticks < Ticks::MAX && self.seconds(ticks) < seconds {
+            ticks = ticks.saturating_add(1 + (ticks >> 53));
+        }
+        ticks
+    }
+}

@@ -1,0 +1,27 @@
+//! The bridge to the analog solver, which knows nothing of VHDL.
+//!
+//! Elaboration leaves a [`plan::Plan`]. `formation` turns it into a system, running the function
+//! of each simultaneous statement on the `symbolic` executor. During the run a [`Coupling`] carries
+//! signals to the solver, and values and threshold crossings back.
+
+mod coupling;
+mod failure;
+mod formation;
+mod host;
+mod plan;
+mod quantities;
+mod symbolic;
+
+pub(crate) use coupling::Coupling;
+
+#[derive(Default)]
+pub(crate) struct Analog {
+    pub(crate) plan: plan::Plan,
+    /// Absent in a digital design, and while the solver is at work.
+    pub(crate) coupling: Option<Box<Coupling>>,
+    /// The time for which the function of an equation is being run on numbers.
+    pub(crate) trial_time: Option<f64>,
+    trial_frequency: f64,
+    /// What that function has emitted.
+    emitted: Vec<f64>,
+}

@@ -1,0 +1,313 @@
+//! Forms the system of equations of an elaborated design.
+
+use amsel_analog::{
+    Builder, FunctionId as HostFunctionId, Node, Options, Origin, Solver, SourceId, UnknownId,
+};
+use amsel_analysis::hir::Class;
+use rustc_hash::FxHashMap;
+
+use super::{
+    coupling::{Coupling, Input, Threshold},
+    failure::Names,
+    host::{Argument, HostFunction, MachineHost},
+    plan::{Definition, Emitter, Plan, Site, reals},
+    symbolic::{self, Emission, Refusal},
+};
+use crate::{
+    Time,
+    ir::{Width, Word, real},
+    machine::{Address, Halt, Machine},
+};
+
+#[derive(Default)]
+pub(super) struct Formation {
+    pub(super) builder: Builder,
+    /// The expression of each scalar quantity, and the potential of each scalar terminal.
+    pub(super) nodes: FxHashMap<Address, Node>,
+    pub(super) joins: FxHashMap<Address, Address>,
+    pub(super) unknowns: FxHashMap<UnknownId, Address>,
+    /// The terminal whose flows an equation sums.
+    pub(super) balances: FxHashMap<Origin, Address>,
+    pub(super) noise_sources: Vec<SourceId>,
+    sites: Vec<Site>,
+    inputs: Vec<Input>,
+    input_nodes: FxHashMap<Address, Node>,
+    host_functions: Vec<HostFunction>,
+    /// The functions with assertions or range checks, which the equations alone would lose.
+    checked: Vec<Emitter>,
+}
+
+impl Formation {
+    pub(super) fn origin(&mut self, site: Site) -> Origin {
+        self.sites.push(site);
+        Origin(self.sites.len() as u32 - 1)
+    }
+
+    /// The value of a scalar signal or variable.
+    pub(super) fn input(
+        &mut self,
+        machine: &Machine,
+        address: Address,
+        width: Width,
+        is_real: bool,
+    ) -> Node {
+        *self.input_nodes.entry(address).or_insert_with(|| {
+            let (id, node) = self
+                .builder
+                .input(number(machine.memory.load(address, width).unwrap_or(0), is_real));
+            self.inputs.push(Input { id, address, width, is_real });
+            node
+        })
+    }
+
+    /// What a function emits, as expressions.
+    pub(super) fn values(
+        &mut self,
+        machine: &mut Machine,
+        emitter: &Emitter,
+    ) -> Result<Vec<Node>, Halt> {
+        match self.execute(machine, emitter, false)? {
+            Some(emission) => Ok(emission.values),
+            None => self.through_host(machine, emitter),
+        }
+    }
+
+    fn add_equations(&mut self, machine: &mut Machine, emitter: &Emitter) -> Result<(), Halt> {
+        let equations = match self.execute(machine, emitter, true)? {
+            Some(emission) => emission.equations,
+            None => {
+                let (residuals, origin) =
+                    (self.through_host(machine, emitter)?, self.origin(emitter.site));
+                residuals
+                    .into_iter()
+                    .map(|residual| self.builder.equation(residual, origin))
+                    .collect()
+            }
+        };
+        equations.into_iter().for_each(|equation| self.builder.require(equation));
+        Ok(())
+    }
+
+    fn execute(
+        &mut self,
+        machine: &mut Machine,
+        emitter: &Emitter,
+        as_equations: bool,
+    ) -> Result<Option<Emission>, Halt> {
+        machine.burn_fuel().map_err(|trap| machine.halt(trap, emitter.site.loc))?;
+        match symbolic::execute(self, machine, emitter, as_equations) {
+            Ok(emission) => {
+                if emission.needs_check {
+                    self.checked.push(emitter.clone());
+                }
+                Ok(Some(emission))
+            }
+            Err(Refusal::Opaque) => Ok(None),
+            Err(Refusal::UnevenBranches) => {
+                let message = "the branches of this statement give different numbers of equations";
+                Err(machine
+                    .diagnostic("equation-count", emitter.site.loc, emitter.site.region, message)
+                    .into())
+            }
+        }
+    }
+
+    /// For code that cannot be unrolled: the solver has the interpreter run it.
+    fn through_host(
+        &mut self,
+        machine: &mut Machine,
+        emitter: &Emitter,
+    ) -> Result<Vec<Node>, Halt> {
+        let count = machine.run_muted(emitter, 0.0)?.len();
+        let mut arguments = Vec::new();
+        let mut nodes = vec![self.builder.time(), self.builder.frequency()];
+        for &(start, size) in &emitter.reads {
+            for (address, width, is_real) in machine.scalars_in(start, size) {
+                let quantity = self.node(address);
+                nodes
+                    .push(quantity.unwrap_or_else(|| self.input(machine, address, width, is_real)));
+                arguments.push(Argument {
+                    address,
+                    width,
+                    is_real,
+                    is_continuous: quantity.is_some(),
+                });
+            }
+        }
+        self.checked.push(emitter.clone());
+        let call = |result| {
+            self.host_functions.push(HostFunction {
+                emitter: emitter.clone(),
+                arguments: arguments.clone(),
+                result,
+            });
+            self.builder.call(HostFunctionId(self.host_functions.len() as u32 - 1), &nodes)
+        };
+        Ok((0..count).map(call).collect())
+    }
+}
+
+pub(super) fn number(word: Word, is_real: bool) -> f64 {
+    if is_real { real(word) } else { word as f64 }
+}
+
+impl Machine<'_> {
+    /// The address and width of each scalar in a span of one object, and whether it is a real.
+    fn scalars_in(&self, start: Address, size: Word) -> Vec<(Address, Width, bool)> {
+        let mut scalars = Vec::new();
+        if let Some(object) = self
+            .hierarchy
+            .objects
+            .iter()
+            .find(|object| object.is_owner && object.span().contains(&start))
+        {
+            let is_signal = object.class(&self.program) == Some(Class::Signal);
+            object.layout.each_scalar(object.address, &mut |ty, address| {
+                if (start..start + size).contains(&address) {
+                    scalars.push((
+                        address,
+                        self.program.scalar_types[ty].width(),
+                        !is_signal || self.kernel.is_real(address),
+                    ));
+                }
+            });
+        }
+        scalars
+    }
+
+    /// The scalars of the noise source quantities.
+    pub(crate) fn noise_source_addresses(&self) -> impl Iterator<Item = Address> {
+        let is_noise = |(_, definition): &&(_, Definition)| {
+            matches!(definition, Definition::Source { is_noise: true, .. })
+        };
+        self.analog.plan.definitions.iter().filter(is_noise).flat_map(|(span, _)| reals(*span))
+    }
+
+    /// Couples the design to a solver, if it has an analog part. `probes` are scalars to record.
+    pub(crate) fn form_equations(
+        &mut self,
+        probes: &[Address],
+        stop: Option<Time>,
+    ) -> Result<(), Halt> {
+        let mut plan = std::mem::take(&mut self.analog.plan);
+        self.analog.plan.variables = std::mem::take(&mut plan.variables);
+        let mut formation = Formation::default();
+        formation.declare_quantities(self, &plan)?;
+        for emitter in &plan.equations {
+            formation.add_equations(self, emitter)?;
+        }
+        let is_digital = formation.unknowns.is_empty()
+            && plan.equations.is_empty()
+            && plan.definitions.is_empty()
+            && plan.thresholds.is_empty();
+        if !is_digital || !probes.is_empty() {
+            self.analog.coupling = Some(Box::new(self.couple(formation, &plan, probes, stop)?));
+        }
+        Ok(())
+    }
+
+    fn couple(
+        &mut self,
+        mut formation: Formation,
+        plan: &Plan,
+        probes: &[Address],
+        stop: Option<Time>,
+    ) -> Result<Coupling, Halt> {
+        for emitter in &plan.step_limits {
+            for limit in formation.values(self, emitter)? {
+                formation.builder.limit_step(limit);
+            }
+        }
+        let mut thresholds = Vec::new();
+        for (signal, emitter) in &plan.thresholds {
+            if let [quantity, threshold] = formation.values(self, emitter)?[..] {
+                let excess = formation.builder.sub(quantity, threshold);
+                let is_above = matches!(self.memory.load(*signal, Width::Byte), Ok(1));
+                thresholds.push(Threshold {
+                    id: formation.builder.threshold(excess),
+                    signal: *signal,
+                    is_above,
+                    site: emitter.site,
+                });
+            }
+        }
+        let (mut breakable, mut break_sites) = (FxHashMap::default(), FxHashMap::default());
+        for &(selector, quantity, site) in &plan.breakable {
+            if let Some((selector_node, quantity_node)) =
+                formation.node(selector).zip(formation.node(quantity))
+            {
+                let id = formation.builder.breakable(selector_node, quantity_node);
+                breakable.insert((selector, quantity), id);
+                break_sites.insert(id, (selector, site));
+            }
+        }
+        let read_by_checks = formation.checked.iter().flat_map(|emitter| &emitter.reads);
+        let wanted: Vec<_> = plan
+            .observed
+            .iter()
+            .chain(read_by_checks)
+            .copied()
+            .flat_map(reals)
+            .chain(probes.iter().copied())
+            .collect();
+        let mut observed = FxHashMap::default();
+        for address in wanted {
+            if let Some(node) = formation.node(address) {
+                observed.entry(address).or_insert_with(|| formation.builder.observe(node));
+            }
+        }
+
+        let Formation {
+            builder,
+            unknowns,
+            balances,
+            noise_sources,
+            sites,
+            inputs,
+            host_functions,
+            checked,
+            ..
+        } = formation;
+        let names = Names { unknowns, balances, sites, breaks: break_sites };
+        let system = builder.build().map_err(|failure| self.explain(&names, failure))?;
+        let defaults = Options::default();
+        let options = Options {
+            reltol: self.options.reltol.unwrap_or(defaults.reltol),
+            abstol: self.options.abstol,
+            max_step: self.options.max_step.map(Time::seconds),
+            stop: stop.map(Time::seconds),
+        };
+        let solver = Solver::new(system, options, &mut MachineHost::new(self, &host_functions));
+
+        let mut variables = Vec::new();
+        for (index, input) in (0..).zip(&inputs) {
+            if self.kernel.is_signal(input.address) {
+                self.kernel.watch(input.address, index)
+            } else {
+                variables.push(index)
+            }
+        }
+        let mut thresholds_by_id: FxHashMap<_, Vec<_>> = FxHashMap::default();
+        thresholds.iter().enumerate().for_each(|(index, threshold)| {
+            thresholds_by_id.entry(threshold.id).or_default().push(index)
+        });
+        Ok(Coupling {
+            solver,
+            host_functions,
+            names,
+            inputs,
+            variables,
+            thresholds,
+            thresholds_by_id,
+            observed,
+            breakable,
+            noise_sources,
+            checked: checked.into_iter().map(|emitter| (emitter, false)).collect(),
+            breaks: Vec::new(),
+            has_break: false,
+            has_new_inputs: false,
+            has_solution: false,
+            flipped: Vec::new(),
+        })
+    }
+}

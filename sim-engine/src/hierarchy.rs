@@ -1,0 +1,210 @@
+//! The elaborated design as the user knows it: a tree of regions, and the objects named in them.
+
+use amsel_analysis::hir::{Class, Loc};
+
+use crate::{
+    index::{Id, Table, index},
+    ir::{DeclarationId, DeclarationKind, Program, Word},
+    layout::Layout,
+    machine::{Address, Machine},
+};
+
+index!(RegionId);
+
+/// The root holds the packages and, at depth 1 too, the top.
+pub(crate) struct Hierarchy {
+    pub(crate) regions: Table<RegionId, Region>,
+    /// In the order of elaboration, so the owners are in the order of their addresses.
+    pub(crate) objects: Vec<Object>,
+}
+
+/// An instance, a block, a generate body, a process or a package.
+pub(crate) struct Region {
+    pub(crate) parent: RegionId,
+    pub(crate) declaration: Option<DeclarationId>,
+    /// The image of a generate parameter.
+    pub(crate) index: Option<Box<str>>,
+    pub(crate) depth: usize,
+}
+
+pub(crate) struct Object {
+    pub(crate) region: RegionId,
+    pub(crate) declaration: DeclarationId,
+    pub(crate) address: Address,
+    pub(crate) layout: Layout,
+    /// It is not an alias, nor a port that shares the storage of its actual.
+    pub(crate) is_owner: bool,
+}
+
+impl Object {
+    pub(crate) fn class(&self, program: &Program) -> Option<Class> {
+        match program.declarations[self.declaration].kind {
+            DeclarationKind::Object { class, .. } => Some(class),
+            _ => None,
+        }
+    }
+
+    pub(crate) fn span(&self) -> std::ops::Range<Address> {
+        self.address..self.address + self.layout.size
+    }
+}
+
+impl Default for Hierarchy {
+    fn default() -> Self {
+        let mut regions = Table::default();
+        regions.push(Region { parent: RegionId::new(0), declaration: None, index: None, depth: 0 });
+        Self { regions, objects: Vec::new() }
+    }
+}
+
+impl Hierarchy {
+    pub(crate) fn root(&self) -> RegionId {
+        RegionId::new(0)
+    }
+
+    fn kind<'p>(&self, program: &'p Program, region: RegionId) -> Option<&'p DeclarationKind> {
+        Some(&program.declarations[self.regions[region].declaration?].kind)
+    }
+
+    pub(crate) fn is_top(&self, program: &Program, region: RegionId) -> bool {
+        self.regions[region].depth == 1
+            && matches!(self.kind(program, region), Some(DeclarationKind::Instance(_)))
+    }
+
+    pub(crate) fn is_package(&self, program: &Program, region: RegionId) -> bool {
+        matches!(self.kind(program, region), Some(DeclarationKind::Package(_)))
+    }
+
+    /// The region itself, unless it is a process.
+    pub(crate) fn enclosing_block(&self, program: &Program, region: RegionId) -> RegionId {
+        match self.kind(program, region) {
+            Some(DeclarationKind::Process) => self.regions[region].parent,
+            _ => region,
+        }
+    }
+
+    pub(crate) fn ancestor(&self, region: RegionId, levels: Word) -> RegionId {
+        (0..levels).fold(region, |region, _| self.regions[region].parent)
+    }
+
+    /// From the outermost region to `region`.
+    fn lineage(&self, region: RegionId) -> Vec<RegionId> {
+        let parents =
+            std::iter::successors(Some(region), |&region| Some(self.regions[region].parent));
+        let mut lineage: Vec<_> = parents.take(self.regions[region].depth).collect();
+        lineage.reverse();
+        lineage
+    }
+
+    fn label(&self, program: &Program, region: RegionId) -> String {
+        let region = &self.regions[region];
+        let name =
+            region.declaration.map_or("", |declaration| &program.declarations[declaration].name);
+        match &region.index {
+            Some(index) => format!("{name}({index})"),
+            None => name.to_owned(),
+        }
+    }
+
+    /// Relative to the top, such as `divider(3).r`.
+    pub(crate) fn path(&self, program: &Program, region: RegionId) -> String {
+        let below_top =
+            self.lineage(region).into_iter().filter(|&region| !self.is_top(program, region));
+        let labels: Vec<_> = below_top
+            .map(|region| self.label(program, region))
+            .filter(|label| !label.is_empty())
+            .collect();
+        labels.join(".")
+    }
+
+    pub(crate) fn name(&self, program: &Program, object: &Object) -> String {
+        let name = &*program.declarations[object.declaration].name;
+        match self.path(program, object.region) {
+            path if path.is_empty() => name.to_owned(),
+            path => format!("{path}.{name}"),
+        }
+    }
+
+    /// The prefix of `'path_name` or `'instance_name` for what a region declares.
+    pub(crate) fn vhdl_path(
+        &self,
+        program: &Program,
+        region: RegionId,
+        with_entities: bool,
+    ) -> String {
+        let mut path = String::new();
+        for region in self.lineage(region) {
+            let label = self.label(program, region);
+            path += &match self.kind(program, region) {
+                Some(DeclarationKind::Package(library)) => format!(":{library}:{label}"),
+                Some(DeclarationKind::Instance(entity)) if with_entities && path.is_empty() => {
+                    format!(":{entity}")
+                }
+                Some(DeclarationKind::Instance(entity)) if with_entities => {
+                    format!(":{label}@{entity}")
+                }
+                _ => format!(":{label}"),
+            };
+        }
+        path
+    }
+
+    /// The object that a path of labels and a name leads to. Its first label may also be that of
+    /// a region beside one that encloses `start`.
+    pub(crate) fn find(&self, program: &Program, start: RegionId, path: &str) -> Option<&Object> {
+        let (labels, name) = path.rsplit_once('.').unwrap_or(("", path));
+        let mut origins = self.lineage(start);
+        origins.insert(0, self.root());
+        origins.into_iter().rev().find_map(|origin| {
+            let mut region = origin;
+            for label in labels.split('.').filter(|label| !label.is_empty()) {
+                let mut children =
+                    self.regions.ids().skip(1).filter(|&id| self.regions[id].parent == region);
+                region = children.find(|&child| self.label(program, child) == label)?;
+            }
+            self.objects.iter().find(|object| {
+                object.region == region && program.declarations[object.declaration].name == name
+            })
+        })
+    }
+}
+
+/// An object or a part of one, for a message.
+pub(crate) struct Described {
+    pub(crate) name: String,
+    pub(crate) site: Loc,
+}
+
+impl Machine<'_> {
+    /// The smallest part of an object that holds the `size` bytes at `address`.
+    pub(crate) fn describe(&self, address: Address, size: Word) -> Described {
+        let holds = |object: &&Object| object.is_owner && object.span().contains(&address);
+        let Some(object) = self.hierarchy.objects.iter().find(holds) else {
+            return Described { name: "?".into(), site: self.top_site() };
+        };
+        let mut name = self.hierarchy.name(&self.program, object);
+        let (mut layout, mut offset) = (&object.layout, address - object.address);
+        while let Some((part, start, selector)) =
+            layout.part_at(offset, &|ty, value| self.image(ty, value))
+            && offset + size <= start + part.size
+        {
+            name += &selector;
+            (layout, offset) = (part, offset - start);
+        }
+        Described { name, site: self.program.declarations[object.declaration].loc }
+    }
+}
+
+/// Such as "`a`, `b` and 3 more".
+pub(crate) fn list_names(names: impl ExactSizeIterator<Item = String>) -> String {
+    const MOST: usize = 8;
+    let count = names.len();
+    let mut shown: Vec<_> = names.take(MOST).map(|name| format!("`{name}`")).collect();
+    if count > MOST {
+        shown.push(format!("{} more", count - MOST));
+    }
+    match shown.split_last() {
+        Some((last, rest)) if !rest.is_empty() => format!("{} and {last}", rest.join(", ")),
+        _ => shown.concat(),
+    }
+}

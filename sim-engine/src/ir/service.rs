@@ -1,0 +1,235 @@
+//! The calls from code into the run-time system. Each comment lists the arguments, and after an
+//! arrow the results. A *span* is an address and a size in bytes; a string is a span too.
+
+use super::{DeclarationId, FunctionId, ScalarTypeId};
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Service {
+    Elaboration(ElaborationService),
+    Signal(SignalService),
+    Analog(AnalogService),
+    Text(TextService),
+    File(FileService),
+    /// → ticks
+    Now,
+    /// → seconds
+    RealNow,
+    /// size → address
+    New,
+    /// address
+    Deallocate,
+    /// message
+    Fail,
+    /// message
+    Unsupported,
+    /// status
+    Finish,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum ElaborationService {
+    /// size → address, for as long as the design lasts
+    Reserve,
+    /// As `Reserve`, for storage that processes change.
+    ReserveVariable,
+    /// For an iteration, the value of its parameter.
+    Enter(DeclarationId),
+    Leave,
+    /// The arguments of its [`super::Form`] → address of a new signal, quantity or terminal
+    Create(DeclarationId),
+    /// address, the arguments of its form. Names storage that already exists.
+    Name(DeclarationId),
+    /// path, regions to leave or -1 for all → address, and left, step and length of each index
+    FindExternal(DeclarationId),
+    /// Its arguments. Elaborates the process, in the region just entered, by running it up to its first
+    /// suspension. A late one waits for the rest of the hierarchy, which its names may reach into.
+    StartProcess {
+        function: FunctionId,
+        is_postponed: bool,
+        is_late: bool,
+    },
+    /// → the current region
+    Here,
+    /// region → string
+    Path {
+        with_entities: bool,
+    },
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum SignalService {
+    /// span. The signal `domain`.
+    Domain,
+    /// span. Gives the process drivers; timed ones can hold a waveform.
+    Drive { is_timed: bool },
+    /// span. The process resumes on every event there.
+    Listen,
+    /// span. Its scalars will be waited on, asked about or forced one by one.
+    Isolate { is_forced: bool },
+    /// formal, actual, size
+    Connect { flows_in: bool, flows_out: bool },
+    /// formal span, actual span, frame. The function takes frame, from and to.
+    ConnectThrough { function: FunctionId, flows_out: bool },
+    /// implicit signal, prefix span, delay
+    Derive(ImplicitSignal),
+    /// guard signal, frame, and a span for each signal in the condition
+    Guard(FunctionId),
+    /// span, delay
+    Disconnection,
+
+    /// span, value or its address, delay, rejection limit
+    Schedule { is_composite: bool },
+    /// span, delay, rejection limit
+    ScheduleNull,
+    /// span
+    Disconnect,
+    /// span, address of the value
+    Force { is_driving: bool },
+    /// span
+    Release { is_driving: bool },
+    /// span. The next suspension ends with an event there.
+    Sense,
+    /// delay → time
+    Deadline,
+    /// time. The next suspension ends then at the latest.
+    WakeAt,
+    /// → boolean
+    TimedOut,
+
+    /// span → boolean
+    Active,
+    /// span → time
+    LastEvent,
+    /// span → time
+    LastActive,
+    /// span, address for the value
+    LastValue,
+    /// span → boolean
+    Driving,
+    /// span, address for the value
+    DrivingValue,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum ImplicitSignal {
+    Stable,
+    Quiet,
+    Transaction,
+}
+
+/// A function that emits values comes with its *reads*: its frame, and a span for each quantity
+/// and signal that it names.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum AnalogService {
+    /// terminal
+    Reference,
+    /// span. These quantities keep their initial values, unless they are joined to others.
+    Fix,
+    /// formal, actual, size. They are one quantity or one terminal.
+    Join,
+    /// span, plus span, minus span (empty for the reference)
+    Branch { is_through: bool, has_initial_value: bool },
+    /// span, tolerance group
+    Tolerance,
+    /// span, reads. The function emits all magnitudes and then all phases, or all powers.
+    Source { function: FunctionId, is_noise: bool },
+    /// span, prefix, real parameters. Vectors of coefficients come first, as spans.
+    Implicit(ImplicitQuantity),
+    /// signal, reads. The function emits the quantity and then its threshold.
+    Above(FunctionId),
+    /// reads. The function emits residuals.
+    Equations(FunctionId),
+    /// reads. The function emits the limit.
+    StepLimit(FunctionId),
+    /// selector, quantity span. A break element may name these.
+    Breakable,
+    /// span. A process reads these quantities.
+    Observe,
+
+    /// value. The result of one of the functions above.
+    Emit,
+    /// span. Brings the stored value of quantities up to date.
+    Sample,
+    /// → hertz
+    Frequency,
+    /// selector, quantity span, address of the value
+    BreakElement,
+    /// Announces a discontinuity.
+    Break,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum ImplicitQuantity {
+    Dot,
+    Integ,
+    Delayed,
+    Slew,
+    Ramp,
+    Ltf,
+    Zoh,
+    Ztf,
+    Reference,
+    Contribution,
+}
+
+/// All but `Value` give a string.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum TextService {
+    /// value
+    Image(ScalarTypeId),
+    /// value. As `Image`, but a character has no quotes.
+    ToString(ScalarTypeId),
+    /// span of elements that are all characters
+    Characters(ScalarTypeId),
+    /// string → value
+    Value(ScalarTypeId),
+    /// real, digits
+    Fixed,
+    /// real, format
+    Formatted,
+    /// time, unit
+    TimeIn(ScalarTypeId),
+    /// span of bits
+    Digits { bits: u8 },
+}
+
+/// The first argument of each is the address of the file's handle.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum FileService {
+    /// name, open kind → status. With no status to report, a failure is an error.
+    Open {
+        has_status: bool,
+    },
+    Close,
+    Flush,
+    /// → boolean
+    AtEnd,
+    /// span
+    Read,
+    /// size
+    Skip,
+    /// span
+    Write,
+    /// → string
+    ReadLine,
+    /// string
+    WriteLine,
+}
+
+macro_rules! groups {
+    ($($variant:ident($group:ty)),*) => {$(
+        impl From<$group> for Service {
+            fn from(service: $group) -> Service {
+                Service::$variant(service)
+            }
+        }
+    )*};
+}
+
+groups!(
+    Elaboration(ElaborationService),
+    Signal(SignalService),
+    Analog(AnalogService),
+    Text(TextService),
+    File(FileService)
+);

@@ -1,0 +1,244 @@
+//! The services with which code declares, drives, waits on and asks about signals.
+
+use amsel_analysis::hir::Loc;
+
+use super::{
+    Event, Kernel, ProcessId,
+    drivers::Transaction,
+    segment::{Derivation, Rule, Segment},
+    wiring::{Connection, Drive},
+};
+use crate::{
+    ir::{SignalService, Width, Word},
+    machine::{Address, Machine, Trap},
+    time::Ticks,
+};
+
+impl Kernel {
+    pub(super) fn is_active(&self, address: Address, size: Word) -> bool {
+        self.segments_in(address, size).any(|id| self.segments[id].active_cycle == self.cycle)
+    }
+
+    fn time_since(
+        &self,
+        address: Address,
+        size: Word,
+        stamp: impl Fn(&Segment) -> (u64, Ticks),
+    ) -> Ticks {
+        let stamps = self.segments_in(address, size).map(|id| stamp(&self.segments[id]));
+        stamps.filter(|&(cycle, _)| cycle > 0).max().map_or(Ticks::MAX, |(_, time)| self.now - time)
+    }
+
+    fn running(&self) -> Result<ProcessId, Trap> {
+        self.running.ok_or_else(|| Trap::Error("only a process can do this".into()))
+    }
+
+    fn plan_derivation(&mut self, rule: Rule, target: (Address, Word), operands: &[Word]) {
+        let operands = operands.chunks_exact(2).map(|span| (span[0], span[1])).collect();
+        self.derivations.push(Derivation {
+            rule,
+            target,
+            operands,
+            argument: 0,
+            result: 0,
+            is_pending: false,
+            expiry: None,
+        });
+    }
+}
+
+impl Machine<'_> {
+    pub(crate) fn serve_signal(
+        &mut self,
+        service: SignalService,
+        arguments: &[Word],
+        site: Loc,
+    ) -> Result<Word, Trap> {
+        let argument = |index: usize| arguments.get(index).copied().unwrap_or(0);
+        let (address, size) = (argument(0), argument(1));
+        let kernel = &mut self.kernel;
+        match service {
+            SignalService::Domain => kernel.domain = address,
+            SignalService::Drive { is_timed } => {
+                kernel.plan.drives.push(Drive {
+                    process: kernel.running()?,
+                    address,
+                    size,
+                    is_timed,
+                    site,
+                });
+            }
+            SignalService::Listen => kernel.plan.listens.push((kernel.running()?, address, size)),
+            SignalService::Isolate { is_forced } => {
+                kernel.plan.isolated.push((address, size, is_forced))
+            }
+            SignalService::Connect { flows_in, flows_out } => {
+                let (formal, actual, size) = (argument(0), argument(1), argument(2));
+                kernel.plan.connections.push(Connection {
+                    formal,
+                    actual,
+                    size,
+                    flows_in,
+                    flows_out,
+                    site,
+                });
+            }
+            SignalService::ConnectThrough { function, flows_out } => {
+                let (from, to) = if flows_out { (0, 2) } else { (2, 0) };
+                let rule = Rule::Conversion { function, frame: argument(4), flows_out };
+                kernel.plan_derivation(
+                    rule,
+                    (argument(to), argument(to + 1)),
+                    &arguments[from..from + 2],
+                );
+            }
+            SignalService::Derive(signal) => {
+                let rule = Rule::Implicit { signal, delay: non_negative(argument(3))? };
+                kernel.plan_derivation(rule, (address, 1), &arguments[1..3]);
+            }
+            SignalService::Guard(function) => {
+                kernel.plan_derivation(
+                    Rule::Guard { function, frame: argument(1) },
+                    (address, 1),
+                    &arguments[2..],
+                );
+            }
+            SignalService::Disconnection => {
+                kernel.plan.disconnections.push((address, size, non_negative(argument(2))?))
+            }
+
+            SignalService::Schedule { is_composite } => {
+                let time = self.deadline(argument(3))?;
+                let rejection = rejection_limit(argument(4), argument(3))?;
+                for id in self.kernel.segments_in(address, size) {
+                    let segment = &self.kernel.segments[id];
+                    let value = match is_composite {
+                        true => self.memory.load(
+                            argument(2) + segment.start - address,
+                            Width::of_size(segment.size),
+                        )?,
+                        false => argument(2),
+                    };
+                    self.kernel.transact(
+                        self.kernel.driver_of(id)?,
+                        Transaction { time, value: Some(value) },
+                        rejection,
+                    );
+                }
+            }
+            SignalService::ScheduleNull | SignalService::Disconnect => {
+                for id in self.kernel.segments_in(address, size) {
+                    let disconnection = self.kernel.segments[id].disconnection;
+                    let (delay, rejection) = match service {
+                        SignalService::Disconnect => (disconnection, disconnection),
+                        _ => (argument(2), rejection_limit(argument(3), argument(2))?),
+                    };
+                    let time = self.deadline(delay)?;
+                    self.kernel.transact(
+                        self.kernel.driver_of(id)?,
+                        Transaction { time, value: None },
+                        rejection,
+                    );
+                }
+            }
+            SignalService::Force { is_driving } => {
+                for segment in kernel.segments_in(address, size) {
+                    let Segment { start, size, .. } = kernel.segments[segment];
+                    let value =
+                        self.memory.load(argument(2) + start - address, Width::of_size(size))?;
+                    kernel.queue.push_delta(Event::Force { segment, is_driving, value });
+                }
+            }
+            SignalService::Release { is_driving } => {
+                for segment in kernel.segments_in(address, size) {
+                    kernel.queue.push_delta(Event::Release { segment, is_driving });
+                }
+            }
+            SignalService::Sense => {
+                for id in kernel.segments_in(address, size) {
+                    kernel.sense(id, kernel.running()?);
+                }
+            }
+            SignalService::Deadline => return self.deadline(argument(0)),
+            SignalService::WakeAt => {
+                let process = kernel.running()?;
+                if argument(0) < Ticks::MAX {
+                    let timeout = Event::Timeout(process, kernel.processes[process].suspension);
+                    kernel.queue.push(kernel.now, argument(0).max(kernel.now), timeout);
+                }
+            }
+            SignalService::TimedOut => {
+                return Ok(kernel.processes[kernel.running()?].has_timed_out.into());
+            }
+
+            SignalService::Active => {
+                return Ok((kernel.has_started() && kernel.is_active(address, size)).into());
+            }
+            SignalService::LastEvent => {
+                return Ok(kernel.time_since(address, size, |segment| {
+                    (segment.event_cycle, segment.event_time)
+                }));
+            }
+            SignalService::LastActive => {
+                return Ok(kernel.time_since(address, size, |segment| {
+                    (segment.active_cycle, segment.active_time)
+                }));
+            }
+            SignalService::LastValue => {
+                self.memory.copy(argument(2), address, size)?;
+                for id in kernel.segments_in(address, size) {
+                    let Segment { start, size, last_value, .. } = kernel.segments[id];
+                    self.memory.store(
+                        argument(2) + start - address,
+                        Width::of_size(size),
+                        last_value,
+                    )?;
+                }
+            }
+            SignalService::Driving => {
+                let mut is_driving = true;
+                for id in kernel.segments_in(address, size) {
+                    is_driving &= kernel.drivers[kernel.driver_of(id)?].is_connected;
+                }
+                return Ok(is_driving.into());
+            }
+            SignalService::DrivingValue => {
+                for id in kernel.segments_in(address, size) {
+                    let (segment, driver) =
+                        (&kernel.segments[id], &kernel.drivers[kernel.driver_of(id)?]);
+                    if !driver.is_connected {
+                        return Err(Trap::Error(
+                            "a disconnected driver has no `'driving_value`".into(),
+                        ));
+                    }
+                    self.memory.copy(
+                        argument(2) + segment.start - address,
+                        driver.value,
+                        segment.size,
+                    )?;
+                }
+            }
+        }
+        Ok(0)
+    }
+
+    fn deadline(&self, delay: Ticks) -> Result<Ticks, Trap> {
+        match self.kernel.now.checked_add(non_negative(delay)?) {
+            Some(time) => Ok(time),
+            // Either the stop time comes first, or the delay is meant as "never".
+            None if self.stop.is_some() || delay > Ticks::MAX / 2 => Ok(Ticks::MAX),
+            None => Err(Trap::Limit("time has run past what 64 bits hold; give a stop time, so that a coarser resolution is chosen".into())),
+        }
+    }
+}
+
+fn non_negative(delay: Ticks) -> Result<Ticks, Trap> {
+    if delay < 0 { Err(Trap::Error("a delay must not be negative".into())) } else { Ok(delay) }
+}
+
+fn rejection_limit(limit: Ticks, delay: Ticks) -> Result<Ticks, Trap> {
+    if limit > delay {
+        return Err(Trap::Error("the pulse rejection limit is longer than the first delay".into()));
+    }
+    non_negative(limit)
+}

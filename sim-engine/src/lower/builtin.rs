@@ -1,0 +1,208 @@
+//! The operations that type declarations imply: dispatch, and those on scalars.
+
+use amsel_analysis::hir::{
+    Builtin, Call, Expr, ExprKind, Implementation, Lookup, TypeId, TypeKind,
+};
+
+use super::{Lowerer, shape::Value};
+use crate::ir::{Binary, Math, Reg, TextService, Unary};
+
+/// An operand with the type of its parameter.
+pub(super) struct Operand {
+    pub(super) value: Value,
+    pub(super) ty: TypeId,
+}
+
+impl Lowerer<'_> {
+    pub(super) fn builtin_of(&self, call: &Call) -> Option<Builtin> {
+        match self.design.decl(call.callee).subprogram()?.implementation {
+            Implementation::Builtin(builtin) => Some(builtin),
+            _ => None,
+        }
+    }
+
+    /// The operators that do not simply evaluate their operands first.
+    pub(super) fn lazy_builtin(
+        &mut self,
+        builtin: Builtin,
+        call: &Call,
+        result: TypeId,
+    ) -> Option<Value> {
+        let [left, right] = [call.arguments.first()?.value()?, call.arguments.get(1)?.value()?];
+        match builtin {
+            Builtin::Concatenate => {
+                let mut parts = Vec::new();
+                self.concatenated_parts(call, result, &mut parts);
+                Some(self.concatenate(&parts, result))
+            }
+            Builtin::And | Builtin::Or | Builtin::Nand | Builtin::Nor
+                if self.design.element_type(result).is_none() =>
+            {
+                let first = self.scalar(left);
+                let (outcome, end) = (self.code.variable(first), self.code.label());
+                match builtin {
+                    Builtin::And | Builtin::Nand => self.code.jump_unless(first, end),
+                    _ => self.code.jump_if(first, end),
+                }
+                let second = self.scalar(right);
+                self.code.assign(outcome, second);
+                self.code.place(end);
+                Some(Value::scalar(match builtin {
+                    Builtin::Nand | Builtin::Nor => self.code.unary(Unary::Not, outcome),
+                    _ => outcome,
+                }))
+            }
+            _ => None,
+        }
+    }
+
+    /// The operands of a whole chain of `&`, each with whether it is an array.
+    fn concatenated_parts(&mut self, call: &Call, result: TypeId, parts: &mut Vec<(Value, bool)>) {
+        let design = self.design;
+        for ((_, parameter), operand) in
+            self.parameters(call.callee).into_iter().zip(&call.arguments)
+        {
+            let is_array = design.base(parameter.ty) == design.base(result);
+            match operand.value() {
+                Some(Expr { kind: ExprKind::Call(inner), .. })
+                    if is_array && self.builtin_of(inner) == Some(Builtin::Concatenate) =>
+                {
+                    self.concatenated_parts(inner, result, parts);
+                }
+                Some(operand) => {
+                    let shape = self.shape(parameter.ty);
+                    parts.push((self.value_as(operand, parameter.ty, &shape), is_array));
+                }
+                None => {}
+            }
+        }
+    }
+
+    pub(super) fn builtin(
+        &mut self,
+        builtin: Builtin,
+        operands: &[Operand],
+        result: TypeId,
+    ) -> Value {
+        use Builtin::*;
+        let is_scalar = operands.iter().all(|operand| operand.value.shape.is_scalar());
+        let word = match (builtin, operands) {
+            (ToString, [operand]) => return self.representation(operand),
+            (Equal | NotEqual, [left, right]) => {
+                let is_equal = self.equal(&left.value, &right.value, left.ty);
+                if builtin == Equal { is_equal } else { self.code.unary(Unary::Not, is_equal) }
+            }
+            (Less | LessEqual, [left, right]) => self.ordered(left, right, builtin == LessEqual),
+            (Greater | GreaterEqual, [left, right]) => {
+                self.ordered(right, left, builtin == GreaterEqual)
+            }
+            (
+                MatchEqual | MatchNotEqual | MatchLess | MatchLessEqual | MatchGreater
+                | MatchGreaterEqual,
+                [left, right],
+            ) => self.matching(builtin, &left.value, &right.value, left.ty),
+            _ if !is_scalar => return self.array_operator(builtin, operands, result),
+            (Condition | Identity, [operand]) => operand.value.word,
+            (Not, [operand]) => self.code.unary(Unary::Not, operand.value.word),
+            (And | Or | Nand | Nor | Xor | Xnor, [left, right]) => {
+                self.logical(builtin, left.value.word, right.value.word)
+            }
+            (Minimum | Maximum, [left, right]) => {
+                self.extreme(builtin, left.value.word, right.value.word, left.ty)
+            }
+            _ => {
+                let word = self.arithmetic(builtin, operands, result);
+                self.check(word, None, self.design.base(result));
+                word
+            }
+        };
+        Value::scalar(word)
+    }
+
+    pub(super) fn logical(&mut self, builtin: Builtin, a: Reg, b: Reg) -> Reg {
+        let op = match builtin {
+            Builtin::And | Builtin::Nand => Binary::And,
+            Builtin::Or | Builtin::Nor => Binary::Or,
+            _ => Binary::Xor,
+        };
+        let result = self.code.binary(op, a, b);
+        match builtin {
+            Builtin::Nand | Builtin::Nor | Builtin::Xnor => self.code.unary(Unary::Not, result),
+            _ => result,
+        }
+    }
+
+    pub(super) fn extreme(&mut self, builtin: Builtin, a: Reg, b: Reg, ty: TypeId) -> Reg {
+        let op = match (builtin, self.is_real(ty)) {
+            (Builtin::Minimum, false) => Binary::Minimum,
+            (Builtin::Minimum, true) => Binary::RealMinimum,
+            (_, false) => Binary::Maximum,
+            (_, true) => Binary::RealMaximum,
+        };
+        self.code.binary(op, a, b)
+    }
+
+    fn ordered(&mut self, left: &Operand, right: &Operand, or_equal: bool) -> Reg {
+        if !left.value.shape.is_scalar() {
+            return self.arrays_ordered(&left.value, &right.value, left.ty, or_equal);
+        }
+        self.scalars_ordered(left.value.word, right.value.word, left.ty, or_equal)
+    }
+
+    pub(super) fn scalars_ordered(&mut self, a: Reg, b: Reg, ty: TypeId, or_equal: bool) -> Reg {
+        let op = match (self.is_real(ty), or_equal) {
+            (false, false) => Binary::Less,
+            (false, true) => Binary::LessOrEqual,
+            (true, false) => Binary::RealLess,
+            (true, true) => Binary::RealLessOrEqual,
+        };
+        self.code.binary(op, a, b)
+    }
+
+    /// If either operand is a real, so is the operation: `time * real`, `real ** integer`.
+    fn arithmetic(&mut self, builtin: Builtin, operands: &[Operand], result: TypeId) -> Reg {
+        let in_reals = operands.iter().any(|operand| self.is_real(operand.ty));
+        let word = |operand: &Operand| match in_reals && !self.is_real(operand.ty) {
+            true => self.code.unary(Unary::ToReal, operand.value.word),
+            false => operand.value.word,
+        };
+        let words: Vec<_> = operands.iter().map(word).collect();
+        let unary = |integer, real| if in_reals { Unary::Math(real) } else { integer };
+        let binary = |integer, real| if in_reals { real } else { integer };
+        let (a, b) = (words[0], words[words.len() - 1]);
+        let value = match builtin {
+            Builtin::Negate => self.code.unary(unary(Unary::Negate, Math::Negate), a),
+            Builtin::Abs => self.code.unary(unary(Unary::Abs, Math::Abs), a),
+            Builtin::Add => self.code.binary(binary(Binary::Add, Binary::RealAdd), a, b),
+            Builtin::Subtract => {
+                self.code.binary(binary(Binary::Subtract, Binary::RealSubtract), a, b)
+            }
+            Builtin::Multiply => {
+                self.code.binary(binary(Binary::Multiply, Binary::RealMultiply), a, b)
+            }
+            Builtin::Divide => self.code.binary(binary(Binary::Divide, Binary::RealDivide), a, b),
+            Builtin::Power => self.code.binary(binary(Binary::Power, Binary::RealPower), a, b),
+            Builtin::Mod => self.code.binary(Binary::Modulo, a, b),
+            _ => self.code.binary(Binary::Remainder, a, b),
+        };
+        if in_reals && !self.is_real(result) {
+            self.code.unary(Unary::ToInteger, value)
+        } else {
+            value
+        }
+    }
+
+    fn representation(&mut self, operand: &Operand) -> Value {
+        let text = match self.design.base_kind(operand.ty) {
+            TypeKind::Array { element, .. } => {
+                let (size, element) = (self.size(&operand.value.shape), self.scalar_type(*element));
+                self.text_service(TextService::Characters(element), &[operand.value.word, size])
+            }
+            _ => {
+                let ty = self.scalar_type(operand.ty);
+                self.text_service(TextService::ToString(ty), &[operand.value.word])
+            }
+        };
+        self.string(text)
+    }
+}

@@ -1,0 +1,307 @@
+//! Implicit signals and quantities, and external names. They are written inside statements, but
+//! must exist before the run, so each is elaborated ahead of the statement that names it.
+
+use amsel_analysis::hir::{
+    Attribute, Class, Decl, DeclKind, Expr, ExprKind, Implementation, Item, Lookup, Prefix,
+    Staticness,
+};
+use derive_visitor::{Drive, Visitor, visitor_enter_fn};
+
+use super::{
+    Lowerer,
+    form::Subject,
+    scope::Key,
+    shape::{Place, Shape, Value},
+};
+use crate::ir::{
+    AnalogService, ElaborationService, ImplicitQuantity, ImplicitSignal, Op, Reg, SignalService,
+    Width,
+};
+
+pub(super) fn each_expr(node: &impl Drive, visit: impl FnMut(&Expr)) {
+    node.drive(&mut visitor_enter_fn(visit));
+}
+
+/// Inner names come first, since outer ones are made from them.
+#[derive(Visitor, Default)]
+#[visitor(Expr(exit))]
+struct Hoistable(Vec<Expr>);
+
+impl Hoistable {
+    fn exit_expr(&mut self, expr: &Expr) {
+        match &expr.kind {
+            ExprKind::Attribute { attribute, .. } if attribute.class().is_some() => {
+                self.0.push(expr.clone())
+            }
+            ExprKind::External(_) => self.0.push(expr.clone()),
+            _ => {}
+        }
+    }
+}
+
+impl<'d> Lowerer<'d> {
+    /// The declarations among `items`, and those inside the subprograms and packages among them.
+    pub(super) fn decls_within(&self, items: &[Item]) -> Vec<&'d Decl> {
+        let mut decls = Vec::new();
+        for item in items {
+            let Item::Decl(id) = item else { continue };
+            let decl = self.design.decl(*id);
+            let inner = match &decl.kind {
+                DeclKind::Subprogram(subprogram) if !subprogram.generics.is_empty() => continue,
+                DeclKind::Subprogram(subprogram)
+                    if let Implementation::Body { items, .. } = &subprogram.implementation =>
+                {
+                    items
+                }
+                DeclKind::Package(package) => &package.items,
+                DeclKind::PackageBody { items, .. } | DeclKind::ProtectedBody { items, .. } => {
+                    items
+                }
+                _ => &[][..],
+            };
+            decls.extend(self.decls_within(inner));
+            decls.push(decl);
+        }
+        decls
+    }
+
+    pub(super) fn visit_items(&self, items: &[Item], visitor: &mut impl Visitor) {
+        self.decls_within(items).into_iter().for_each(|decl| decl.drive(visitor));
+    }
+
+    pub(super) fn hoist(&mut self, node: &impl Drive) {
+        let mut found = Hoistable::default();
+        node.drive(&mut found);
+        for expr in found.0 {
+            if self.home(Key::Name(expr.loc)).is_none() && self.can_evaluate(&expr) {
+                self.at(expr.loc, |lowerer| {
+                    lowerer.temporarily(|lowerer| lowerer.hoist_one(&expr))
+                });
+            }
+        }
+    }
+
+    /// Whether a process has a threshold, whose function may read its variables, and whether it
+    /// has an external name.
+    pub(super) fn needs_of(&self, items: &[Item], statements: &impl Drive) -> (bool, bool) {
+        let mut found = Hoistable::default();
+        self.visit_items(items, &mut found);
+        statements.drive(&mut found);
+        let has = |test: fn(&ExprKind) -> bool| found.0.iter().any(|expr| test(&expr.kind));
+        (
+            has(|kind| matches!(kind, ExprKind::Attribute { attribute: Attribute::Above, .. })),
+            has(|kind| matches!(kind, ExprKind::External(_))),
+        )
+    }
+
+    /// Whether every object that an expression names exists by now.
+    pub(super) fn can_evaluate(&self, expr: &Expr) -> bool {
+        let mut can_evaluate = true;
+        each_expr(expr, |expr| {
+            if let ExprKind::Object(id) = expr.kind {
+                let is_folded =
+                    self.design.decl(id).object().is_some_and(|object| object.folded.is_some());
+                let full = self.design.completion(id).unwrap_or(id);
+                can_evaluate &= is_folded || self.home(Key::Decl(full)).is_some();
+            }
+        });
+        can_evaluate
+    }
+
+    /// The longest prefix of a name that can be evaluated now and will not change.
+    pub(super) fn static_prefix<'e>(&self, name: &'e Expr) -> Option<&'e Expr>
+    where
+        'd: 'e,
+    {
+        let mut prefixes =
+            std::iter::successors(Some(name.longest_static_prefix()), |name| name.prefix());
+        prefixes.find(|prefix| self.can_evaluate(prefix)).or_else(|| match name.root().kind {
+            ExprKind::Object(id)
+                if let DeclKind::ObjectAlias { target, .. } = &self.design.decl(id).kind =>
+            {
+                self.static_prefix(target)
+            }
+            _ => None,
+        })
+    }
+
+    /// The static prefixes of the names of this class that are read.
+    pub(super) fn names_read(&self, node: &impl Drive, class: Class) -> Vec<Expr> {
+        let mut names = Vec::new();
+        // A name comes just before its prefixes, which are not read whole.
+        let mut prefix = None;
+        each_expr(node, |expr| {
+            let is_prefix = prefix.take() == Some(std::ptr::from_ref(expr));
+            prefix = expr.prefix().map(std::ptr::from_ref);
+            if !is_prefix && self.is_of_class(expr, class) {
+                names.extend(self.static_prefix(expr).cloned());
+            }
+        });
+        names
+    }
+
+    fn hoist_one(&mut self, expr: &Expr) {
+        let place = match &expr.kind {
+            ExprKind::External(external)
+                if external
+                    .path
+                    .iter()
+                    .flat_map(|(_, index)| index)
+                    .all(|index| index.staticness > Staticness::Dynamic) =>
+            {
+                let place = self.find_external(expr, external);
+                if external.class == Class::Signal {
+                    let span = self.span(&place);
+                    self.code.perform(
+                        SignalService::Isolate { is_forced: self.survey.has_forces },
+                        &span,
+                    );
+                }
+                place
+            }
+            ExprKind::Attribute { attribute, prefix: Prefix::Value(prefix), arguments } => {
+                match attribute.class() {
+                    Some(Class::Signal) => {
+                        self.implicit_signal(expr, *attribute, prefix, arguments.first())
+                    }
+                    _ => self.implicit_quantity(expr, *attribute, prefix, arguments),
+                }
+            }
+            _ => return,
+        };
+        if let Place::Memory(address, shape) = place {
+            self.settle_in_memory(Key::Name(expr.loc), address, &shape);
+        }
+    }
+
+    /// The name of an implicit object, for messages.
+    fn spelling(&self, name: &Expr) -> String {
+        match &name.root().kind {
+            ExprKind::Object(id) => self.design.decl(*id).name.to_string(),
+            ExprKind::Attribute { attribute, prefix: Prefix::Value(prefix), .. } => {
+                let attribute = format!("{attribute:?}").to_lowercase();
+                format!(
+                    "{}'{}",
+                    self.spelling(prefix),
+                    attribute.trim_start_matches("quantity").trim_start_matches("signal")
+                )
+            }
+            _ => String::new(),
+        }
+    }
+
+    fn create_implicit(&mut self, expr: &Expr, class: Class, shape: &Shape) -> Reg {
+        let ty = if class == Class::Signal { self.design.base(expr.ty) } else { expr.ty };
+        self.create(
+            Subject {
+                name: self.spelling(expr).into(),
+                loc: expr.loc,
+                class,
+                ty,
+                guard: None,
+                is_hidden: true,
+            },
+            shape,
+        )
+    }
+
+    fn implicit_signal(
+        &mut self,
+        expr: &Expr,
+        attribute: Attribute,
+        prefix: &Expr,
+        argument: Option<&Expr>,
+    ) -> Place {
+        let (source, source_shape) = self.memory_place(prefix);
+        let size = self.size(&source_shape);
+        let shape =
+            if attribute == Attribute::Delayed { source_shape } else { Shape::Scalar(Width::Byte) };
+        let signal = self.create_implicit(expr, Class::Signal, &shape);
+        if let (Attribute::Above, Some(threshold)) = (attribute, argument) {
+            self.threshold(signal, prefix, threshold);
+            return Place::Memory(signal, shape);
+        }
+        let delay = argument.map(|delay| self.ticks(delay)).unwrap_or_else(|| self.constant(0));
+        let kind = match attribute {
+            Attribute::Stable => ImplicitSignal::Stable,
+            Attribute::Quiet => ImplicitSignal::Quiet,
+            Attribute::Transaction => ImplicitSignal::Transaction,
+            _ => {
+                self.code.copy(signal, source, size);
+                self.delay_process(&[signal, source, size, delay]);
+                return Place::Memory(signal, shape);
+            }
+        };
+        self.program.observes_activity |= kind != ImplicitSignal::Stable;
+        let initial = self.constant((kind != ImplicitSignal::Transaction).into());
+        self.code.store(signal, 0, Width::Byte, initial);
+        self.code.perform(SignalService::Derive(kind), &[signal, source, size, delay]);
+        Place::Memory(signal, shape)
+    }
+
+    /// The process `signal <= transport source after delay` that defines `'delayed`.
+    fn delay_process(&mut self, arguments: &[Reg; 4]) {
+        let (function, frame) = self.nested("'delayed", |lowerer| {
+            let [signal, source, size, delay] = [(); 4].map(|()| lowerer.code.register());
+            lowerer.code.perform(SignalService::Drive { is_timed: true }, &[signal, size]);
+            lowerer.code.perform(SignalService::Listen, &[source, size]);
+            let (top, zero) = (lowerer.code.here(), lowerer.constant(0));
+            lowerer.code.emit(Op::Suspend);
+            lowerer.code.perform(
+                SignalService::Schedule { is_composite: true },
+                &[signal, size, source, delay, zero],
+            );
+            lowerer.code.jump(top);
+        });
+        let service =
+            ElaborationService::StartProcess { function, is_postponed: false, is_late: false };
+        self.code.perform(service, &[&[frame][..], arguments].concat());
+    }
+
+    fn threshold(&mut self, signal: Reg, quantity: &Expr, threshold: &Expr) {
+        let operands = vec![quantity.clone(), threshold.clone()];
+        let mut arguments = vec![signal];
+        let emitted = operands.clone();
+        let function = self.analog_function("'above", &operands, &mut arguments, move |lowerer| {
+            for operand in &emitted {
+                let value = lowerer.scalar(operand);
+                lowerer.code.perform(AnalogService::Emit, &[value]);
+            }
+        });
+        self.code.perform(AnalogService::Above(function), &arguments);
+    }
+
+    fn implicit_quantity(
+        &mut self,
+        expr: &Expr,
+        attribute: Attribute,
+        prefix: &Expr,
+        parameters: &[Expr],
+    ) -> Place {
+        let kind = match attribute {
+            Attribute::Dot => ImplicitQuantity::Dot,
+            Attribute::Integ => ImplicitQuantity::Integ,
+            Attribute::QuantityDelayed => ImplicitQuantity::Delayed,
+            Attribute::Slew | Attribute::SignalSlew => ImplicitQuantity::Slew,
+            Attribute::Ramp => ImplicitQuantity::Ramp,
+            Attribute::Ltf => ImplicitQuantity::Ltf,
+            Attribute::Zoh => ImplicitQuantity::Zoh,
+            Attribute::Ztf => ImplicitQuantity::Ztf,
+            Attribute::Reference => ImplicitQuantity::Reference,
+            _ => ImplicitQuantity::Contribution,
+        };
+        let (source, shape) = self.memory_place(prefix);
+        let quantity = self.create_implicit(expr, Class::Quantity, &shape);
+        let mut arguments = vec![quantity, self.size(&shape), source];
+        for parameter in parameters {
+            match self.value(parameter, None) {
+                Value { word, shape: Shape::Scalar(_) } => {
+                    arguments.push(self.seconds(word, parameter.ty))
+                }
+                Value { word, shape } => arguments.extend([word, self.size(&shape)]),
+            }
+        }
+        self.code.perform(AnalogService::Implicit(kind), &arguments);
+        Place::Memory(quantity, shape)
+    }
+}

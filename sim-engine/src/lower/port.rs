@@ -1,0 +1,225 @@
+//! Generic and port maps (IEEE 1076-2008, 14.3.3 and 14.3.5). These run in the formals' scope.
+
+use amsel_analysis::hir::{
+    Actual, Association, Class, Conversion, DeclId, Expr, Interface, Lookup, Maps, Mode, Object,
+    Staticness, TypeId,
+};
+
+use super::{
+    Lowerer,
+    scope::{Key, ScopeId},
+    shape::{Place, Shape, Value},
+};
+use crate::ir::{AnalogService, ElaborationService, Op, Reg, SignalService};
+
+/// A port or a part of one.
+struct Formal {
+    address: Reg,
+    shape: Shape,
+    ty: TypeId,
+    class: Class,
+    mode: Mode,
+}
+
+impl<'d> Lowerer<'d> {
+    pub(super) fn associate(&mut self, interface: &Interface, maps: &'d Maps, outside: ScopeId) {
+        let design = self.design;
+        for (formals, associations) in
+            [(&interface.generics, &maps.generics), (&interface.ports, &maps.ports)]
+        {
+            for (index, &id) in formals.iter().enumerate() {
+                let Some(formal) = design.decl(id).object() else { continue };
+                let association = associations.get(index).unwrap_or(&Association::Open);
+                self.elaborate_subtype(formal.ty);
+                let subtype = self.shape(formal.ty);
+                match formal.class {
+                    Class::Constant => self.generic(id, formal, &subtype, association, outside),
+                    _ => self.port(id, formal, &subtype, association, outside),
+                }
+            }
+        }
+    }
+
+    fn generic(
+        &mut self,
+        id: DeclId,
+        generic: &Object,
+        subtype: &Shape,
+        association: &Association,
+        outside: ScopeId,
+    ) {
+        let value = match (association, &generic.value) {
+            (Association::Whole(actual), _) => {
+                self.actual_value(actual, generic.ty, subtype, outside)
+            }
+            (Association::Parts(parts), _) => {
+                self.gather_parts(id, generic, subtype, parts, outside)
+            }
+            (Association::Open, Some(default)) => self.value_as(default, generic.ty, subtype),
+            (Association::Open, None) => {
+                self.fail(&format!("generic `{}` has no value", self.design.decl(id).spelling));
+                self.absent_value(generic.ty)
+            }
+        };
+        self.settle_constant(id, generic.ty, value);
+    }
+
+    /// Whether a port can be its actual under another name.
+    fn shares_storage(&self, port: &Object, actual: &Actual) -> bool {
+        let is_alike = match port.class {
+            Class::Signal => port.mode() == Some(Mode::In) && !self.survey.has_forces,
+            Class::Terminal => !self.survey.has_contributions,
+            _ => true,
+        };
+        is_alike && actual.conversions.is_none() && self.is_of_class(&actual.value, port.class)
+    }
+
+    fn port(
+        &mut self,
+        id: DeclId,
+        port: &Object,
+        subtype: &Shape,
+        association: &'d Association,
+        outside: ScopeId,
+    ) {
+        let (class, mode) = (port.class, port.mode().unwrap_or(Mode::Inout));
+        let shape = match association {
+            Association::Whole(actual) if self.shares_storage(port, actual) => {
+                let (address, shape) =
+                    self.within(outside, |lowerer| lowerer.memory_place(&actual.value));
+                let shape = self.at(actual.value.loc, |lowerer| lowerer.conform(&shape, subtype));
+                self.settle_in_memory(Key::Decl(id), address, &shape);
+                self.name_storage(self.subject(id, class, port.ty), address, &shape);
+                return self.isolate_if_needed(id, &Place::Memory(address, shape));
+            }
+            Association::Whole(actual) => self.shape_from_actual(actual, port.ty, subtype, outside),
+            Association::Parts(parts) => self.shape_from_parts(port.ty, subtype, parts, outside),
+            Association::Open => subtype.clone(),
+        };
+        let (address, shape) = self.new_object_of(id, port, &shape);
+        if class == Class::Quantity && mode == Mode::In {
+            let size = self.size(&shape);
+            self.code.perform(AnalogService::Fix, &[address, size]);
+        }
+        match association {
+            Association::Whole(actual) => {
+                self.connect(Formal { address, shape, ty: port.ty, class, mode }, actual, outside)
+            }
+            Association::Parts(parts) => {
+                let whole = Value { word: address, shape };
+                for part in parts {
+                    if let Place::Memory(address, shape) =
+                        self.formal_part(id, &whole, &part.formal)
+                    {
+                        self.connect(
+                            Formal { address, shape, ty: part.formal.ty, class, mode },
+                            &part.actual,
+                            outside,
+                        );
+                    }
+                }
+            }
+            Association::Open => {}
+        }
+    }
+
+    fn connect(&mut self, formal: Formal, actual: &'d Actual, outside: ScopeId) {
+        self.at(actual.value.loc, |lowerer| match lowerer.design.class_of(&actual.value) {
+            Some(Class::Signal) if formal.class == Class::Signal => {
+                lowerer.connect_signals(&formal, actual, outside)
+            }
+            Some(class) if class == formal.class => {
+                // A type conversion between floating-point types changes no value.
+                let conversions =
+                    actual.conversions.iter().flat_map(|both| [both.to_formal, both.to_actual]);
+                if conversions
+                    .flatten()
+                    .any(|conversion| matches!(conversion, Conversion::Function(_)))
+                {
+                    lowerer.unsupported("a conversion function on a quantity port");
+                }
+                let (address, shape) =
+                    lowerer.within(outside, |lowerer| lowerer.memory_place(&actual.value));
+                lowerer.conform(&shape, &formal.shape);
+                let size = lowerer.size(&shape);
+                lowerer.code.perform(AnalogService::Join, &[formal.address, address, size]);
+            }
+            _ if actual.value.staticness > Staticness::Dynamic => {
+                let value = lowerer.actual_value(actual, formal.ty, &formal.shape, outside);
+                lowerer.write(&Place::Memory(formal.address, formal.shape), &value);
+            }
+            _ if formal.class == Class::Signal => lowerer.drive_port(&formal, actual, outside),
+            _ => lowerer.unsupported("an expression as the actual of a quantity port"),
+        });
+    }
+
+    fn connect_signals(&mut self, formal: &Formal, actual: &'d Actual, outside: ScopeId) {
+        let (address, shape) = self.within(outside, |lowerer| lowerer.memory_place(&actual.value));
+        let (reads, drives) = (
+            matches!(formal.mode, Mode::In | Mode::Inout),
+            matches!(formal.mode, Mode::Out | Mode::Inout | Mode::Buffer),
+        );
+        let conversions = actual.conversions.as_deref();
+        let to_formal = conversions.and_then(|both| both.to_formal).filter(|_| reads);
+        let to_actual = conversions.and_then(|both| both.to_actual).filter(|_| drives);
+        let (formal_size, actual_size) = (self.size(&formal.shape), self.size(&shape));
+
+        let (flows_in, flows_out) = (reads && to_formal.is_none(), drives && to_actual.is_none());
+        if flows_in || flows_out {
+            self.conform(&shape, &formal.shape);
+            self.code.perform(
+                SignalService::Connect { flows_in, flows_out },
+                &[formal.address, address, formal_size],
+            );
+        }
+        let ends = [
+            (self.keep_shape(&formal.shape), formal.ty),
+            (self.keep_shape(&shape), actual.value.ty),
+        ];
+        for (conversion, flows_out) in [(to_formal, false), (to_actual, true)] {
+            if conversion.is_none() {
+                continue;
+            }
+            let [formal_end, actual_end] = ends.clone();
+            let ((from, from_type), (to, _)) =
+                if flows_out { (formal_end, actual_end) } else { (actual_end, formal_end) };
+            let (function, frame) = self.within(outside, |lowerer| {
+                lowerer.nested("conversion", move |lowerer| {
+                    let [source, result] = [(); 2].map(|()| lowerer.code.register());
+                    let (from, to) = (lowerer.recall_shape(&from), lowerer.recall_shape(&to));
+                    let value = lowerer.read(&Place::Memory(source, from));
+                    let (value, _) = lowerer.apply(conversion, value, from_type);
+                    lowerer.write(&Place::Memory(result, to), &value);
+                })
+            });
+            let arguments = [formal.address, formal_size, address, actual_size, frame];
+            self.code.perform(SignalService::ConnectThrough { function, flows_out }, &arguments);
+        }
+    }
+
+    /// The process that assigns an expression to the port whenever one of its signals changes.
+    fn drive_port(&mut self, formal: &Formal, actual: &'d Actual, outside: ScopeId) {
+        let (address, shape) = (self.keep(formal.address), self.keep_shape(&formal.shape));
+        let expr: &Expr = &actual.value;
+        let (function, frame) = self.within(outside, |lowerer| {
+            lowerer.nested("port", move |lowerer| {
+                let (address, shape) = (lowerer.recall(address), lowerer.recall_shape(&shape));
+                let size = lowerer.size(&shape);
+                lowerer.code.perform(SignalService::Drive { is_timed: false }, &[address, size]);
+                lowerer.listen_to(&lowerer.names_read(expr, Class::Signal));
+                let top = lowerer.code.here();
+                lowerer.code.emit(Op::Suspend);
+                lowerer.temporarily(|lowerer| {
+                    let value =
+                        lowerer.actual_value(actual, lowerer.design.base(expr.ty), &shape, outside);
+                    lowerer.drive(&Place::Memory(address, shape), &value, None);
+                });
+                lowerer.code.jump(top);
+            })
+        });
+        self.code.perform(
+            ElaborationService::StartProcess { function, is_postponed: false, is_late: false },
+            &[frame],
+        );
+    }
+}

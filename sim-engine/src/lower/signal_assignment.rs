@@ -1,0 +1,111 @@
+//! Signal assignments, disconnections and forces.
+
+use amsel_analysis::hir::{Delay, Expr, ExprKind, Mode, WaveformElement};
+
+use super::{
+    Lowerer, aggregate,
+    shape::{Place, Shape, Value},
+};
+use crate::ir::{Binary, Op, Reg, SignalService};
+
+/// Whether an assignment is one value for the next delta cycle, which needs no timed driver.
+pub(super) fn is_immediate(delay: &Delay, waveform: &[WaveformElement]) -> bool {
+    matches!(waveform, [WaveformElement { value: Some(_), after: None }])
+        && !matches!(delay, Delay::Inertial { reject: Some(_) })
+}
+
+/// The names in a target, which may be an aggregate.
+pub(super) fn target_names(target: &Expr) -> Vec<&Expr> {
+    match &target.kind {
+        ExprKind::Record(fields) => fields.iter().flat_map(target_names).collect(),
+        ExprKind::Array(array) => aggregate::values(array).flat_map(target_names).collect(),
+        _ => vec![target],
+    }
+}
+
+impl Lowerer<'_> {
+    pub(super) fn assign_signal(
+        &mut self,
+        target: &Expr,
+        delay: &Delay,
+        waveform: &[WaveformElement],
+    ) {
+        let is_aggregate = matches!(target.kind, ExprKind::Record(_) | ExprKind::Array(_));
+        let place = (!is_aggregate).then(|| self.memory_place(target));
+        let zero = self.constant(0);
+        let mut previous = None;
+        for element in waveform {
+            let value = element.value.as_ref().map(|value| match &place {
+                Some((_, shape)) => self.value_as(value, target.ty, shape),
+                None => self.value(value, None),
+            });
+            let after = element.after.as_ref().map_or(zero, |after| self.ticks(after));
+            let rejection = match (previous.replace(after), delay) {
+                (Some(previous), _) => {
+                    let ascends = self.code.binary(Binary::Less, previous, after);
+                    self.fail_unless(ascends, "the delays of a waveform must increase");
+                    zero
+                }
+                (None, Delay::Transport) => zero,
+                (None, Delay::Inertial { reject }) => {
+                    reject.as_ref().map_or(after, |reject| self.ticks(reject))
+                }
+            };
+            let timing = (!is_immediate(delay, waveform)).then_some([after, rejection]);
+            match (&value, &place) {
+                (Some(value), Some((signal, shape))) => {
+                    self.drive(&Place::Memory(*signal, shape.clone()), value, timing)
+                }
+                (Some(value), None) => self.scatter(target, value, &mut |lowerer, place, part| {
+                    lowerer.drive(place, part, timing)
+                }),
+                (None, _) => {
+                    for name in target_names(target) {
+                        let [signal, size] = self.span_of(name);
+                        self.code.perform(
+                            SignalService::ScheduleNull,
+                            &[signal, size, after, rejection],
+                        );
+                    }
+                }
+            }
+        }
+    }
+
+    /// `timing` is the delay and the rejection limit.
+    pub(super) fn drive(&mut self, place: &Place, value: &Value, timing: Option<[Reg; 2]>) {
+        let Place::Memory(_, shape) = place else { return };
+        self.conform(&value.shape, shape);
+        let [signal, size] = self.span(place);
+        match (timing, shape) {
+            (None, &Shape::Scalar(width)) => {
+                self.code.emit(Op::AssignScalar { signal, value: value.word, width })
+            }
+            (None, _) => self.code.emit(Op::Assign { signal, from: value.word, size }),
+            (Some([delay, rejection]), _) => {
+                let service = SignalService::Schedule { is_composite: !shape.is_scalar() };
+                self.code.perform(service, &[signal, size, value.word, delay, rejection]);
+            }
+        }
+    }
+
+    pub(super) fn disconnect(&mut self, target: &Expr) {
+        for name in target_names(target) {
+            let span = self.span_of(name);
+            self.code.perform(SignalService::Disconnect, &span);
+        }
+    }
+
+    pub(super) fn force(&mut self, target: &Expr, mode: Mode, value: Option<&Expr>) {
+        let (signal, shape) = self.memory_place(target);
+        let (size, is_driving) = (self.size(&shape), mode == Mode::Out);
+        match value {
+            Some(value) => {
+                let value = self.value_as(value, target.ty, &shape);
+                let value = self.spill(&value, &shape);
+                self.code.perform(SignalService::Force { is_driving }, &[signal, size, value]);
+            }
+            None => self.code.perform(SignalService::Release { is_driving }, &[signal, size]),
+        }
+    }
+}

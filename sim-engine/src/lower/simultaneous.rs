@@ -1,0 +1,261 @@
+//! Quantities and simultaneous statements.
+//!
+//! Each statement becomes a function that emits its residuals. It is ordinary code, which the
+//! symbolic executor turns into equations once the hierarchy is complete.
+
+use amsel_analysis::hir::{
+    Branch, Class, DeclId, Detail, Expr, ExprKind, Item, Lookup, Object, Simultaneous,
+    SimultaneousKind, Statement, StatementKind, TypeId,
+};
+use derive_visitor::{Drive, visitor_enter_fn};
+
+use super::{
+    Lowerer,
+    scope::Key,
+    shape::{Place, Shape, Value},
+    signal_assignment::target_names,
+};
+use crate::ir::{AnalogService, Binary, FunctionId, Reg, Width, Word};
+
+impl<'d> Lowerer<'d> {
+    /// A function that emits values. Appends its frame, and the spans of all that `source` reads.
+    pub(super) fn analog_function(
+        &mut self,
+        name: &str,
+        source: &impl Drive,
+        arguments: &mut Vec<Reg>,
+        body: impl FnOnce(&mut Self) + 'd,
+    ) -> FunctionId {
+        let (function, frame) = self.nested(name, body);
+        arguments.push(frame);
+        for class in [Class::Quantity, Class::Signal] {
+            for name in self.names_read(source, class) {
+                arguments.extend(self.span_of(&name));
+            }
+        }
+        function
+    }
+
+    pub(super) fn quantity(&mut self, id: DeclId, object: &'d Object) {
+        self.hoist(&object.detail);
+        let subtype = self.shape(object.ty);
+        match &object.detail {
+            Detail::Across(branch) | Detail::Through(branch) => {
+                self.branch_quantity(id, object, &subtype, branch)
+            }
+            Detail::Spectrum { magnitude, phase } => {
+                self.source_quantity(id, object, &subtype, vec![magnitude, phase])
+            }
+            Detail::Noise { power } => self.source_quantity(id, object, &subtype, vec![power]),
+            _ => {
+                self.new_object_of(id, object, &subtype);
+            }
+        }
+    }
+
+    fn branch_quantity(&mut self, id: DeclId, object: &Object, subtype: &Shape, branch: &Branch) {
+        let plus = self.memory_place(&branch.plus);
+        let minus = branch.minus.as_ref().map(|minus| self.memory_place(minus));
+        let composite = [&plus]
+            .into_iter()
+            .chain(&minus)
+            .map(|(_, shape)| shape)
+            .filter(|shape| !shape.is_scalar());
+        let shape =
+            composite.fold(subtype.clone(), |so_far, terminal| self.conform(terminal, &so_far));
+        let (address, shape) = self.new_object_of(id, object, &shape);
+
+        let mut arguments = vec![address, self.size(&shape), plus.0, self.size(&plus.1)];
+        match minus {
+            Some((minus, shape)) => arguments.extend([minus, self.size(&shape)]),
+            None => arguments.extend([self.constant(0); 2]),
+        }
+        let is_through = matches!(object.detail, Detail::Through(_));
+        self.code.perform(
+            AnalogService::Branch { is_through, has_initial_value: object.value.is_some() },
+            &arguments,
+        );
+    }
+
+    fn source_quantity(
+        &mut self,
+        id: DeclId,
+        object: &'d Object,
+        subtype: &Shape,
+        parts: Vec<&'d Expr>,
+    ) {
+        let (address, shape) = self.new_object_of(id, object, subtype);
+        let mut arguments = vec![address, self.size(&shape)];
+        let (is_noise, kept) = (parts.len() == 1, self.keep_shape(&shape));
+        let function =
+            self.analog_function("source", &object.detail, &mut arguments, move |lowerer| {
+                let shape = lowerer.recall_shape(&kept);
+                for part in parts {
+                    let value = lowerer.value_as(part, object.ty, &shape);
+                    lowerer.emit_each(&value, None);
+                }
+            });
+        self.code.perform(AnalogService::Source { function, is_noise }, &arguments);
+    }
+
+    pub(super) fn tolerance_group(&mut self, place: &Place, ty: TypeId) {
+        let design = self.design;
+        let mut ty = design.ty(ty).nature.map_or(ty, |nature| nature.across);
+        while let (None, Some(element)) = (design.tolerance(ty), design.element_type(ty)) {
+            ty = element;
+        }
+        if let Some(group) = design.tolerance(ty) {
+            let ([address, size], group) = (self.span(place), self.value(group, None));
+            let length = self.count(&group.shape);
+            self.code.perform(AnalogService::Tolerance, &[address, size, group.word, length]);
+        }
+    }
+
+    pub(super) fn step_limit(&mut self, limit: &'d Expr) {
+        self.hoist(limit);
+        let mut arguments = Vec::new();
+        let function = self.analog_function("limit", limit, &mut arguments, move |lowerer| {
+            let value = lowerer.scalar(limit);
+            let seconds = lowerer.seconds(value, limit.ty);
+            lowerer.code.perform(AnalogService::Emit, &[seconds]);
+        });
+        self.at(limit.loc, |lowerer| {
+            lowerer.code.perform(AnalogService::StepLimit(function), &arguments)
+        });
+    }
+
+    pub(super) fn simultaneous_statement(&mut self, statement: &'d SimultaneousKind) {
+        self.hoist(statement);
+        let mut arguments = Vec::new();
+        let function =
+            self.analog_function("equation", statement, &mut arguments, move |lowerer| {
+                let mut is_shared = false;
+                statement.drive(&mut visitor_enter_fn(|item: &Item| {
+                    is_shared |= lowerer.nests_functions(std::slice::from_ref(item))
+                }));
+                lowerer.open_scope(is_shared, false);
+                lowerer.residuals(statement);
+            });
+        self.code.perform(AnalogService::Equations(function), &arguments);
+    }
+
+    fn residuals(&mut self, statement: &'d SimultaneousKind) {
+        let each = |lowerer: &mut Self, body: &'d Vec<Simultaneous>| {
+            body.iter()
+                .for_each(|inner| lowerer.at(inner.loc, |lowerer| lowerer.residuals(&inner.kind)));
+        };
+        match statement {
+            SimultaneousKind::Simple { left, right, .. } => {
+                let left = self.value(left, None);
+                let right = self.value(right, Some(&left.shape));
+                self.conform(&right.shape, &left.shape);
+                self.emit_each(&left, Some(right.word));
+            }
+            SimultaneousKind::If(choice) => self.branch(choice, each),
+            SimultaneousKind::Case(case) => self.case(case, each),
+            SimultaneousKind::Procedural { items, statements } => {
+                self.procedural(items, statements)
+            }
+        }
+    }
+
+    /// Emits each scalar of a value of reals, less that of another of its shape.
+    fn emit_each(&mut self, value: &Value, less: Option<Reg>) {
+        let emit = |lowerer: &mut Self, value, less: Option<Reg>| {
+            let difference =
+                less.map_or(value, |less| lowerer.code.binary(Binary::RealSubtract, value, less));
+            lowerer.code.perform(AnalogService::Emit, &[difference]);
+        };
+        if value.shape.is_scalar() {
+            return emit(self, value.word, less);
+        }
+        self.each_real(&value.shape, |lowerer, load| {
+            let (value, less) = (load(lowerer, value.word), less.map(|less| load(lowerer, less)));
+            emit(lowerer, value, less);
+        });
+    }
+
+    /// Repeats `body` for each scalar of a shape, with a way to load it from a value's address.
+    fn each_real(
+        &mut self,
+        shape: &Shape,
+        body: impl FnOnce(&mut Self, &dyn Fn(&mut Self, Reg) -> Reg),
+    ) {
+        let (size, stride) = (self.size(shape), self.constant(Width::Word.size()));
+        let count = self.code.binary(Binary::Divide, size, stride);
+        self.repeat(count, |lowerer, index, _| {
+            body(lowerer, &|lowerer, address| {
+                let address = lowerer.code.element(address, index, stride);
+                lowerer.code.load(address, 0, Width::Word)
+            });
+        });
+    }
+
+    /// The statements assign to copies of the quantities, and each scalar that is named in a
+    /// target must then equal its copy (IEEE 1076.1, simultaneous procedural statement).
+    fn procedural(&mut self, items: &'d [Item], statements: &'d Vec<Statement>) {
+        let targets = self.assigned_quantities(items, statements);
+        let (outside, inside) = (self.scope, self.scope_under(self.scope));
+        let mut shadows: Vec<(DeclId, Reg, Reg, Reg, Shape)> = Vec::new();
+        for target in &targets {
+            let ExprKind::Object(id) = target.root().kind else {
+                self.unsupported("an assignment to an implicit quantity");
+                continue;
+            };
+            if shadows.iter().all(|shadow| shadow.0 != id) {
+                let (quantity, shape) = self.memory_place(target.root());
+                let size = self.size(&shape);
+                let (copy, mask) = (self.code.allocate(size), self.code.allocate(size));
+                self.code.copy(copy, quantity, size);
+                self.fill_words(mask, size, 0);
+                self.within(inside, |lowerer| {
+                    lowerer.settle_in_memory(Key::Decl(id), copy, &shape)
+                });
+                shadows.push((id, quantity, copy, mask, shape));
+            }
+            if let Some(&(_, quantity, _, mask, _)) = shadows.iter().find(|shadow| shadow.0 == id) {
+                let [part, size] = self.within(outside, |lowerer| lowerer.span_of(target));
+                let offset = self.code.binary(Binary::Subtract, part, quantity);
+                let start = self.code.binary(Binary::Add, mask, offset);
+                self.fill_words(start, size, 1);
+            }
+        }
+        self.within(inside, |lowerer| {
+            lowerer.items(items);
+            lowerer.statements(statements);
+        });
+        for (_, quantity, copy, mask, shape) in shadows {
+            self.each_real(&shape, |lowerer, load| {
+                let is_assigned = load(lowerer, mask);
+                lowerer.only_if(is_assigned, |lowerer| {
+                    let (quantity, copy) = (load(lowerer, quantity), load(lowerer, copy));
+                    lowerer.emit_each(&Value::scalar(quantity), Some(copy));
+                });
+            });
+        }
+    }
+
+    fn assigned_quantities(&self, items: &[Item], statements: &impl Drive) -> Vec<Expr> {
+        let mut targets = Vec::new();
+        let mut note_targets = visitor_enter_fn(|statement: &Statement| {
+            if let StatementKind::AssignVariable { target, .. } = &statement.kind {
+                let quantities = target_names(target)
+                    .into_iter()
+                    .filter(|name| self.is_of_class(name, Class::Quantity));
+                targets.extend(quantities.filter_map(|name| self.static_prefix(name)).cloned());
+            }
+        });
+        self.visit_items(items, &mut note_targets);
+        statements.drive(&mut note_targets);
+        drop(note_targets);
+        targets
+    }
+
+    fn fill_words(&mut self, address: Reg, size: Reg, value: Word) {
+        let (value, stride) = (self.constant(value), self.constant(Width::Word.size()));
+        self.only_if(size, |lowerer| {
+            lowerer.code.store(address, 0, Width::Word, value);
+            lowerer.replicate(address, stride, size);
+        });
+    }
+}

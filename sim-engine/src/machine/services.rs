@@ -1,0 +1,74 @@
+//! Hands each service to the part that provides it.
+
+use amsel_analysis::hir::Loc;
+
+use super::{Address, Halt, Machine, Trap};
+use crate::{
+    Report, ReportSeverity,
+    ir::{Service, Word, word},
+};
+
+impl Machine<'_> {
+    /// Replaces the arguments in `values` by the results.
+    #[inline(never)]
+    pub(super) fn serve(
+        &mut self,
+        service: Service,
+        values: &mut Vec<Word>,
+        site: Loc,
+    ) -> Result<(), Trap> {
+        let tick = self.program.tick;
+        let results = match service {
+            Service::Elaboration(service) => return self.serve_elaboration(service, values),
+            Service::Signal(service) => [self.serve_signal(service, values, site)?, 0],
+            Service::Analog(service) => [self.serve_analog(service, values, site)?, 0],
+            Service::Text(service) => self.serve_text(service, values)?,
+            Service::File(service) => self.serve_file(service, values)?,
+            Service::Now => {
+                [self.analog.trial_time.map_or(self.kernel.now, |time| tick.at_or_after(time)), 0]
+            }
+            Service::RealNow => {
+                [word(self.analog.trial_time.unwrap_or(tick.seconds(self.kernel.now))), 0]
+            }
+            Service::New => [self.memory.allocate(values[0])?, 0],
+            Service::Deallocate if values[0] == 0 => [0, 0],
+            Service::Deallocate => self.memory.deallocate(values[0]).map(|()| [0, 0])?,
+            Service::Fail => return Err(Trap::Error(self.string(values[0], values[1])?)),
+            Service::Unsupported => {
+                return Err(Trap::Unsupported(self.string(values[0], values[1])?));
+            }
+            Service::Finish if values[0] == 0 => return Err(Halt::Finished.into()),
+            Service::Finish => return Err(Halt::Failed.into()),
+        };
+        values.clear();
+        values.extend(results);
+        Ok(())
+    }
+
+    pub(super) fn report(
+        &mut self,
+        message: Address,
+        length: Word,
+        severity: Word,
+        site: Loc,
+    ) -> Result<(), Trap> {
+        let severity = match severity {
+            0 => ReportSeverity::Note,
+            1 => ReportSeverity::Warning,
+            2 => ReportSeverity::Error,
+            _ => ReportSeverity::Failure,
+        };
+        self.reports += 1;
+        if !self.is_muted {
+            let instance = self.hierarchy.enclosing_block(&self.program, self.region);
+            self.monitor.report(Report {
+                time: self.now(),
+                severity,
+                message: self.string(message, length)?,
+                span: self.design.span(site),
+                instance: self.hierarchy.path(&self.program, instance),
+            });
+        }
+        if severity == ReportSeverity::Failure { Err(Halt::Failed.into()) } else { Ok(()) }
+    }
+}

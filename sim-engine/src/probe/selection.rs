@@ -1,0 +1,216 @@
+//! Finds the probes that names and patterns select.
+
+use std::sync::Arc;
+
+use amsel_analysis::hir::Class;
+use rustc_hash::FxHashSet;
+
+use super::{Probe, ProbeClass, ProbeKind, UnknownProbe};
+use crate::{
+    Analysis,
+    hierarchy::Object,
+    ir::{DeclarationKind, ScalarKind, ScalarTypeId, Width},
+    layout::{Layout, LayoutKind},
+    machine::{Address, Machine, without_quotes},
+};
+
+/// Whether `name` fits a pattern in which `*` stands for any text and `?` for any character.
+fn fits(pattern: &str, name: &str) -> bool {
+    let (pattern, name): (Vec<_>, Vec<_>) =
+        (pattern.chars().collect(), name.chars().flat_map(char::to_lowercase).collect());
+    let (mut p, mut n, mut retry) = (0, 0, None);
+    while n < name.len() {
+        match (pattern.get(p), retry) {
+            (Some('*'), _) => (p, retry) = (p + 1, Some((p + 1, n))),
+            (Some(&c), _) if c == '?' || c == name[n] => (p, n) = (p + 1, n + 1),
+            (_, Some((after_star, start))) => {
+                (p, n, retry) = (after_star, start + 1, Some((after_star, start + 1)))
+            }
+            _ => return false,
+        }
+    }
+    pattern[p..].iter().all(|&c| c == '*')
+}
+
+struct Selection<'m, 'a> {
+    machine: &'m Machine<'a>,
+    probes: Vec<Probe>,
+    names: FxHashSet<String>,
+    matches: usize,
+}
+
+impl Machine<'_> {
+    fn probe_class(&self, object: &Object) -> Option<ProbeClass> {
+        let is_in_time =
+            matches!(self.options.analysis, Analysis::Transient | Analysis::OperatingPoint);
+        match self.program.declarations[object.declaration].kind {
+            DeclarationKind::Object { is_hidden: true, .. } => None,
+            DeclarationKind::Object { class: Class::Signal, .. } if is_in_time => {
+                Some(ProbeClass::Signal)
+            }
+            DeclarationKind::Object { class: Class::Quantity, .. } => Some(ProbeClass::Quantity),
+            DeclarationKind::Object { class: Class::Terminal, .. } => Some(ProbeClass::Terminal),
+            _ => None,
+        }
+    }
+
+    pub(crate) fn select_probes(&self, patterns: &[String]) -> Result<Vec<Probe>, UnknownProbe> {
+        let (hierarchy, program) = (&self.hierarchy, &*self.program);
+        let candidates =
+            || hierarchy.objects.iter().filter(|object| self.probe_class(object).is_some());
+        let mut selection = Selection {
+            machine: self,
+            probes: Vec::new(),
+            names: FxHashSet::default(),
+            matches: 0,
+        };
+        if patterns.is_empty() {
+            for object in candidates().filter(|object| hierarchy.is_top(program, object.region)) {
+                selection.add(
+                    object,
+                    &object.layout,
+                    object.address,
+                    hierarchy.name(program, object),
+                    None,
+                );
+            }
+            return Ok(selection.probes);
+        }
+
+        let named: Vec<_> =
+            candidates().map(|object| (hierarchy.name(program, object), object)).collect();
+        for given in patterns {
+            let pattern = given.to_lowercase().replace(' ', "");
+            let (has_wildcard, matches) = (pattern.contains(['*', '?']), selection.matches);
+            for (name, object) in named.iter().filter(|(_, object)| {
+                !has_wildcard || !hierarchy.is_package(program, object.region)
+            }) {
+                selection.add(object, &object.layout, object.address, name.clone(), Some(&pattern));
+            }
+            if selection.matches == matches {
+                let distances = named
+                    .iter()
+                    .map(|(name, _)| (strsim::damerau_levenshtein(name, &pattern), name));
+                let nearest =
+                    distances.min().filter(|(distance, name)| 2 * distance <= name.len().max(2));
+                return Err(UnknownProbe {
+                    pattern: given.clone(),
+                    suggestion: nearest.map(|(_, name)| name.clone()),
+                });
+            }
+        }
+        Ok(selection.probes)
+    }
+}
+
+impl Selection<'_, '_> {
+    /// Adds what `pattern` selects in a part of an object, or with no pattern all of it.
+    fn add(
+        &mut self,
+        object: &Object,
+        layout: &Layout,
+        address: Address,
+        name: String,
+        pattern: Option<&str>,
+    ) {
+        let machine = self.machine;
+        if let Some(pattern) = pattern {
+            let fixed_start = pattern.split(['*', '?']).next().unwrap_or(pattern);
+            let lower = name.to_lowercase();
+            if !fixed_start.starts_with(&lower) && !lower.starts_with(fixed_start) {
+                return;
+            }
+        }
+        let pattern = pattern.filter(|pattern| !fits(pattern, &name));
+        if let (None, Some((ty, kind)), Some(class)) =
+            (pattern, self.column(layout), machine.probe_class(object))
+        {
+            self.matches += 1;
+            if self.names.insert(name.clone()) {
+                let unit = match &machine.program.scalar_types[ty].kind {
+                    ScalarKind::Physical { is_time: true, .. } => "s",
+                    ScalarKind::Physical { units, .. } => units.first().map_or("", |unit| unit.0),
+                    _ => &machine.program.scalar_types[ty].symbol,
+                };
+                let declaration =
+                    machine.design.span(machine.program.declarations[object.declaration].loc);
+                self.probes.push(Probe {
+                    name,
+                    unit: unit.to_owned(),
+                    class,
+                    kind,
+                    declaration,
+                    address,
+                    ty,
+                });
+            }
+            return;
+        }
+        layout.each_part(address, &mut |part, start| {
+            if let Some((.., selector)) =
+                layout.part_at(start - address, &|ty, value| machine.image(ty, value))
+            {
+                self.add(object, part, start, format!("{name}{selector}"), pattern);
+            }
+        });
+    }
+
+    /// How a part is recorded, if it is one column.
+    fn column(&self, layout: &Layout) -> Option<(ScalarTypeId, ProbeKind)> {
+        let types = &self.machine.program.scalar_types;
+        let bare = |literals: &[&str]| {
+            literals.iter().map(|literal| without_quotes(literal).to_owned()).collect::<Arc<[_]>>()
+        };
+        match &layout.plain().kind {
+            LayoutKind::Scalar(ty) => Some((
+                *ty,
+                match &types[*ty].kind {
+                    ScalarKind::Enumeration(literals) => {
+                        ProbeKind::Enumeration { literals: bare(literals) }
+                    }
+                    ScalarKind::Real | ScalarKind::Physical { is_time: true, .. } => {
+                        ProbeKind::Real
+                    }
+                    _ => ProbeKind::Integer,
+                },
+            )),
+            LayoutKind::Array { indices, element } if indices.len() == 1 && layout.size > 0 => {
+                let ty = element.scalar().filter(|&ty| types[ty].width() == Width::Byte)?;
+                let ScalarKind::Enumeration(literals) = &types[ty].kind else { return None };
+                let has_characters = literals.iter().any(|literal| literal.starts_with('\''));
+                has_characters.then(|| {
+                    (
+                        ty,
+                        ProbeKind::Vector {
+                            literals: bare(literals),
+                            length: layout.size as usize,
+                        },
+                    )
+                })
+            }
+            _ => None,
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::fits;
+
+    #[test]
+    fn wildcards_match_any_text() {
+        for (pattern, name) in [
+            ("vc", "VC"),
+            ("*", "a.b"),
+            ("u?.v", "u1.v"),
+            ("*.i", "d(3).r.i"),
+            ("y(*)", "y(12)"),
+            ("a*b*", "aab"),
+        ] {
+            assert!(fits(pattern, name), "{pattern} {name}");
+        }
+        for (pattern, name) in [("v", "vc"), ("u?.v", "u.v"), ("*.i", "r.i2")] {
+            assert!(!fits(pattern, name), "{pattern} {name}");
+        }
+    }
+}
