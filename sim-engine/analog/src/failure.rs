@@ -1,5 +1,9 @@
 //! Why a system cannot be built or solved, as data for the caller to put into words.
 
+use std::hash::Hash;
+
+use rustc_hash::FxHashSet;
+
 use crate::{BreakId, Origin, UnknownId};
 
 /// Some equations and unknowns of a system. Either list may be empty.
@@ -37,4 +41,19 @@ pub enum Failure {
     NotFinite { time: f64, part: Part },
     /// A break's selector is neither differentiated anywhere nor an integral.
     NotDifferential(BreakId),
+}
+
+impl Part {
+    /// Keeps the first mention of each.
+    pub(crate) fn new(
+        origins: impl IntoIterator<Item = Origin>,
+        unknowns: impl IntoIterator<Item = UnknownId>,
+    ) -> Self {
+        Self { origins: distinct(origins), unknowns: distinct(unknowns) }
+    }
+}
+
+fn distinct<T: Copy + Eq + Hash>(items: impl IntoIterator<Item = T>) -> Vec<T> {
+    let mut seen = FxHashSet::default();
+    items.into_iter().filter(|&item| seen.insert(item)).collect()
 }

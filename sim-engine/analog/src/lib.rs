@@ -3,13 +3,13 @@
 //! A [`Builder`] collects expressions and equations and reduces them to a [`System`]. A [`Solver`]
 //! finds the system's quiescent point, steps it through time, restarts it at discontinuities and
 //! linearises it for small-signal analysis. `docs/numerics.md` describes the methods.
-#![allow(dead_code)]
 
 mod builder;
 mod failure;
 mod graph;
 mod host;
 mod ids;
+mod reduce;
 mod solver;
 mod system;
 

@@ -5,9 +5,9 @@ mod equations;
 pub(crate) mod model;
 mod operators;
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
-use crate::graph::{Node, Op};
+use crate::graph::{Binary, Node, Op};
 use crate::ids::StateId;
 use crate::{
     BreakId, Failure, InputId, ObservedId, SourceId, System, ThresholdId, ToleranceGroup, UnknownId,
@@ -106,7 +106,7 @@ impl Builder {
 
     /// Tracks whether `excess`, which is `q - e` for `q'above(e)`, is above zero.
     pub fn threshold(&mut self, excess: Node) -> ThresholdId {
-        self.model.thresholds.push(excess);
+        self.model.thresholds.push([excess, Node::ZERO]);
         ThresholdId::new(self.model.thresholds.len() - 1)
     }
 
@@ -124,7 +124,20 @@ impl Builder {
     pub fn build(mut self) -> Result<System, Failure> {
         self.resolve_breaks();
         self.resolve_start_values();
+        self.split_thresholds();
         System::new(self.model)
+    }
+
+    /// Has `q - e` computed from the very values that are reported for `q` and `e`.
+    fn split_thresholds(&mut self) {
+        let observed: FxHashSet<_> = self.model.observed.iter().collect();
+        for sides in &mut self.model.thresholds {
+            if let Op::Binary(Binary::Sub, a, b) = self.model.graph.op(sides[0])
+                && !observed.contains(&sides[0])
+            {
+                *sides = [a, b];
+            }
+        }
     }
 
     fn resolve_breaks(&mut self) {

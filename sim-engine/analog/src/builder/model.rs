@@ -7,22 +7,27 @@ use crate::ids::{InputId, StateId, UnknownId, VaryingId};
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Variable {
     pub(crate) declaration: Unknown,
-    /// The caller's name for it; none if an operator made it.
-    pub(crate) name: Option<UnknownId>,
     /// Whether the solver addresses it directly, so that it must not be eliminated.
     pub(crate) pinned: bool,
     /// Unknowns of one operator share a scale; this names the first of them.
     pub(crate) family: Option<UnknownId>,
+    /// Whether the caller made it, rather than an operator.
     pub(crate) is_declared: bool,
+    /// Whether it only takes up the integrator's error, and so needs no accuracy of its own.
+    pub(crate) is_multiplier: bool,
 }
 
 impl Variable {
     pub(crate) fn declared(declaration: Unknown) -> Self {
-        Self { declaration, name: None, pinned: false, family: None, is_declared: true }
+        Self { declaration, pinned: false, family: None, is_declared: true, is_multiplier: false }
     }
 
     pub(crate) fn internal() -> Self {
         Self { is_declared: false, ..Self::declared(Unknown::default()) }
+    }
+
+    pub(crate) fn multiplier() -> Self {
+        Self { pinned: true, is_multiplier: true, ..Self::internal() }
     }
 
     pub(crate) fn role(&self) -> Role {
@@ -82,6 +87,14 @@ pub(crate) struct Ramp {
     pub(crate) since: InputId,
 }
 
+/// A comparison or rounding of a function of time alone. The equations read `held` instead, which
+/// the solver updates at the very instants when `node` changes.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct TimedSwitch {
+    pub(crate) node: Node,
+    pub(crate) held: InputId,
+}
+
 #[derive(Clone, Debug)]
 pub(crate) enum Recall {
     Delay(f64),
@@ -118,19 +131,22 @@ pub(crate) struct Model {
     pub(crate) varying_count: usize,
     /// How much a derivative changes with its state in the formula that is being solved.
     pub(crate) leading_coefficient: Option<VaryingId>,
+    /// The input that is one in the time domain, if an equation needs it.
+    pub(crate) time_flows: Option<InputId>,
+    pub(crate) timed_switches: Vec<TimedSwitch>,
     pub(crate) sources: Vec<Source>,
     pub(crate) ramps: Vec<Ramp>,
     pub(crate) memories: Vec<Memory>,
     pub(crate) step_limits: Vec<Node>,
     pub(crate) observed: Vec<Node>,
-    pub(crate) thresholds: Vec<Node>,
+    /// Each is above zero while its first node exceeds its second.
+    pub(crate) thresholds: Vec<[Node; 2]>,
     pub(crate) breaks: Vec<Option<BreakTarget>>,
 }
 
 impl Model {
-    pub(crate) fn add_unknown(&mut self, mut variable: Variable) -> (UnknownId, Node) {
+    pub(crate) fn add_unknown(&mut self, variable: Variable) -> (UnknownId, Node) {
         let id = UnknownId::new(self.unknowns.len());
-        variable.name = variable.is_declared.then_some(id);
         self.unknowns.push(variable);
         (id, self.graph.make(Op::Unknown(id)))
     }
@@ -150,6 +166,18 @@ impl Model {
     pub(crate) fn add_state(&mut self, value: Node) -> StateId {
         self.states.push(State { value, start: None });
         StateId::new(self.states.len() - 1)
+    }
+
+    /// Every expression that the solver evaluates, apart from the equations and the states.
+    pub(crate) fn other_roots(&mut self) -> impl Iterator<Item = &mut Node> {
+        let sources = self.sources.iter_mut().flat_map(|source| match source {
+            Source::Spectrum { magnitude, phase } => [Some(magnitude), Some(phase)],
+            Source::Noise { power } => [Some(power), None],
+        });
+        (self.observed.iter_mut())
+            .chain(self.thresholds.iter_mut().flatten())
+            .chain(&mut self.step_limits)
+            .chain(sources.flatten())
     }
 
     /// If `node` is linear in the unknowns, moves the start of one that has none so that `node`

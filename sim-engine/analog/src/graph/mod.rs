@@ -1,13 +1,17 @@
 //! The expression graph: hash-consed, constant-folding, with operands before their users.
 
+mod gradient;
 mod linear;
 mod op;
+mod walk;
 
 use rustc_hash::FxHashMap;
 
+pub(crate) use gradient::Gradients;
 pub(crate) use linear::LinearForm;
 pub(crate) use op::{Binary, Op};
 pub use op::{Comparison, Function};
+pub(crate) use walk::{Rewriter, Walker};
 
 /// An expression of one [`Builder`](crate::Builder). Equal expressions are equal nodes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -65,10 +69,6 @@ impl Default for Graph {
 impl Graph {
     pub(crate) fn len(&self) -> usize {
         self.ops.len()
-    }
-
-    pub(crate) fn nodes(&self) -> impl DoubleEndedIterator<Item = Node> + use<> {
-        (0..self.ops.len() as u32).map(Node)
     }
 
     pub(crate) fn op(&self, node: Node) -> Op {

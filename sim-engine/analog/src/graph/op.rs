@@ -132,8 +132,8 @@ pub(crate) enum Op {
     Binary(Binary, Node, Node),
     Select(Node, Node, Node),
     /// The point at which an exponential is linearised: its argument, except that Newton's method
-    /// lets it rise only slowly. It counts as constant when differentiating.
-    Limit(Node),
+    /// lets it rise only slowly above the second operand. Its derivative counts as zero.
+    Limit(Node, Node),
     /// A list of arguments: those before, then the last. A constant stands for the empty list.
     Arguments(Node, Node),
     Call(FunctionId, Node),
@@ -142,13 +142,11 @@ pub(crate) enum Op {
 }
 
 impl Op {
-    pub(crate) fn operands(self) -> impl DoubleEndedIterator<Item = Node> {
+    pub(crate) fn operands(self) -> impl Iterator<Item = Node> + Clone {
         let none = Node::ZERO;
         let (nodes, count) = match self {
-            Self::Unary(_, a) | Self::Limit(a) | Self::Call(_, a) | Self::Partial(a, _) => {
-                ([a, none, none], 1)
-            }
-            Self::Binary(_, a, b) | Self::Arguments(a, b) => ([a, b, none], 2),
+            Self::Unary(_, a) | Self::Call(_, a) | Self::Partial(a, _) => ([a, none, none], 1),
+            Self::Binary(_, a, b) | Self::Limit(a, b) | Self::Arguments(a, b) => ([a, b, none], 2),
             Self::Select(a, b, c) => ([a, b, c], 3),
             _ => ([none; 3], 0),
         };
@@ -160,7 +158,7 @@ impl Op {
             Self::Unary(function, a) => Self::Unary(function, new(a)),
             Self::Binary(operator, a, b) => Self::Binary(operator, new(a), new(b)),
             Self::Select(a, b, c) => Self::Select(new(a), new(b), new(c)),
-            Self::Limit(a) => Self::Limit(new(a)),
+            Self::Limit(a, b) => Self::Limit(new(a), new(b)),
             Self::Arguments(a, b) => Self::Arguments(new(a), new(b)),
             Self::Call(function, a) => Self::Call(function, new(a)),
             Self::Partial(a, position) => Self::Partial(new(a), position),

@@ -1,7 +1,34 @@
 //! Solves a system: at its quiescent point, through time, and for small signals.
-#![allow(unused_variables)]
 
-use crate::{BreakId, Complex64, Failure, Host, InputId, ObservedId, System, ThresholdId};
+mod blame;
+mod corrector;
+mod evaluator;
+mod matrix;
+mod memories;
+mod point;
+mod quiescent;
+mod restart;
+mod small_signal;
+mod step;
+mod switching;
+mod thresholds;
+mod timeline;
+mod tolerances;
+
+use amsel_numerics::newton::Newton;
+use amsel_numerics::{History, StepControl};
+
+use crate::system::Output;
+use crate::{BreakId, Host, InputId, ObservedId, System};
+use corrector::Corrector;
+use evaluator::Evaluator;
+use point::{Condition, Instant};
+pub use small_signal::{Noise, SmallSignal};
+use step::Pacing;
+use switching::Switching;
+use thresholds::Thresholds;
+use timeline::{Timeline, resolution};
+use tolerances::Tolerances;
 
 /// How accurately to solve.
 #[derive(Clone, Copy, Debug)]
@@ -58,12 +85,118 @@ pub struct Statistics {
 #[derive(Debug)]
 pub struct Solver {
     system: System,
+    options: Options,
+    phase: Phase,
+    statistics: Statistics,
+    /// The caller's latest value of each input, and which of them the equations have yet to see.
+    inputs: Vec<f64>,
+    changed_inputs: Vec<InputId>,
+
+    evaluator: Evaluator,
+    tolerances: Tolerances,
+    timeline: Timeline,
+    thresholds: Thresholds,
+    newton: Newton,
+    /// The unknowns and the derivatives at the last solution, and at the step being tried.
+    point: Vec<f64>,
+    trial: Vec<f64>,
+
+    instant: Instant,
+    /// Whether a restart has found that the states cannot all keep their values.
+    has_dependent_states: bool,
+    /// Working space of such restarts.
+    before_jump: Vec<f64>,
+    jumped: Vec<f64>,
+    held: Vec<Condition>,
+
+    corrector: Corrector,
+    history: History,
+    control: StepControl,
+    pacing: Pacing,
+    switching: Switching,
+    /// The last step, and the degree of the polynomials that interpolate it.
+    start: f64,
+    time: f64,
+    degree: usize,
+    is_restart_due: bool,
+    /// The time of the last restart, and its distance from the one before.
+    restarted_at: f64,
+    interval: f64,
+    /// The furthest limit given to a step, which stands in for a missing stop time.
+    longest_limit: f64,
+    /// Values by channel: at the last restart, and working space for a step.
+    origin: Vec<f64>,
+    predicted: Vec<f64>,
+    slopes: Vec<f64>,
+    next: Vec<f64>,
+    excess: Vec<f64>,
+    observed: Vec<f64>,
 }
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Phase {
+    /// Nothing is solved yet.
+    Declared,
+    Quiescent,
+    Running,
+}
+
+/// A straight line between solution points may miss by this fraction of the solution's size.
+const PLOT_ACCURACY: f64 = 5e-3;
 
 impl Solver {
     /// A solver at time zero, whose values and thresholds are those of the start values.
     pub fn new(system: System, options: Options, host: &mut dyn Host) -> Self {
-        Self { system }
+        let positive = |value: Option<f64>| value.filter(|value| *value > 0.0 && value.is_finite());
+        let options = Options {
+            reltol: positive(Some(options.reltol)).unwrap_or(1e-4).clamp(1e-13, 0.1),
+            abstol: positive(options.abstol),
+            max_step: positive(options.max_step),
+            stop: positive(options.stop),
+        };
+        let mut evaluator = Evaluator::new(&system);
+        evaluator.refresh(&system, host);
+        let point = quiescent::start_values(&system);
+        let [origin, predicted, slopes, next, excess] =
+            [(); 5].map(|()| vec![0.0; system.channels.count]);
+        Self {
+            options,
+            phase: Phase::Declared,
+            statistics: Statistics::default(),
+            inputs: system.model.inputs.clone(),
+            changed_inputs: Vec::new(),
+            evaluator,
+            tolerances: Tolerances::new(&system, &options),
+            timeline: Timeline::new(&system),
+            thresholds: Thresholds::new(&system.declared.is_above),
+            newton: Newton::new(point.len()),
+            trial: point.clone(),
+            point,
+            instant: Instant::new(&system),
+            has_dependent_states: system.model.leading_coefficient.is_some(),
+            before_jump: Vec::new(),
+            jumped: Vec::new(),
+            held: Vec::new(),
+            corrector: Corrector::new(&system),
+            history: History::new(system.channels.count),
+            control: StepControl::new((PLOT_ACCURACY / options.reltol).max(10.0)),
+            pacing: Pacing::default(),
+            switching: Switching::default(),
+            start: 0.0,
+            time: 0.0,
+            degree: 0,
+            is_restart_due: false,
+            restarted_at: 0.0,
+            interval: 0.0,
+            longest_limit: 0.0,
+            origin,
+            predicted,
+            slopes,
+            next,
+            excess,
+            observed: system.declared.observed.clone(),
+            system,
+        }
     }
 
     pub fn system(&self) -> &System {
@@ -73,111 +206,79 @@ impl Solver {
     /// Sets an input for the next quiescent solution, restart or linearisation; the last step
     /// keeps the old value. Returns whether the value is new and the system reads it.
     pub fn set_input(&mut self, input: InputId, value: f64) -> bool {
-        false
+        let old = std::mem::replace(&mut self.inputs[input.index()], value);
+        if old.to_bits() == value.to_bits() {
+            return false;
+        }
+        if self.system.reads(input) {
+            self.changed_inputs.push(input);
+        } else {
+            self.evaluator.slots[self.system.program.layout.input(input)] = value;
+        }
+        self.system.reads(input)
     }
 
-    /// Solves for the point where every derivative is zero, apart from those that `breaks`
-    /// select. It may be repeated; each call needs all the breaks that still apply.
-    pub fn solve_quiescent(
-        &mut self,
-        host: &mut dyn Host,
-        breaks: &[Break],
-    ) -> Result<Quiescence, Failure> {
-        Err(Failure::Cancelled)
-    }
-
-    /// Cuts the last step back to `time`, and solves there with the new inputs. Differential
-    /// quantities keep their values unless they are broken or forced. `time` may be past the
-    /// step's end by a rounding error or a tick of the caller's clock.
-    pub fn restart(
-        &mut self,
-        host: &mut dyn Host,
-        time: f64,
-        breaks: &[Break],
-    ) -> Result<(), Failure> {
-        Err(Failure::Cancelled)
-    }
-
-    /// Takes one step from the end of the last, no further than `limit`, and returns its end.
-    /// Pass every crossing of the last step first.
-    ///
-    /// Where the system has a discontinuity of its own, such as the corner of a ramp, one step ends
-    /// with the values before it, and the next has no length and holds the values after it.
-    pub fn step(&mut self, host: &mut dyn Host, limit: f64) -> Result<f64, Failure> {
-        Err(Failure::Cancelled)
+    fn apply_inputs(&mut self) {
+        for input in self.changed_inputs.drain(..) {
+            self.evaluator.slots[self.system.program.layout.input(input)] =
+                self.inputs[input.index()];
+        }
     }
 
     /// The end of the last step, or the time of a restart since.
     pub fn time(&self) -> f64 {
-        0.0
-    }
-
-    /// The earliest time in the last step, not yet passed, at which a threshold has just crossed.
-    pub fn next_crossing(&self) -> Option<f64> {
-        None
-    }
-
-    /// Moves the thresholds on to `time`, which may be rounded up as for a restart, and sets
-    /// [`flipped`](Self::flipped).
-    pub fn pass_to(&mut self, host: &mut dyn Host, time: f64) {}
-
-    /// The thresholds that the last quiescent solution, restart or `pass_to` changed.
-    pub fn flipped(&self) -> &[ThresholdId] {
-        &[]
-    }
-
-    pub fn is_above(&self, threshold: ThresholdId) -> bool {
-        false
+        self.time
     }
 
     /// One value at a time within the last step.
     pub fn value(&mut self, host: &mut dyn Host, observed: ObservedId, time: f64) -> f64 {
-        f64::NAN
+        if self.phase == Phase::Declared {
+            return self.observed[observed.index()];
+        }
+        let output = self.system.channels.observed[observed.index()].clone();
+        self.output(host, &output, self.within_step(time))
     }
 
     /// All observed values, by [`ObservedId::index`], at a time within the last step.
     pub fn values(&mut self, host: &mut dyn Host, time: f64) -> &[f64] {
-        &[]
-    }
-
-    /// Linearises at the quiescent solution, with the inputs as they have been set since.
-    pub fn small_signal(&mut self, host: &mut dyn Host) -> SmallSignal<'_> {
-        SmallSignal { solver: self }
+        for index in 0..self.observed.len() {
+            self.observed[index] = self.value(host, ObservedId::new(index), time);
+        }
+        &self.observed
     }
 
     pub fn statistics(&self) -> Statistics {
-        Statistics::default()
-    }
-}
-
-/// The noise in one observed value at one frequency.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Noise {
-    /// The total, in the value's unit per root hertz.
-    pub density: f64,
-    /// The power per hertz that each source adds, by [`SourceId::index`](crate::SourceId::index).
-    pub shares: Vec<f64>,
-}
-
-/// A system linearised at its quiescent point. Frequencies are in hertz.
-#[derive(Debug)]
-pub struct SmallSignal<'a> {
-    solver: &'a mut Solver,
-}
-
-impl SmallSignal<'_> {
-    /// The response of all observed values to the spectrum sources, by [`ObservedId::index`].
-    pub fn ac(&mut self, host: &mut dyn Host, frequency: f64) -> Result<Vec<Complex64>, Failure> {
-        Err(Failure::Cancelled)
+        let factored = self.corrector.matrix.factorisations + self.instant.matrix.factorisations;
+        Statistics {
+            newton_iterations: self.newton.iterations,
+            factorisations: self.statistics.factorisations + factored,
+            matrix_size: self.system.size(),
+            matrix_entries: self.system.jacobian.g.pattern.entry_count(),
+            ..self.statistics
+        }
     }
 
-    /// The noise in each of `outputs`.
-    pub fn noise(
-        &mut self,
-        host: &mut dyn Host,
-        frequency: f64,
-        outputs: &[ObservedId],
-    ) -> Result<Vec<Noise>, Failure> {
-        Err(Failure::Cancelled)
+    /// Mends the rounding of a caller's time, so that it is never before a crossing just passed.
+    fn within_step(&self, time: f64) -> f64 {
+        let passed = self.thresholds.passed;
+        let is_rounded_down = time < passed && passed - time <= resolution(passed);
+        if is_rounded_down { passed } else { time }.max(self.start)
+    }
+
+    fn output(&mut self, host: &mut dyn Host, output: &Output, time: f64) -> f64 {
+        if output.is_timed {
+            self.evaluator.set_time(&self.system, host, time);
+            return self.evaluator.slots[self.system.slot(output.node)];
+        }
+        let terms = self.system.channels.terms(output);
+        let value = |channel| self.history.value(channel, time, self.degree);
+        let offset = self.evaluator.slots[self.system.slot(output.offset)];
+        terms.fold(offset, |sum, (channel, weight)| sum + weight * value(channel))
+    }
+
+    /// The length of the run, as far as it is known.
+    fn span(&self) -> f64 {
+        let unbounded = if self.longest_limit > 0.0 { self.longest_limit } else { 1.0 };
+        self.options.stop.unwrap_or(unbounded).max(self.time)
     }
 }

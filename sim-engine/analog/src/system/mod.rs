@@ -1,29 +1,129 @@
 //! A reduced and compiled system.
 
-use std::fmt;
+mod channels;
+mod jacobian;
+mod listing;
+mod program;
+mod tape;
 
 use crate::builder::model::Model;
+use crate::graph::{Node, Op, Reads, Walker};
+use crate::reduce::{Declared, Reduction, reduce};
 use crate::{Failure, InputId};
+pub(crate) use channels::{Channels, Output};
+pub(crate) use jacobian::Jacobian;
+use jacobian::Symbolic;
+pub(crate) use program::Program;
+use program::Roots;
+use tape::Allocation;
+pub(crate) use tape::{CallSpace, Slot, Sums, UNLIMITED};
 
 /// The equations, ready to solve. It displays as a listing of what is left after reduction.
 #[derive(Debug)]
 pub struct System {
-    model: Model,
+    pub(crate) model: Model,
+    pub(crate) reduction: Reduction,
+    pub(crate) declared: Declared,
+    /// The column of each unknown; `usize::MAX` for one that is eliminated.
+    pub(crate) column_of: Vec<usize>,
+    pub(crate) program: Program,
+    /// The residuals, then the values of the states.
+    pub(crate) values: Sums,
+    pub(crate) jacobian: Jacobian,
+    pub(crate) channels: Channels,
+    /// For each state, whether an equation reads its derivative, and whether anything does.
+    pub(crate) is_differential: Vec<bool>,
+    pub(crate) is_derivative_read: Vec<bool>,
+    /// Whether a timed switch could change and change back within one step.
+    pub(crate) has_curved_switches: bool,
+    allocation: Allocation,
 }
 
 impl System {
-    pub(crate) fn new(model: Model) -> Result<Self, Failure> {
-        Ok(Self { model })
+    pub(crate) fn new(mut model: Model) -> Result<Self, Failure> {
+        let (reduction, declared) = reduce(&mut model)?;
+        let size = reduction.columns.len();
+        let mut column_of = vec![usize::MAX; model.unknowns.len()];
+        reduction
+            .columns
+            .iter()
+            .enumerate()
+            .for_each(|(column, id)| column_of[id.index()] = column);
+
+        let symbolic = Symbolic::new(&mut model, &reduction, &column_of);
+        let residual: Vec<_> = symbolic.values.iter().map(|term| term.1).collect();
+        let mut channels = Channels::new(&mut model, &column_of, size);
+        let has_curved_switches = channels.watch_drives(&model, &residual);
+        let watched = channels.watched.iter().map(|watched| watched.node);
+        let definitions = reduction.definitions.iter().flatten().map(|definition| definition.value);
+        let roots = Roots {
+            residual,
+            jacobian: symbolic.slopes().collect(),
+            watch: watched.chain(model.step_limits.iter().copied()).collect(),
+            known: (channels.outputs().map(|output| output.offset))
+                .chain(model.ramps.iter().map(|ramp| ramp.target))
+                .chain(model.timed_switches.iter().map(|timed| timed.node))
+                .chain(definitions.filter(|&value| !model.graph.reads(value, Reads::SOLUTION)))
+                .collect(),
+        };
+        let (program, allocation) =
+            Program::new(&model, &column_of, size, &roots, |slots| channels.place(slots));
+
+        let derivatives_in = |roots: &[Node], mut is_read: Vec<bool>| {
+            let mut walker = Walker::default();
+            for leaf in walker.leaves(&model.graph, roots.iter().copied(), Reads::DERIVATIVE) {
+                if let Op::Derivative(state) = leaf {
+                    is_read[state.index()] = true;
+                }
+            }
+            is_read
+        };
+        let is_differential = derivatives_in(&roots.residual, vec![false; model.states.len()]);
+        let mut is_derivative_read = derivatives_in(&roots.watch, is_differential.clone());
+        channels.derivatives.iter().for_each(|(state, _)| is_derivative_read[state.index()] = true);
+        let (values, jacobian) = symbolic.finish(&model.graph, &allocation);
+        Ok(Self {
+            model,
+            reduction,
+            declared,
+            column_of,
+            program,
+            values,
+            jacobian,
+            channels,
+            is_differential,
+            is_derivative_read,
+            has_curved_switches,
+            allocation,
+        })
     }
 
     /// Whether a change of `input` needs a restart.
     pub fn reads(&self, input: InputId) -> bool {
-        input.index() < self.model.inputs.len()
+        self.program.reads_input[input.index()]
     }
-}
 
-impl fmt::Display for System {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(formatter, "{:?}", self.model.equations)
+    /// The number of unknowns that are solved for.
+    pub(crate) fn size(&self) -> usize {
+        self.reduction.columns.len()
+    }
+
+    pub(crate) fn state_count(&self) -> usize {
+        self.model.states.len()
+    }
+
+    /// The slot of a root that does not read the solution.
+    #[inline]
+    pub(crate) fn slot(&self, node: Node) -> usize {
+        self.allocation.slot(node).index()
+    }
+
+    pub(crate) fn initial_slots(&self) -> Vec<f64> {
+        self.allocation.initial.clone()
+    }
+
+    /// The value of a leaf of the graph among `slots`.
+    pub(crate) fn leaf(&self, leaf: Op, slots: &[f64]) -> f64 {
+        self.program.layout.of(leaf, &self.column_of).map_or(0.0, |slot| slots[slot])
     }
 }

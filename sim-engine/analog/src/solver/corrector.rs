@@ -1,0 +1,133 @@
+//! The equations of one implicit step, for Newton's method.
+//!
+//! The derivatives `d` are iterated along with the unknowns, which keeps them accurate in short
+//! steps, but they are not in the matrix. With the leading coefficient `α`, the rows
+//! `q(x) - q₀ - (d - d₀)/α = 0` are eliminated, and `G + α·D·Q` is left.
+
+use amsel_numerics::newton::{Problem, Setback, Terrain, all_finite};
+
+use super::evaluator::Evaluator;
+use super::matrix::Matrix;
+use super::tolerances::Tolerances;
+use crate::{Host, System};
+
+/// Above this cost in solves, a few more iterations are cheaper than a factorisation.
+const COSTLY: f64 = 8.0;
+
+#[derive(Debug)]
+pub(super) struct Corrector {
+    pub(super) matrix: Matrix,
+    pub(super) leading: f64,
+    /// `q₀` and `d₀`: the predicted value and derivative of each state.
+    pub(super) predictions: Vec<[f64; 2]>,
+    /// The leading coefficient and the Jacobian's revision that the factors are for.
+    factored: (f64, u64),
+}
+
+impl Corrector {
+    pub(super) fn new(system: &System) -> Self {
+        Self {
+            matrix: Matrix::new(system.jacobian.g.pattern.clone()),
+            leading: 0.0,
+            predictions: vec![[0.0; 2]; system.state_count()],
+            factored: (f64::NAN, 0),
+        }
+    }
+
+    pub(super) fn is_costly(&self) -> bool {
+        self.matrix.lu.relative_cost() > COSTLY
+    }
+
+    /// The value of a state that has this derivative.
+    pub(super) fn state(&self, state: usize, derivative: f64) -> f64 {
+        let [value, slope] = self.predictions[state];
+        value + (derivative - slope) / self.leading
+    }
+
+    /// Multiplies `vector` by the inverse of the whole Jacobian.
+    pub(super) fn solve(&mut self, system: &System, evaluator: &Evaluator, vector: &mut [f64]) {
+        let (jacobian, leading) = (&system.jacobian, self.factored.0);
+        let (unknowns, states) = vector.split_at_mut(system.size());
+        for (row, value) in unknowns.iter_mut().enumerate() {
+            *value += leading * jacobian.d.pattern.row_product(row, &evaluator.d, states);
+        }
+        self.matrix.lu.solve(unknowns);
+        for (row, value) in states.iter_mut().enumerate() {
+            *value =
+                leading * (jacobian.q.pattern.row_product(row, &evaluator.q, unknowns) - *value);
+        }
+    }
+
+    fn staleness(&self) -> f64 {
+        (self.leading / self.factored.0 - 1.0).abs()
+    }
+}
+
+pub(super) struct StepProblem<'a> {
+    pub(super) system: &'a System,
+    pub(super) host: &'a mut dyn Host,
+    pub(super) evaluator: &'a mut Evaluator,
+    pub(super) tolerances: &'a Tolerances,
+    pub(super) corrector: &'a mut Corrector,
+    /// The solution at the start of the step.
+    pub(super) last: &'a [f64],
+    pub(super) is_first_iteration: bool,
+}
+
+/// Equal steps give leading coefficients that differ by this much through rounding.
+const SAME: f64 = 1e-7;
+
+impl Problem for StepProblem<'_> {
+    fn is_linear(&self) -> bool {
+        self.system.program.is_linear && self.corrector.staleness() <= SAME
+    }
+
+    fn residual(&mut self, point: &[f64], residual: &mut [f64]) -> Result<Terrain, Setback> {
+        if self.host.is_cancelled() {
+            return Err(Setback::Cancelled);
+        }
+        let terrain = self.evaluator.evaluate(self.system, self.host, point);
+        residual.copy_from_slice(&self.evaluator.values);
+        let (size, inverse) = (self.system.size(), 1.0 / self.corrector.leading);
+        let states = residual[size..].iter_mut().zip(&point[size..]);
+        for ((residual, derivative), [value, slope]) in states.zip(&self.corrector.predictions) {
+            *residual = (*residual - value) - (derivative - slope) * inverse;
+        }
+        self.corrector.matrix.add_leaks(self.system, point, self.last, residual);
+        if all_finite(residual) { Ok(terrain) } else { Err(Setback::NotFinite) }
+    }
+
+    fn linearise(&mut self) -> Result<(), Setback> {
+        let (evaluator, corrector) = (&mut *self.evaluator, &mut *self.corrector);
+        evaluator.differentiate(self.system, self.host);
+        let may_be_stale = std::mem::take(&mut self.is_first_iteration) && corrector.is_costly();
+        let allowed = if may_be_stale { 0.1 } else { SAME };
+        if corrector.factored.1 == evaluator.revision && corrector.staleness() <= allowed {
+            return Ok(());
+        }
+        let parts = evaluator.g.iter().zip(&evaluator.storage);
+        for (entry, (g, storage)) in corrector.matrix.entries.iter_mut().zip(parts) {
+            *entry = g + corrector.leading * storage;
+        }
+        corrector.factored = (f64::NAN, evaluator.revision);
+        corrector.matrix.factor(self.system.jacobian.shunts.iter().map(|shunt| shunt.entry))?;
+        corrector.factored.0 = corrector.leading;
+        Ok(())
+    }
+
+    fn solve(&mut self, vector: &mut [f64]) {
+        self.corrector.solve(self.system, self.evaluator, vector);
+    }
+
+    fn norm(&self, point: &[f64], change: &[f64]) -> f64 {
+        self.tolerances.norm(&point[..self.system.size()], change)
+    }
+
+    fn restrain(&self, point: &[f64], change: &mut [f64]) {
+        self.tolerances.restrain(self.system, point, change);
+    }
+
+    fn is_rounding(&mut self, point: &[f64], residual: &[f64]) -> bool {
+        self.evaluator.rounding(self.system, point).zip(residual).all(|(bound, r)| r.abs() <= bound)
+    }
+}

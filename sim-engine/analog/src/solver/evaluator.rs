@@ -1,0 +1,251 @@
+//! Runs the tapes: the residuals, their Jacobian and the watched expressions at one point. A point
+//! is the unknowns followed by the derivatives of the states.
+
+use amsel_numerics::newton::{Terrain, all_finite};
+
+use crate::system::{CallSpace, Slot, UNLIMITED};
+use crate::{Host, System};
+
+#[derive(Debug)]
+pub(super) struct Evaluator {
+    pub(super) slots: Vec<f64>,
+    /// The residuals, then the states.
+    pub(super) values: Vec<f64>,
+    /// The entries of the Jacobian's blocks, and of `D·Q` on the pattern of `G`.
+    pub(super) g: Vec<f64>,
+    pub(super) d: Vec<f64>,
+    pub(super) q: Vec<f64>,
+    pub(super) storage: Vec<f64>,
+    /// Counts the times that those were computed.
+    pub(super) revision: u64,
+    /// Whether the switches keep the values that they had at the last solution.
+    pub(super) is_frozen: bool,
+    /// Whether Newton's method has crossed a switch since [`rewind`](Self::rewind).
+    pub(super) has_switched: bool,
+    is_jacobian_stale: bool,
+    linearised: Regime,
+    settled: Regime,
+    space: CallSpace,
+}
+
+/// The values of the switches, and the arguments of the exponentials.
+#[derive(Debug)]
+struct Regime {
+    switches: Vec<f64>,
+    exponents: Vec<f64>,
+}
+
+fn differ(slots: &[f64], at: &[Slot], values: &[f64]) -> bool {
+    at.iter().zip(values).any(|(slot, value)| slots[slot.index()].to_bits() != value.to_bits())
+}
+
+fn save(slots: &[f64], at: impl Iterator<Item = Slot>, values: &mut [f64]) {
+    at.zip(values).for_each(|(slot, value)| *value = slots[slot.index()]);
+}
+
+impl Evaluator {
+    pub(super) fn new(system: &System) -> Self {
+        let (jacobian, program) = (&system.jacobian, &system.program);
+        let regime = |switches: usize| Regime {
+            switches: vec![0.0; switches],
+            exponents: vec![0.0; program.limits.len()],
+        };
+        Self {
+            slots: system.initial_slots(),
+            values: vec![0.0; system.values.len()],
+            g: vec![0.0; jacobian.g.entries.len()],
+            d: vec![0.0; jacobian.d.entries.len()],
+            q: vec![0.0; jacobian.q.entries.len()],
+            storage: vec![0.0; jacobian.g.entries.len()],
+            revision: 0,
+            is_frozen: false,
+            has_switched: false,
+            is_jacobian_stale: true,
+            linearised: regime(program.residual_switches),
+            settled: regime(program.switches.len()),
+            space: CallSpace::default(),
+        }
+    }
+
+    /// Recomputes what depends on the inputs alone.
+    pub(super) fn refresh(&mut self, system: &System, host: &mut dyn Host) {
+        system.program.fixed.run(&mut self.slots, false, host, &mut self.space);
+        self.slots[system.program.layout.time] = f64::NAN;
+        self.is_jacobian_stale = true;
+    }
+
+    pub(super) fn set_time(&mut self, system: &System, host: &mut dyn Host, time: f64) {
+        if std::mem::replace(&mut self.slots[system.program.layout.time], time) != time {
+            system.program.clock.run(&mut self.slots, false, host, &mut self.space);
+        }
+    }
+
+    /// Computes [`values`](Self::values), at the time last set.
+    pub(super) fn evaluate(
+        &mut self,
+        system: &System,
+        host: &mut dyn Host,
+        point: &[f64],
+    ) -> Terrain {
+        let program = &system.program;
+        self.load(system, point);
+        for ([limit, _], &exponent) in program.limits.iter().zip(&self.linearised.exponents) {
+            self.slots[limit.index()] = exponent;
+        }
+        program.residual.run(&mut self.slots, self.is_frozen, host, &mut self.space);
+        system.values.evaluate(&self.slots, &mut self.values);
+
+        let mut terrain = Terrain::Familiar;
+        for ([limit, argument], &last) in program.limits.iter().zip(&self.linearised.exponents) {
+            let exponent = self.slots[limit.index()];
+            if exponent < self.slots[argument.index()] {
+                return Terrain::Limited;
+            }
+            let matters = exponent.max(last) > -10.0 && exponent.min(last) < UNLIMITED;
+            if matters && (exponent - last).abs() > 0.1 {
+                terrain = Terrain::Curved;
+            }
+        }
+        if differ(&self.slots, &program.switches, &self.linearised.switches) {
+            self.has_switched = true;
+            return Terrain::Switched;
+        }
+        terrain
+    }
+
+    fn load(&mut self, system: &System, point: &[f64]) {
+        self.slots[..point.len()].copy_from_slice(point);
+        if self.is_frozen {
+            for (slot, &value) in system.program.switches.iter().zip(&self.settled.switches) {
+                self.slots[slot.index()] = value;
+            }
+        }
+    }
+
+    /// Computes the Jacobian at the point last evaluated, unless it cannot have changed.
+    pub(super) fn differentiate(&mut self, system: &System, host: &mut dyn Host) {
+        let (jacobian, program) = (&system.jacobian, &system.program);
+        save(&self.slots, program.switches.iter().copied(), &mut self.linearised.switches);
+        save(&self.slots, program.limits.iter().map(|l| l[0]), &mut self.linearised.exponents);
+        let is_stale = std::mem::take(&mut self.is_jacobian_stale);
+        if !is_stale && !jacobian.moves {
+            return;
+        }
+        self.revision += 1;
+        program.jacobian.run(&mut self.slots, false, host, &mut self.space);
+        jacobian.g.entries.evaluate(&self.slots, &mut self.g);
+        make_finite(&mut self.g);
+        if is_stale || jacobian.storage_moves {
+            jacobian.d.entries.evaluate(&self.slots, &mut self.d);
+            jacobian.q.entries.evaluate(&self.slots, &mut self.q);
+            make_finite(&mut self.d);
+            make_finite(&mut self.q);
+            self.storage.fill(0.0);
+            for &[entry, left, right] in &jacobian.products {
+                self.storage[entry as usize] += self.d[left as usize] * self.q[right as usize];
+            }
+        }
+    }
+
+    /// Fills the channels of the derivatives and the watched expressions. Returns whether every
+    /// output among them is finite.
+    pub(super) fn watch(
+        &mut self,
+        system: &System,
+        host: &mut dyn Host,
+        point: &[f64],
+        channels: &mut [f64],
+    ) -> bool {
+        if !system.program.watch.is_empty() || !system.channels.watched.is_empty() {
+            self.load(system, point);
+            system.program.watch.run(&mut self.slots, self.is_frozen, host, &mut self.space);
+        }
+        self.collect(system, point, channels)
+    }
+
+    /// As [`watch`](Self::watch), but with the switches as they were last evaluated.
+    pub(super) fn watch_nearby(
+        &mut self,
+        system: &System,
+        host: &mut dyn Host,
+        point: &[f64],
+        channels: &mut [f64],
+    ) {
+        self.slots[..point.len()].copy_from_slice(point);
+        system.program.watch.run(&mut self.slots, true, host, &mut self.space);
+        self.collect(system, point, channels);
+    }
+
+    fn collect(&self, system: &System, point: &[f64], channels: &mut [f64]) -> bool {
+        for &(state, channel) in &system.channels.derivatives {
+            channels[channel] = point[system.size() + state.index()];
+        }
+        let mut is_finite = true;
+        for watched in &system.channels.watched {
+            let value = self.slots[watched.slot.index()];
+            is_finite &= value.is_finite() || !watched.is_output;
+            channels[watched.channel] = if value.is_finite() { value } else { 0.0 };
+        }
+        is_finite
+    }
+
+    /// Takes the point last evaluated and watched as a solution.
+    pub(super) fn settle(&mut self, system: &System) {
+        save(&self.slots, system.program.switches.iter().copied(), &mut self.settled.switches);
+        self.settled.exponents.copy_from_slice(&self.linearised.exponents);
+    }
+
+    /// Forgets where a failed iteration had taken the exponentials.
+    pub(super) fn rewind(&mut self) {
+        self.linearised.exponents.copy_from_slice(&self.settled.exponents);
+        self.has_switched = false;
+    }
+
+    /// Has the next evaluations use the true exponentials, until a linearisation or a rewind.
+    pub(super) fn lift_limits(&mut self) {
+        self.linearised.exponents.fill(f64::INFINITY);
+    }
+
+    /// Whether a switch differs from the last solution.
+    pub(super) fn has_flipped(&self, system: &System) -> bool {
+        differ(&self.slots, &system.program.switches, &self.settled.switches)
+    }
+
+    /// Whether a value has passed two bounds since the last solution, skipping what lies between.
+    pub(super) fn has_skipped_window(&self, system: &System) -> bool {
+        let switches = &system.program.switches;
+        let has_flipped =
+            |&&at: &&usize| self.slots[switches[at].index()] != self.settled.switches[at];
+        system.program.windows.iter().any(|set| set.iter().filter(has_flipped).count() > 1)
+    }
+
+    /// How much of each of the last [`values`](Self::values) may be rounding error.
+    pub(super) fn rounding(&self, system: &System, point: &[f64]) -> impl Iterator<Item = f64> {
+        let mut bounds = vec![0.0; self.values.len()];
+        system.values.magnitudes(&self.slots, &mut bounds);
+        let (jacobian, size) = (&system.jacobian, system.size());
+        let blocks = [
+            (&jacobian.g, &self.g, 0, 0),
+            (&jacobian.d, &self.d, 0, size),
+            (&jacobian.q, &self.q, size, 0),
+        ];
+        for (block, entries, first_row, first_column) in blocks {
+            for row in 0..block.pattern.height() {
+                for entry in block.pattern.entries(row) {
+                    let value = point[first_column + block.pattern.column(entry)];
+                    bounds[first_row + row] += (entries[entry] * value).abs();
+                }
+            }
+        }
+        bounds.into_iter().map(|bound| 32.0 * f64::EPSILON * bound)
+    }
+}
+
+/// An infinite slope, as of a square root at zero, becomes a steep one that leads off the spot.
+fn make_finite(entries: &mut [f64]) {
+    if !all_finite(entries) {
+        for entry in entries.iter_mut().filter(|entry| !entry.is_finite()) {
+            *entry = if entry.is_nan() { 0.0 } else { 1e6f64.copysign(*entry) };
+        }
+    }
+}

@@ -1,0 +1,258 @@
+//! A consistent restart at a discontinuity: the states keep their values, and the rest follows.
+
+use amsel_numerics::newton::Setback;
+
+use super::point::{Condition, Method};
+use super::timeline::{Moment, resolution};
+use super::{Break, Phase, Solver};
+use crate::ids::StateId;
+use crate::{Failure, Host};
+
+impl Solver {
+    /// Cuts the last step back to `time`, and solves there with the new inputs. Differential
+    /// quantities keep their values unless they are broken or forced. `time` may be past the
+    /// step's end by a rounding error or a tick of the caller's clock.
+    pub fn restart(
+        &mut self,
+        host: &mut dyn Host,
+        time: f64,
+        breaks: &[Break],
+    ) -> Result<(), Failure> {
+        if self.phase == Phase::Declared {
+            self.solve_quiescent(host, breaks)?;
+        }
+        let time = self.within_step(time);
+        self.note_near_thresholds(host, time);
+        let is_bounce = self.thresholds.has_just_crossed();
+        self.apply_inputs();
+        self.resume(host, time, breaks, true)?;
+        self.switching.reset();
+        self.plan_first_step(is_bounce);
+        self.reconcile_thresholds(host);
+        Ok(())
+    }
+
+    /// Solves at `time` from the interpolated states. `is_new` tells a discontinuity that comes
+    /// from outside from one that the system has scheduled.
+    pub(super) fn resume(
+        &mut self,
+        host: &mut dyn Host,
+        time: f64,
+        breaks: &[Break],
+        is_new: bool,
+    ) -> Result<(), Failure> {
+        self.statistics.restarts += 1;
+        self.evaluator.is_frozen = false;
+        self.interpolate_point(time);
+        if self.phase != Phase::Running {
+            self.phase = Phase::Running;
+            self.timeline.begin(&self.system, &mut self.evaluator, &self.predicted);
+            self.instant.matrix.forget_pivots();
+        }
+        let (time, is_primary) =
+            self.timeline.arrive(&self.system, &mut self.evaluator, host, time);
+        self.tolerances.refresh(&self.system, &self.evaluator, 0.0);
+
+        let solve = |solver: &mut Self, host: &mut dyn Host| {
+            solver.hold_states(|solver, state| {
+                solver.predicted[solver.system.channels.of_state[state] as usize]
+            });
+            solver.apply_breaks(breaks)?;
+            solver.hold(host, Moment::Arriving, time)
+        };
+        let mut outcome = solve(self, host);
+        // A loop through a sampler, such as an accumulator, may hold only with the value before.
+        if outcome.as_ref().is_err_and(|failure| *failure != Failure::Cancelled)
+            && self.timeline.memories.sample_early(&self.system, &self.predicted)
+        {
+            self.interpolate_point(time);
+            outcome = solve(self, host);
+        }
+        outcome?;
+        self.adopt(host, time)?;
+        let values = [self.predicted.as_slice(), &self.next];
+        self.timeline.depart(&self.system, &self.tolerances, values, time, is_new || is_primary);
+        Ok(())
+    }
+
+    /// Sets `self.predicted` to the channels at a time in the last step, and `self.point` likewise.
+    pub(super) fn interpolate_point(&mut self, time: f64) {
+        self.history.predict(time, self.degree, &mut self.predicted, &mut self.slopes);
+        let (unknowns, derivatives) = self.point.split_at_mut(self.system.size());
+        unknowns.copy_from_slice(&self.predicted[..self.system.size()]);
+        if self.degree > 0 {
+            for (derivative, &channel) in derivatives.iter_mut().zip(&self.system.channels.of_state)
+            {
+                *derivative = self.slopes[channel as usize];
+            }
+        }
+    }
+
+    /// Has each state keep the value that `value_of` gives for it.
+    pub(super) fn hold_states(&mut self, value_of: impl Fn(&Self, usize) -> f64) {
+        for state in 0..self.system.state_count() {
+            let (id, value) = (StateId::new(state), value_of(self, state));
+            self.instant.conditions[state] = match self.system.is_derivative_read[state] {
+                true => Condition::Held { state: id, value, compliance: 0.0 },
+                false => Condition::Still,
+            };
+        }
+    }
+
+    pub(super) fn apply_breaks(&mut self, breaks: &[Break]) -> Result<(), Failure> {
+        for &Break { element, value } in breaks {
+            let target = self.system.model.breaks[element.index()];
+            let target = target.ok_or(Failure::NotDifferential(element))?;
+            if self.system.is_differential[target.selected.index()] {
+                let value = target.scaling.invert(value);
+                self.instant.conditions[target.selected.index()] =
+                    Condition::Held { state: target.state, value, compliance: 0.0 };
+            }
+        }
+        Ok(())
+    }
+
+    /// Computes the residuals and the states at `self.point`.
+    pub(super) fn evaluate_states(&mut self, host: &mut dyn Host) {
+        self.evaluator.evaluate(&self.system, host, &self.point);
+    }
+
+    /// Solves with the states held as the conditions say, as far as the equations allow.
+    pub(super) fn hold(
+        &mut self,
+        host: &mut dyn Host,
+        moment: Moment,
+        time: f64,
+    ) -> Result<(), Failure> {
+        let nearest = self.timeline.next_breakpoint - time;
+        let scale =
+            if self.control.length > 0.0 { self.control.length } else { 1e-3 * self.span() };
+        let scale = if nearest > 0.0 { scale.min(nearest) } else { scale };
+        self.instant.guess.copy_from_slice(&self.point);
+        if !self.has_dependent_states {
+            (self.instant.may_leak, self.instant.horizon) = (false, scale);
+            self.prepare_instant(host, moment, time, 0.0);
+            self.evaluator.rewind();
+            // Doubt is cheap here, since the general method is right in any case.
+            self.instant.matrix.lu.set_cancellation(1e-11);
+            let outcome = self.iterate(host, Method::Plain(30));
+            self.instant.matrix.lu.set_cancellation(1e-14);
+            match outcome {
+                Ok(()) => return Ok(()),
+                Err(Setback::Singular(_)) => self.has_dependent_states = true,
+                Err(_) => {}
+            }
+            self.start_from_guess(&[], 0.0);
+        }
+        self.instant.may_leak = true;
+        let outcome = self.hold_dependent(host, moment, time, scale);
+        outcome.map_err(|setback| self.blame_instant(host, setback, time))
+    }
+
+    /// Where states depend on each other or on sources, three tiny implicit steps do the work of
+    /// differentiating those constraints. The first lets the states jump, conserving charge; the
+    /// second finds their derivatives; the third brings those back to `time`.
+    fn hold_dependent(
+        &mut self,
+        host: &mut dyn Host,
+        moment: Moment,
+        time: f64,
+        scale: f64,
+    ) -> Result<(), Setback> {
+        let size = self.system.size();
+        let shortest = 16.0 * resolution(time);
+        let mut probe = (1e-6 * scale).max(shortest);
+        loop {
+            // Everything but the states may be an impulse in the first step.
+            let jolt = 1e-6 * probe;
+            self.before_jump.clone_from(&self.point);
+            self.held.clone_from(&self.instant.conditions);
+            self.solve_short_step(host, moment, time, jolt)?;
+            self.evaluate_states(host);
+            self.jumped.clone_from(&self.evaluator.values);
+            self.point.copy_from_slice(&self.before_jump);
+
+            probe = (time + probe) - time;
+            self.hold_states(|solver, state| solver.jumped[size + state]);
+            self.solve_short_step(host, moment, time + probe, probe)?;
+            self.hold_states(|solver, state| {
+                solver.jumped[size + state] - (probe + jolt) * solver.point[size + state]
+            });
+            self.solve_short_step(host, moment, time, probe)?;
+
+            // A state that has moved has a time constant as short as the probe.
+            self.evaluate_states(host);
+            let has_held =
+                self.system.channels.of_state.iter().zip(size..).all(|(&channel, at)| {
+                    let (before, after) = (self.jumped[at], self.evaluator.values[at]);
+                    (after - before).abs() <= 0.1 * self.tolerances.of(channel as usize, before)
+                });
+            if has_held || probe <= 2.0 * shortest.max(1e-18 * scale) {
+                return Ok(());
+            }
+            probe = (1e-3 * probe).max(shortest);
+            self.point.copy_from_slice(&self.before_jump);
+            self.instant.conditions.clone_from(&self.held);
+        }
+    }
+
+    fn solve_short_step(
+        &mut self,
+        host: &mut dyn Host,
+        moment: Moment,
+        time: f64,
+        length: f64,
+    ) -> Result<(), Setback> {
+        self.instant.set_compliance(length);
+        self.instant.horizon = length;
+        self.prepare_instant(host, moment, time, 1.0 / length);
+        if self.search(host).is_err() && !self.settle_terminals(host) {
+            self.start_from_guess(&[], 0.0);
+            // Without the leaks, what they hid shows.
+            self.instant.may_leak = false;
+            return self.iterate(host, Method::Damped);
+        }
+        self.evaluator.settle(&self.system);
+        Ok(())
+    }
+
+    pub(super) fn prepare_instant(
+        &mut self,
+        host: &mut dyn Host,
+        moment: Moment,
+        time: f64,
+        leading: f64,
+    ) {
+        self.timeline.prepare(&self.system, &mut self.evaluator, moment, time, leading);
+        self.evaluator.set_time(&self.system, host, time);
+    }
+
+    /// Makes `self.point` the only point in the history, and `self.next` its channels.
+    pub(super) fn adopt(&mut self, host: &mut dyn Host, time: f64) -> Result<(), Failure> {
+        let size = self.system.size();
+        self.evaluator.lift_limits();
+        self.evaluate_states(host);
+        self.evaluator.differentiate(&self.system, host);
+        for (&channel, &value) in
+            self.system.channels.of_state.iter().zip(&self.evaluator.values[size..])
+        {
+            self.next[channel as usize] = value;
+        }
+        self.next[..size].copy_from_slice(&self.point[..size]);
+        let is_finite = self.evaluator.watch(&self.system, host, &self.point, &mut self.next);
+        let offsets = self.system.channels.outputs().map(|output| self.system.slot(output.offset));
+        let are_finite = offsets.into_iter().all(|slot| self.evaluator.slots[slot].is_finite());
+        if !is_finite || !are_finite {
+            return Err(self.blame_not_finite(host, time));
+        }
+        self.evaluator.settle(&self.system);
+        self.tolerances.record(&self.next);
+        self.history.reset(time, &self.next);
+        self.origin.clone_from(&self.next);
+        self.interval = time - self.restarted_at;
+        (self.start, self.time, self.restarted_at) = (time, time, time);
+        (self.degree, self.is_restart_due) = (0, false);
+        self.note_step_limit();
+        Ok(())
+    }
+}

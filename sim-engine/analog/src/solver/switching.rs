@@ -1,0 +1,162 @@
+//! Conditions on the unknowns, which no break announces.
+//!
+//! Most are harmless, like the regions of a transistor, and Newton's method simply evaluates them.
+//! One that keeps spoiling steps is frozen for a step, located on the interpolant, and restarted
+//! at. One that flips straight back is sliding, like dry friction; it then lags by a short step.
+
+use amsel_numerics::Estimates;
+use amsel_numerics::newton::Setback;
+use amsel_numerics::roots::bisect;
+
+use super::Solver;
+use super::evaluator::Evaluator;
+use crate::{Host, System};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Verdict {
+    Accept,
+    /// Try the same step with the switches treated differently.
+    Retry,
+    Shorten,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+enum Mode {
+    #[default]
+    Live,
+    Frozen,
+    /// Live, since the frozen equations have no solution beyond the flip.
+    Thawed,
+    Sliding {
+        quiet_steps: u32,
+        longest: f64,
+    },
+}
+
+#[derive(Debug, Default)]
+pub(super) struct Switching {
+    mode: Mode,
+    /// The end of the last step that failed, and the failures since a step got past such a time.
+    barrier: f64,
+    setbacks: u32,
+    /// The flips in a row that came at once after a restart.
+    rebounds: u32,
+    is_located: bool,
+}
+
+impl Switching {
+    pub(super) fn reset(&mut self) {
+        *self = Self::default();
+    }
+
+    pub(super) fn is_frozen(&self) -> bool {
+        self.mode == Mode::Frozen || self.is_sliding()
+    }
+
+    pub(super) fn is_sliding(&self) -> bool {
+        matches!(self.mode, Mode::Sliding { .. })
+    }
+
+    /// Whether the last step was cut short at a flip.
+    pub(super) fn take_located(&mut self) -> bool {
+        std::mem::take(&mut self.is_located)
+    }
+
+    /// Decides on an attempt at a step to `end`.
+    pub(super) fn review(
+        &mut self,
+        system: &System,
+        evaluator: &Evaluator,
+        end: f64,
+        outcome: Result<Estimates, Setback>,
+    ) -> Verdict {
+        let error = outcome.map_or(f64::INFINITY, |estimates| estimates.error);
+        let has_skipped = self.mode == Mode::Live && evaluator.has_skipped_window(system);
+        if outcome.is_ok() && (self.is_sliding() || (error <= 1.0 && !has_skipped)) {
+            return Verdict::Accept;
+        }
+        self.setbacks += match error {
+            _ if has_skipped || outcome.is_err() => 3,
+            100.0.. => 2,
+            _ => 1,
+        };
+        match self.mode {
+            Mode::Live => {
+                self.barrier = end;
+                let has_cycled = outcome.is_err() && evaluator.has_switched;
+                if self.setbacks >= 3 && (has_cycled || evaluator.has_flipped(system)) {
+                    (self.mode, self.setbacks) = (Mode::Frozen, 0);
+                    return Verdict::Retry;
+                }
+            }
+            Mode::Frozen if outcome.is_err() && self.setbacks >= 6 => self.mode = Mode::Thawed,
+            _ => {}
+        }
+        Verdict::Shorten
+    }
+}
+
+impl Solver {
+    /// After an accepted step, cuts it short if a frozen switch has flipped within it.
+    pub(super) fn follow_switches(&mut self, host: &mut dyn Host, estimates: &Estimates) {
+        let (start, end) = (self.start, self.time);
+        if let Mode::Sliding { quiet_steps, longest } = self.switching.mode {
+            return self.slide(host, estimates, quiet_steps, longest);
+        }
+        if self.switching.mode == Mode::Frozen && self.has_flipped_at(host, end) {
+            let flip =
+                bisect(start, end, 1e-10 * (end - start), |time| self.has_flipped_at(host, time));
+            // A little beyond, so that rounding cannot bring the restart back to the near side.
+            self.time = (flip + 1e-9 * (end - start)).min(end);
+            self.is_restart_due = true;
+            let is_rebound = start == self.restarted_at && flip - start < 1e-4 * (end - start);
+            let rebounds = if is_rebound { self.switching.rebounds + 1 } else { 0 };
+            let sliding = Mode::Sliding { quiet_steps: 0, longest: f64::INFINITY };
+            let mode = if rebounds >= 6 { sliding } else { Mode::Live };
+            self.switching = Switching { mode, rebounds, is_located: true, ..Switching::default() };
+        } else if end >= self.switching.barrier {
+            (self.switching.mode, self.switching.setbacks) = (Mode::Live, 0);
+        }
+    }
+
+    /// Evaluates the switches on the interpolant.
+    fn has_flipped_at(&mut self, host: &mut dyn Host, time: f64) -> bool {
+        self.interpolate_point(time);
+        self.evaluator.is_frozen = false;
+        self.evaluator.set_time(&self.system, host, time);
+        self.evaluate_states(host);
+        self.evaluator.watch(&self.system, host, &self.point, &mut self.predicted);
+        self.evaluator.has_flipped(&self.system)
+    }
+
+    /// With nothing yet to measure the chatter against, the run's length must do.
+    pub(super) fn shortest_sliding_step(&self) -> f64 {
+        1e-3 * self.options.reltol.min(1e-4).sqrt() * self.span()
+    }
+
+    /// Plans a first-order step in which the states chatter by no more than their tolerance.
+    fn slide(
+        &mut self,
+        host: &mut dyn Host,
+        estimates: &Estimates,
+        quiet_steps: u32,
+        mut longest: f64,
+    ) {
+        let taken = self.time - self.start;
+        if quiet_steps == 0 {
+            // The slope has just jumped, so the error is proportional to the step.
+            longest = (taken * 0.5 / estimates.error).min(2.0 * longest);
+        }
+        let has_flipped = self.has_flipped_at(host, self.time);
+        self.evaluator.settle(&self.system);
+        let quiet_steps = if has_flipped { 0 } else { quiet_steps + 1 };
+        let shortest = self.shortest_sliding_step();
+        let length = taken * (0.5 / estimates.error).sqrt().min(2.0);
+        self.control.restart(length.min(longest).max(shortest));
+        self.switching.mode = Mode::Sliding { quiet_steps, longest };
+        if quiet_steps > 200 {
+            self.switching.reset();
+            self.is_restart_due = true;
+        }
+    }
+}

@@ -1,0 +1,265 @@
+//! How much error each channel may have.
+//!
+//! A model may be in picoamps or kilowatts, so what counts as zero follows the largest value seen
+//! in the channel's group.
+
+use rustc_hash::FxHashMap;
+
+use super::Options;
+use super::evaluator::Evaluator;
+use crate::graph::Reads;
+use crate::{Role, System, ToleranceGroup, UnknownId};
+
+/// No tolerance is smaller, unless the caller asks for it.
+const FLOOR: f64 = 1e-15;
+/// Values below this fraction of their group's peak need no relative accuracy.
+const NEGLIGIBLE: f64 = 1e-2;
+/// The part of a channel's recent size that is remembered after a step, through a zero crossing.
+const MEMORY: f64 = 0.8;
+/// An algebraic value has only the error of interpolation, a fraction of that of integration.
+const ALGEBRAIC_IMPORTANCE: f64 = 0.4;
+
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+enum Kinship {
+    Named(ToleranceGroup),
+    Potentials,
+    Flows,
+    Family(UnknownId),
+}
+
+#[derive(Clone, Copy, Debug)]
+struct Channel {
+    group: u32,
+    /// An error in a state persists, so its tolerance is below this whatever its group's peak.
+    cap: f64,
+    is_state: bool,
+    /// Jitter that shorter steps did not remove.
+    noise: f64,
+    /// How far the tolerances of the states let it move, at `Tolerances::relaxed_at`.
+    relaxation: f64,
+}
+
+#[derive(Debug)]
+pub(super) struct Tolerances {
+    pub(super) reltol: f64,
+    abstol: Option<f64>,
+    channels: Vec<Channel>,
+    group_peaks: Vec<f64>,
+    /// The groups and slots of eliminated unknowns that are known, such as supply voltages.
+    known: Vec<(u32, usize)>,
+    /// The leading coefficient for which the relaxations were found.
+    relaxed_at: f64,
+    importance: Vec<f64>,
+    /// The absolute tolerances, for Newton's method and for the error of a step.
+    strict: Vec<f64>,
+    absolute: Vec<f64>,
+    pub(super) envelope: Vec<f64>,
+    peak: Vec<f64>,
+    /// One over the error that the step being judged may have.
+    pub(super) precision: Vec<f64>,
+}
+
+impl Tolerances {
+    pub(super) fn new(system: &System, options: &Options) -> Self {
+        let (model, count) = (&system.model, system.channels.count);
+        let mut groups = FxHashMap::default();
+        let mut group_of = |id: UnknownId| {
+            let variable = model.unknowns[id.index()];
+            let kinship = match (variable.declaration.group, variable.role()) {
+                (Some(group), _) => Kinship::Named(group),
+                (None, Role::Potential) => Kinship::Potentials,
+                (None, Role::Flow) => Kinship::Flows,
+                (None, Role::Free) => Kinship::Family(variable.family.unwrap_or(id)),
+            };
+            let next = (count + groups.len()) as u32;
+            *groups.entry(kinship).or_insert(next)
+        };
+        let cap = |at_default: f64| (at_default * options.reltol / 1e-4).max(FLOOR);
+        let alone =
+            |group| Channel { group, cap: cap(1e-9), is_state: false, noise: 0.0, relaxation: 0.0 };
+        let mut channels: Vec<_> = (0..count as u32).map(alone).collect();
+        let mut importance = vec![ALGEBRAIC_IMPORTANCE; count];
+
+        for (column, &id) in system.reduction.columns.iter().enumerate() {
+            let variable = model.unknowns[id.index()];
+            channels[column].group = group_of(id);
+            if variable.role() == Role::Potential || variable.family.is_some() {
+                channels[column].cap = cap(1e-6);
+            }
+            if variable.is_multiplier {
+                importance[column] = 0.0;
+            }
+        }
+        let watched: FxHashMap<_, _> =
+            system.channels.watched.iter().map(|watched| (watched.node, watched.channel)).collect();
+        let mut known = Vec::new();
+        for (unknown, definition) in system.reduction.definitions.iter().enumerate() {
+            let Some(value) = definition.map(|definition| definition.value) else { continue };
+            if !model.graph.reads(value, Reads::SOLUTION) {
+                known.push((group_of(UnknownId::new(unknown)), system.slot(value)));
+            } else if let Some(&channel) = watched.get(&value) {
+                channels[channel].group = group_of(UnknownId::new(unknown));
+            }
+        }
+        for (state, &channel) in system.channels.of_state.iter().enumerate() {
+            if system.is_derivative_read[state] {
+                channels[channel as usize].is_state = true;
+                importance[channel as usize] = 1.0;
+            }
+        }
+        system.channels.derivatives.iter().for_each(|&(_, channel)| importance[channel] = 0.0);
+        let [strict, absolute, envelope, peak, precision] = [(); 5].map(|()| vec![0.0; count]);
+        Self {
+            reltol: options.reltol,
+            abstol: options.abstol,
+            channels,
+            group_peaks: vec![0.0; count + groups.len()],
+            known,
+            relaxed_at: f64::INFINITY,
+            importance,
+            strict,
+            absolute,
+            envelope,
+            peak,
+            precision,
+        }
+    }
+
+    /// Notes the values at a solution point.
+    pub(super) fn record(&mut self, values: &[f64]) {
+        for ((envelope, peak), value) in self.envelope.iter_mut().zip(&mut self.peak).zip(values) {
+            let (size, faded) = (value.abs(), MEMORY * *envelope);
+            *envelope = if size > faded { size } else { faded };
+            *peak = if size > *peak { size } else { *peak };
+        }
+    }
+
+    /// Forgets the points that were tried on the way to the quiescent one.
+    pub(super) fn forget(&mut self) {
+        for sizes in [&mut self.envelope, &mut self.peak, &mut self.group_peaks] {
+            sizes.fill(0.0);
+        }
+    }
+
+    /// Recomputes the absolute tolerances, for steps with this leading coefficient.
+    pub(super) fn refresh(&mut self, system: &System, evaluator: &Evaluator, leading: f64) {
+        let known = self.known.iter().map(|&(group, slot)| (group, evaluator.slots[slot].abs()));
+        let seen = self.channels.iter().map(|channel| channel.group).zip(self.peak.iter().copied());
+        for (group, size) in known.filter(|(_, size)| size.is_finite()).chain(seen) {
+            self.group_peaks[group as usize] = size.max(self.group_peaks[group as usize]);
+        }
+        let still_relaxed = (leading / self.relaxed_at).min(1.0);
+        let tolerances = self.strict.iter_mut().zip(&mut self.absolute);
+        for (channel, (strict, absolute)) in self.channels.iter_mut().zip(tolerances) {
+            let scaled =
+                NEGLIGIBLE * self.reltol * self.group_peaks[channel.group as usize] + FLOOR;
+            *strict = self.abstol.unwrap_or(scaled.min(channel.cap));
+            *absolute = if channel.is_state { *strict } else { self.abstol.unwrap_or(scaled) };
+            *absolute += channel.noise + still_relaxed * channel.relaxation;
+            channel.noise *= 0.9;
+        }
+        // A charge or a difference has the tolerance that its unknowns give it.
+        let states = &system.jacobian.q.pattern;
+        for (state, &channel) in system.channels.of_state.iter().enumerate() {
+            let channel = channel as usize;
+            let parts = states.entries(state).filter(|_| channel >= system.size());
+            let derived: f64 = parts
+                .map(|entry| evaluator.q[entry].abs() * self.strict[states.column(entry)])
+                .sum();
+            if derived > 0.0 {
+                self.absolute[channel] = derived + self.channels[channel].noise;
+                self.strict[channel] = derived;
+            }
+        }
+    }
+
+    /// The error allowed in a channel that has this value.
+    #[inline]
+    pub(super) fn of(&self, channel: usize, value: f64) -> f64 {
+        self.strict[channel] + self.reltol * value.abs().max(self.envelope[channel])
+    }
+
+    /// The size of a change to the unknowns, in units of their tolerances.
+    pub(super) fn norm(&self, unknowns: &[f64], change: &[f64]) -> f64 {
+        let mut norm = 0.0;
+        for (channel, (&value, change)) in unknowns.iter().zip(change).enumerate() {
+            let size = change.abs() / self.of(channel, value);
+            if size > norm && self.importance[channel] > 0.0 {
+                norm = size;
+            }
+        }
+        norm
+    }
+
+    /// Clips a step of Newton's method. Far from where it was taken, a tangent says only which way
+    /// to go.
+    pub(super) fn restrain(&self, system: &System, point: &[f64], change: &mut [f64]) {
+        for &column in &system.program.nonlinear_columns {
+            let reach = 0.9 * point[column].abs().max(self.scale(column)).max(1.0);
+            change[column] = change[column].clamp(-reach, reach);
+        }
+    }
+
+    /// The largest value seen in the channel's group.
+    pub(super) fn scale(&self, channel: usize) -> f64 {
+        self.group_peaks[self.channels[channel].group as usize]
+    }
+
+    pub(super) fn is_state(&self, channel: usize) -> bool {
+        self.channels[channel].is_state
+    }
+
+    /// Sets [`precision`](Self::precision) for a step that ends at `values`.
+    pub(super) fn weigh(&mut self, values: &[f64]) {
+        let sizes = values.iter().zip(&self.envelope);
+        let weights = self.importance.iter().zip(&self.absolute);
+        for ((precision, (value, &recent)), (importance, absolute)) in
+            self.precision.iter_mut().zip(sizes).zip(weights)
+        {
+            let size = if value.abs() > recent { value.abs() } else { recent };
+            *precision = importance / (absolute + self.reltol * size);
+        }
+    }
+
+    /// As [`weigh`](Self::weigh), but only for the states, and relative to their peaks.
+    pub(super) fn weigh_coarsely(&mut self) {
+        for (channel, precision) in self.precision.iter_mut().enumerate() {
+            let tolerance = self.absolute[channel] + self.reltol * self.peak[channel];
+            *precision = f64::from(self.channels[channel].is_state) / tolerance;
+        }
+    }
+
+    /// Asks no algebraic channel to be more accurate than the states let it be. One of index two,
+    /// such as the current of a capacitor on a source, could not get there by shorter steps.
+    pub(super) fn relax(&mut self, leading: f64, movement: &[f64]) {
+        self.relaxed_at = leading;
+        for (channel, movement) in self.channels.iter_mut().zip(movement) {
+            let counts = !channel.is_state && movement.is_finite();
+            channel.relaxation = if counts { movement.abs() } else { 0.0 };
+        }
+    }
+
+    /// Accepts as rounding noise each tiny `excess` over a prediction that did no better than the
+    /// `previous` value would have. Returns whether there was one that mattered.
+    pub(super) fn tolerate_noise(
+        &mut self,
+        excess: &[f64],
+        values: &[f64],
+        previous: &[f64],
+    ) -> bool {
+        let mut has_changed = false;
+        let largest = self.group_peaks.iter().copied().fold(0.0, f64::max);
+        for (at, channel) in self.channels.iter_mut().enumerate() {
+            let jitter = excess[at].abs();
+            let ceiling = channel.cap + 1e-11 * largest;
+            if jitter * self.precision[at] > 0.02
+                && jitter >= 0.5 * (values[at] - previous[at]).abs()
+                && jitter < ceiling
+            {
+                channel.noise = channel.noise.max(50.0 * jitter);
+                has_changed = true;
+            }
+        }
+        has_changed
+    }
+}

@@ -1,0 +1,12 @@
+//! The solver through its public interface, against closed forms and published values.
+
+mod bench;
+mod circuits;
+mod events;
+mod expression;
+mod failures;
+mod high_index;
+mod operators;
+mod quiescent;
+mod small_signal;
+mod switching;

@@ -1,0 +1,188 @@
+//! Error estimates of the backward differentiation formulas, and the choice of order and step.
+
+use crate::{History, MAX_ORDER};
+
+/// Each step aims at this fraction of the tolerance, since local errors add up.
+const TARGET: f64 = 0.15;
+/// How much a step may exceed the last one, by order, without upsetting the formula.
+const GROWTH: [f64; MAX_ORDER + 1] = [0.0, 10.0, 4.0, 2.5, 2.0, 1.7];
+
+/// The errors of one step, in units of the tolerance.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Estimates {
+    pub error: f64,
+    /// The channel that has it.
+    pub worst: usize,
+    /// What the neighbouring orders would have given.
+    lower: Option<f64>,
+    higher: Option<f64>,
+    /// The distance of the solution from the chord between the step's ends.
+    sag: f64,
+}
+
+impl Estimates {
+    /// For a step to `time` by the formula of this `order`, before it is added to `history`.
+    /// `excess` is each value less its prediction, and `precision` one over its tolerance.
+    pub fn new(
+        history: &History,
+        time: f64,
+        order: usize,
+        excess: &[f64],
+        precision: &[f64],
+    ) -> Self {
+        let step = time - history.time(0);
+        let distance = |age| time - history.time(age);
+        let scale = 1.0 / history.span(time, order + 1);
+        // The new difference of order + 1 is `scale · excess`; the others follow from the old ones.
+        let combined = |old: usize, factor: f64| {
+            let channels = excess.iter().zip(history.differences(old)).zip(precision);
+            largest(channels.map(|((excess, old), p)| (factor * excess + old).abs() * p))
+        };
+        let error_of = |order, difference: f64| difference * history.span(time, order) * step;
+
+        let (mut worst, mut most) = (0, 0.0);
+        for (channel, (excess, precision)) in excess.iter().zip(precision).enumerate() {
+            if excess.abs() * precision > most {
+                (worst, most) = (channel, excess.abs() * precision);
+            }
+        }
+        let curvature = if order == 1 { most * scale } else { combined(2, 0.0) };
+        Self {
+            error: error_of(order, most * scale),
+            worst,
+            lower: (order > 1)
+                .then(|| error_of(order - 1, combined(order, scale * distance(order)))),
+            higher: (order < MAX_ORDER && history.points() > order + 1)
+                .then(|| error_of(order + 1, combined(order + 1, -scale) / distance(order + 1))),
+            sag: curvature * step * step / 4.0,
+        }
+    }
+}
+
+fn largest(values: impl Iterator<Item = f64>) -> f64 {
+    values.fold(0.0, |most, value| if value > most { value } else { most })
+}
+
+/// The order and length of the next step.
+#[derive(Clone, Copy, Debug)]
+pub struct StepControl {
+    pub order: usize,
+    pub length: f64,
+    /// How far, in units of the tolerance, the solution may sag from a straight line in one step.
+    pub allowed_sag: f64,
+    /// A step is kept as it is unless it can grow by this much, which saves factorisations.
+    pub worthwhile_growth: f64,
+    steps_at_order: usize,
+    rejections: usize,
+}
+
+impl StepControl {
+    pub fn new(allowed_sag: f64) -> Self {
+        Self {
+            order: 1,
+            length: 0.0,
+            allowed_sag,
+            worthwhile_growth: 1.0,
+            steps_at_order: 0,
+            rejections: 0,
+        }
+    }
+
+    /// Begins again at the first order.
+    pub fn restart(&mut self, length: f64) {
+        (self.order, self.length, self.steps_at_order, self.rejections) = (1, length, 0, 0);
+    }
+
+    /// Plans the step after an accepted one of length `taken`.
+    pub fn accept(&mut self, taken: f64, estimates: &Estimates) {
+        self.steps_at_order += 1;
+        let own = growth(estimates.error, self.order);
+        let lower = estimates.lower.map_or(0.0, |error| growth(error, self.order - 1));
+        let may_rise = self.steps_at_order >= 2 && self.rejections == 0;
+        let higher = estimates.higher.filter(|_| may_rise);
+        let higher = higher.map_or(0.0, |error| growth(error, self.order + 1));
+        // Where the lower order can take all the growth that it is allowed, it gets there sooner.
+        let capped = |growth: f64, order: usize| growth.min(GROWTH[order]);
+        let mut factor = capped(own, self.order);
+        if capped(lower, self.order - 1) > factor && (lower > own || self.order > 2) {
+            factor = capped(lower, self.order - 1).min(GROWTH[self.order]);
+            self.set_order(self.order - 1);
+        } else if higher > 0.0 && capped(higher, self.order + 1) > 1.05 * factor {
+            factor = capped(higher, self.order + 1);
+            self.set_order(self.order + 1);
+        }
+        factor = factor.min((self.allowed_sag / estimates.sag).sqrt()).max(0.5);
+        if self.rejections > 0 {
+            factor = factor.min(1.0);
+        }
+        if (0.9..self.worthwhile_growth).contains(&factor) {
+            factor = 1.0;
+        }
+        self.rejections = 0;
+        self.length = taken * factor;
+    }
+
+    /// Plans another try at a step of length `tried`, which was too inaccurate or had no solution.
+    pub fn reject(&mut self, tried: f64, estimates: Option<&Estimates>) {
+        self.rejections += 1;
+        let mut factor = 0.25;
+        let mut is_rough = self.rejections >= 2;
+        if let Some(estimates) = estimates {
+            is_rough |= estimates.lower.is_some_and(|lower| lower < estimates.error);
+            let most = if self.rejections == 1 { 0.8 } else { 0.4 };
+            let least = if self.order == 1 { 1e-3 } else { 0.1 };
+            factor = growth(estimates.error, self.order).clamp(least, most);
+        }
+        if is_rough && self.order > 1 {
+            self.set_order(if self.rejections >= 3 { 1 } else { self.order - 1 });
+        }
+        self.length = tried * factor;
+    }
+
+    fn set_order(&mut self, order: usize) {
+        (self.order, self.steps_at_order) = (order, 0);
+    }
+}
+
+fn growth(error: f64, order: usize) -> f64 {
+    (TARGET / error.max(1e-30)).powf(1.0 / (order + 1) as f64)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// Integrates y' = -y from 1 over five time constants; gives the error and the step count.
+    fn decay(tolerance: f64) -> (f64, usize) {
+        let mut history = History::new(1);
+        let mut control = StepControl::new(f64::INFINITY);
+        history.reset(-1e-9, &[1.0 + 1e-9]);
+        history.push(0.0, 0, &[1.0], &[1.0 + 1e-9]);
+        control.restart(1e-6);
+        let (mut predicted, mut slope, mut steps) = ([0.0], [0.0], 0);
+        while history.time(0) < 5.0 {
+            let (order, length) = (control.order, control.length);
+            let time = history.time(0) + length;
+            history.predict(time, order, &mut predicted, &mut slope);
+            let leading = history.leading_coefficient(time, order);
+            let excess = -(predicted[0] + slope[0]) / (leading + 1.0);
+            let estimates = Estimates::new(&history, time, order, &[excess], &[1.0 / tolerance]);
+            if estimates.error > 1.0 {
+                control.reject(length, Some(&estimates));
+            } else {
+                history.push(time, order, &[predicted[0] + excess], &predicted);
+                control.accept(length, &estimates);
+            }
+            steps += 1;
+        }
+        ((history.differences(0)[0] - (-history.time(0)).exp()).abs(), steps)
+    }
+
+    #[test]
+    fn reaches_a_high_order() {
+        let (error, steps) = decay(1e-9);
+        assert!(error < 1e-8, "{error}");
+        // The third order would need over five hundred.
+        assert!(steps < 200, "{steps}");
+    }
+}
