@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use std::time::Duration;
 
 use amsel_analysis::{FileId, Severity};
-use amsel_sim::{FileAccess, Simulation, Status};
+use amsel_sim::{FileAccess, Simulation};
 use rustc_hash::FxHashSet;
 
 use super::console::Console;
@@ -92,14 +92,14 @@ fn elaborate(project: &Project, sources: &mut Sources, plan: &Plan) -> Vec<Probl
     options.files = FileAccess::Sandboxed { current, roots };
     options.limits.timeout.get_or_insert(ELABORATION_TIMEOUT);
     let mut transcript = Transcript::default();
-    let failure = Simulation::elaborate(&plan.design, &options, &mut transcript).err();
+    let checked =
+        Simulation::elaborate(&plan.design, &options, &mut transcript).map(Simulation::check);
+    let failed = checked.is_err();
     let mut problems = transcript.problems(sources);
-    if let Some(outcome) = failure {
-        problems.extend(sources.problems(outcome.diagnostics));
-        if outcome.status == Status::Failed && !problems.iter().any(Problem::is_error) {
-            let message = format!("`{}` stopped itself during elaboration", plan.top.name);
-            problems.push(Problem::new(Severity::Error, "assertion", plan.name_place(), message));
-        }
+    problems.extend(sources.problems(checked.unwrap_or_else(|outcome| outcome.diagnostics)));
+    if failed && !problems.iter().any(Problem::is_error) {
+        let message = format!("`{}` stopped itself during elaboration", plan.top.name);
+        problems.push(Problem::new(Severity::Error, "assertion", plan.name_place(), message));
     }
     problems
 }

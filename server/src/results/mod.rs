@@ -89,7 +89,7 @@ impl Output {
                 Box::new(picture(128, points, plot::html::write))
             }
         };
-        Ok(OpenOutput { file, writer, error: None })
+        Ok(OpenOutput { file, writer, has_rows: false, error: None })
     }
 }
 
@@ -97,12 +97,17 @@ impl Output {
 pub(crate) struct OpenOutput<'a> {
     file: StagedFile,
     writer: Box<dyn Writer + 'a>,
+    has_rows: bool,
     error: Option<io::Error>,
 }
 
 impl OpenOutput<'_> {
     pub(crate) fn close(mut self) -> io::Result<()> {
         self.error.map_or(Ok(()), Err)?;
+        // A run that computed nothing has nothing to replace earlier results with.
+        if !self.has_rows {
+            return Ok(());
+        }
         self.writer.finish(&mut self.file.out)?;
         self.file.commit()
     }
@@ -110,6 +115,7 @@ impl OpenOutput<'_> {
 
 impl Recorder for OpenOutput<'_> {
     fn row(&mut self, row: Row<'_>) -> bool {
+        self.has_rows = true;
         if self.error.is_none() {
             self.error = self.writer.row(&row, &mut self.file.out).err();
         }
