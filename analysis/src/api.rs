@@ -1,15 +1,20 @@
 //! The database as other crates see it.
-#![allow(unused_variables)]
 
 use std::{
     collections::BTreeMap,
+    panic::AssertUnwindSafe,
     path::{Path, PathBuf},
     sync::Arc,
 };
 
+use salsa::{Durability, Setter};
+
 use crate::{
-    Design, Diagnostic, Severity, TextRange,
-    hir::{FileId, UnitId},
+    Design, Diagnostic, Severity, Top, bundled,
+    database::{Db, Project, Store},
+    design,
+    hir::{FileId, Name, UnitId},
+    items, report, threads, tops,
 };
 
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
@@ -17,6 +22,15 @@ pub enum Revision {
     Vhdl1993,
     #[default]
     Vhdl2008,
+}
+
+impl From<Revision> for amsel_syntax::Standard {
+    fn from(revision: Revision) -> Self {
+        match revision {
+            Revision::Vhdl1993 => Self::Vhdl1993,
+            Revision::Vhdl2008 => Self::Vhdl2008,
+        }
+    }
 }
 
 #[derive(Debug, Clone, Default, PartialEq, Eq)]
@@ -31,39 +45,24 @@ pub struct Settings {
 /// The files of a project and all that is known about them. A change cancels the work of every
 /// [`Snapshot`] and waits until they are all dropped.
 #[derive(Default)]
-pub struct Database {}
+pub struct Database {
+    pub(crate) store: Store,
+    /// Every path that was ever set.
+    ids: Arc<BTreeMap<PathBuf, FileId>>,
+    settings: Arc<Settings>,
+}
 
 /// A view of the database for one thread. Cloning is cheap.
 #[derive(Clone)]
-pub struct Snapshot {}
+pub struct Snapshot {
+    store: Store,
+    ids: Arc<BTreeMap<PathBuf, FileId>>,
+    settings: Arc<Settings>,
+}
 
 /// The database is about to change; drop the snapshot.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub struct Cancelled;
-
-/// An entity or a configuration to elaborate.
-#[derive(Debug, Clone, PartialEq, Eq)]
-pub struct Top {
-    pub unit: UnitId,
-    /// In lower case.
-    pub name: String,
-    pub name_range: TextRange,
-    /// From the keyword `entity` or `configuration` to the end of the unit.
-    pub range: TextRange,
-    pub is_configuration: bool,
-    /// In lower case; the default is the last. An entity may have none.
-    pub architectures: Vec<String>,
-    pub directive: Option<Directive>,
-}
-
-/// The `-- amsel:` comment directly above a top.
-#[derive(Debug, Clone, PartialEq, Eq)]
-pub struct Directive {
-    /// What follows `amsel:`, trimmed.
-    pub text: String,
-    /// The range of `text`.
-    pub range: TextRange,
-}
 
 /// Why there is no [`Design`].
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -83,56 +82,113 @@ impl Database {
     /// Adds or updates a file. With no library it is a loose file; with several, `work` means
     /// all of them. Paths are compared as they are, so make them absolute.
     pub fn set_file(&mut self, path: &Path, text: Arc<str>, libraries: &[String]) -> FileId {
-        FileId(0)
+        let mut libraries: Vec<_> = libraries.iter().map(|name| Name::new(name)).collect();
+        if libraries.is_empty() {
+            libraries.push(Name::new("work"));
+        }
+        if let Some(&file) = self.ids.get(path) {
+            self.update(file, text, libraries);
+            return file;
+        }
+        // This write comes first because it waits for the snapshots, which share the tables.
+        let count = self.store.file_count() + 1;
+        Project::get(&self.store).set_file_count(&mut self.store).to(count);
+        let file = self.store.add(path, text, libraries, Durability::LOW);
+        Arc::make_mut(&mut self.ids).insert(path.to_owned(), file);
+        file
     }
 
-    pub fn remove_file(&mut self, path: &Path) {}
+    pub fn remove_file(&mut self, path: &Path) {
+        if let Some(&file) = self.ids.get(path) {
+            self.update(file, "".into(), Vec::new());
+        }
+    }
 
-    pub fn set_settings(&mut self, settings: Settings) {}
+    fn update(&mut self, file: FileId, text: Arc<str>, libraries: Vec<Name>) {
+        let source = self.store.source(file);
+        if *source.text(&self.store) != text {
+            source.set_text(&mut self.store).to(text);
+        }
+        if *source.libraries(&self.store) != libraries {
+            source.set_libraries(&mut self.store).to(libraries);
+        }
+    }
+
+    pub fn set_settings(&mut self, settings: Settings) {
+        if settings.revision != self.settings.revision {
+            Project::get(&self.store).set_revision(&mut self.store).to(settings.revision);
+        }
+        self.settings = Arc::new(settings);
+    }
 
     pub fn snapshot(&self) -> Snapshot {
-        Snapshot {}
+        Snapshot {
+            store: self.store.clone(),
+            ids: self.ids.clone(),
+            settings: self.settings.clone(),
+        }
     }
 }
 
 impl Snapshot {
     /// The files of the project, in path order.
     pub fn files(&self) -> Vec<FileId> {
-        Vec::new()
+        self.ids.values().copied().filter(|&file| self.is_present(file)).collect()
     }
 
     pub fn file_id(&self, path: &Path) -> Option<FileId> {
-        None
+        self.ids.get(path).copied().filter(|&file| self.is_present(file))
+    }
+
+    fn is_present(&self, file: FileId) -> bool {
+        !self.store.source(file).libraries(&self.store).is_empty()
     }
 
     /// The path as it was given, or for a bundled file one such as `ieee/math_real.vhd`.
     pub fn path(&self, file: FileId) -> PathBuf {
-        PathBuf::new()
+        self.store.source(file).path(&self.store).to_path_buf()
     }
 
     /// Empty for a file that was removed.
     pub fn text(&self, file: FileId) -> Arc<str> {
-        "".into()
+        match bundled::file(file) {
+            Some(bundled) => bundled.text.into(),
+            None => self.store.source(file).text(&self.store).clone(),
+        }
     }
 
     pub fn is_bundled(&self, file: FileId) -> bool {
-        false
+        bundled::file(file).is_some()
     }
 
     /// Those of syntax and of analysis, in source order.
     pub fn diagnostics(&self, file: FileId) -> Result<Vec<Diagnostic>, Cancelled> {
-        Ok(Vec::new())
+        self.ask(|db| report::file_diagnostics(db, &self.settings, file))
     }
 
     /// The diagnostics of each of `files`, in the same order, computed on all cores.
     pub fn diagnostics_of(&self, files: &[FileId]) -> Result<Vec<Vec<Diagnostic>>, Cancelled> {
-        Ok(vec![Vec::new(); files.len()])
+        if let [file] = files {
+            return Ok(vec![self.diagnostics(*file)?]);
+        }
+        self.parse_all()?;
+        threads::map(self, files, |snapshot, &file| snapshot.diagnostics(file))
+            .into_iter()
+            .collect()
+    }
+
+    /// Looking up any unit reads every file's item tree, which one thread would else build alone.
+    fn parse_all(&self) -> Result<(), Cancelled> {
+        let parsed = threads::map(self, &self.files(), |snapshot, &file| {
+            snapshot.ask(|db| items::headers(db, db.source(file)).len())
+        });
+        parsed.into_iter().try_for_each(|outcome| outcome.map(drop))
     }
 
     /// The configurations of a file, and its entities with no ports whose generics all have
     /// defaults.
     pub fn tops(&self, file: FileId) -> Result<Vec<Top>, Cancelled> {
-        Ok(Vec::new())
+        self.ask(|db| tops::tops(db, file))
     }
 
     /// The first entity or configuration of this name in `files`, preferring one that has the
@@ -143,7 +199,8 @@ impl Snapshot {
         architecture: Option<&str>,
         files: &[FileId],
     ) -> Result<Option<Top>, Cancelled> {
-        Ok(None)
+        self.parse_all()?;
+        self.ask(|db| tops::find_top(db, Name::new(name), architecture.map(Name::new), files))
     }
 
     /// Gathers what `top` needs. `generics` are pairs of a name and the text of a value.
@@ -153,6 +210,11 @@ impl Snapshot {
         architecture: Option<&str>,
         generics: &[(String, String)],
     ) -> Result<Design, DesignError> {
-        Err(DesignError::Request("designs cannot be gathered yet".to_owned()))
+        self.ask(|db| design::gather(db, top, architecture.map(Name::new), generics))
+            .unwrap_or(Err(DesignError::Cancelled))
+    }
+
+    fn ask<T>(&self, question: impl FnOnce(&dyn Db) -> T) -> Result<T, Cancelled> {
+        salsa::Cancelled::catch(AssertUnwindSafe(|| question(&self.store))).map_err(|_| Cancelled)
     }
 }

@@ -1,28 +1,33 @@
 //! Everything that one top needs, as an owned snapshot in which no name is left to look up.
 
+mod binding;
+mod gather;
+mod instances;
+
 use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 
+pub(crate) use self::gather::gather;
 use crate::{Span, TextRange, hir::*};
 
 /// The units that a top needs, free of errors and of generic types, subprograms and packages.
 /// It holds no database handle. For the helpers of [`Lookup`], call them on a `&Design`.
 #[derive(Debug)]
 pub struct Design {
-    pub(crate) units: Vec<Arc<Unit>>,
-    pub(crate) positions: FxHashMap<UnitId, usize>,
-    pub(crate) source_maps: FxHashMap<UnitId, (FileId, Vec<TextRange>)>,
-    pub(crate) completions: FxHashMap<DeclId, DeclId>,
-    pub(crate) bindings: FxHashMap<(Option<ConfigurationId>, DeclId), Binding>,
-    pub(crate) blocks: FxHashMap<(ConfigurationId, DeclId), Vec<ConfiguredBlock>>,
-    pub(crate) standard: Standard,
-    pub(crate) top: Binding,
+    units: Vec<Arc<Unit>>,
+    positions: FxHashMap<UnitId, usize>,
+    source_maps: FxHashMap<UnitId, (FileId, Vec<TextRange>)>,
+    completions: FxHashMap<DeclId, DeclId>,
+    bindings: FxHashMap<(Option<ConfigurationId>, DeclId), Binding>,
+    blocks: FxHashMap<(ConfigurationId, DeclId), Vec<ConfiguredBlock>>,
+    standard: Standard,
+    top: Binding,
 }
 
 /// A block configuration that is in force for an architecture, a block or a generate body.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
-pub struct ConfigurationId(pub(crate) u32);
+pub struct ConfigurationId(u32);
 
 /// The design entity that an instance stands for.
 #[derive(Debug, Clone)]

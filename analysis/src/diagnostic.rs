@@ -2,7 +2,7 @@
 
 pub use amsel_syntax::TextRange;
 
-use crate::hir::FileId;
+use crate::hir::{FileId, Loc, Name};
 
 /// A range of bytes in a file.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
@@ -63,12 +63,64 @@ impl Diagnostic {
 }
 
 /// The codes whose level [`crate::Settings::lints`] can set. None is an error by default.
-pub const LINTS: &[&str] = &[
-    "missing-break",
-    "portability",
-    "reserved-word",
-    "run-time-error",
-    "sensitivity-list",
-    "unbound-component",
-    "unused",
-];
+pub const LINTS: &[&str] =
+    &["missing-break", "portability", "run-time-error", "sensitivity-list", "unused"];
+
+/// A diagnostic whose ranges count from the start of its unit, so that it outlives edits elsewhere.
+#[derive(Debug, Clone, PartialEq)]
+pub(crate) struct Finding {
+    pub(crate) code: &'static str,
+    pub(crate) severity: Severity,
+    pub(crate) range: TextRange,
+    pub(crate) message: String,
+    pub(crate) related: Vec<(Loc, String)>,
+    pub(crate) help: Option<String>,
+    pub(crate) fixes: Vec<Fix>,
+    /// A name that some package not yet used may declare.
+    pub(crate) undeclared: Option<Name>,
+}
+
+impl Finding {
+    pub(crate) fn help(&mut self, help: impl Into<String>) -> &mut Finding {
+        self.help = Some(help.into());
+        self
+    }
+
+    pub(crate) fn related(&mut self, loc: Loc, message: impl Into<String>) -> &mut Finding {
+        self.related.push((loc, message.into()));
+        self
+    }
+
+    pub(crate) fn fix(&mut self, title: String, range: TextRange, replacement: String) {
+        self.fixes.push(Fix { title, range, replacement });
+    }
+}
+
+/// `` `a`, `b` and `c` ``, cut short if there are many.
+pub(crate) fn listing(items: impl IntoIterator<Item = impl std::fmt::Display>) -> String {
+    const SHOWN: usize = 6;
+    let mut items: Vec<_> = items.into_iter().map(|item| format!("`{item}`")).collect();
+    if items.len() > SHOWN {
+        let more = items.len() - (SHOWN - 1);
+        items.truncate(SHOWN - 1);
+        items.push(format!("{more} more"));
+    }
+    match items.pop() {
+        Some(last) if items.is_empty() => last,
+        Some(last) => format!("{} and {last}", items.join(", ")),
+        None => String::new(),
+    }
+}
+
+/// The candidate that `name` is most likely a misspelling of.
+pub(crate) fn closest(name: Name, candidates: impl IntoIterator<Item = Name>) -> Option<Name> {
+    let text = name.as_str();
+    let allowed = text.len() / 3;
+    let near = candidates
+        .into_iter()
+        .filter(|other| *other != name && other.as_str().len().abs_diff(text.len()) <= allowed);
+    near.map(|other| (strsim::osa_distance(text, other.as_str()), other))
+        .filter(|&(distance, _)| distance <= allowed.min(3))
+        .min()
+        .map(|(_, other)| other)
+}

@@ -1,9 +1,195 @@
-//! Instances of generic packages, subprograms and entities.
+//! Copies the declarations of a generic package, subprogram or entity for one instance of it.
+//!
+//! What a construct declares is contiguous in its unit's arenas, so a copy shifts ids by a constant.
 
-use derive_visitor::{Drive, DriveMut};
+use std::{any::Any, sync::Arc};
 
+use derive_visitor::{Drive, DriveMut, Event, VisitorMut};
+
+use crate::{
+    hir::*,
+    region::{Import, Region},
+};
+
+/// A run of declarations, the first of which owns the rest, and the types made with them.
 #[derive(Debug, Clone, Copy, PartialEq, Drive, DriveMut)]
-pub(crate) struct Extent;
+pub(crate) struct Extent {
+    pub(crate) first_decl: DeclId,
+    pub(crate) decl_count: u32,
+    pub(crate) first_type: TypeId,
+    pub(crate) type_count: u32,
+}
 
+impl Extent {
+    pub(crate) fn decls(self) -> impl Iterator<Item = DeclId> {
+        let first = self.first_decl;
+        (0..self.decl_count).map(move |offset| DeclId { index: first.index + offset, ..first })
+    }
+
+    fn types(self) -> impl Iterator<Item = TypeId> {
+        let first = self.first_type;
+        (0..self.type_count).map(move |offset| TypeId { index: first.index + offset, ..first })
+    }
+
+    pub(crate) fn contains(&self, id: DeclId) -> bool {
+        self.decl_offset(id).is_some()
+    }
+
+    fn decl_offset(&self, id: DeclId) -> Option<u32> {
+        let offset = id.index.checked_sub(self.first_decl.index)?;
+        (id.unit == self.first_decl.unit && offset < self.decl_count).then_some(offset)
+    }
+
+    fn type_offset(&self, id: TypeId) -> Option<u32> {
+        let offset = id.index.checked_sub(self.first_type.index)?;
+        (id.unit == self.first_type.unit && offset < self.type_count).then_some(offset)
+    }
+
+    /// An extent of the same size elsewhere.
+    pub(crate) fn moved_to(self, unit: UnitId, decls: usize, types: usize) -> Extent {
+        Extent {
+            first_decl: DeclId { unit, index: decls as u32 },
+            first_type: TypeId { unit, index: types as u32 },
+            ..self
+        }
+    }
+}
+
+/// What a generic subprogram stands for if it has no actual.
+#[derive(Debug, Clone, Copy, PartialEq, Drive, DriveMut)]
+pub(crate) enum SubprogramDefault {
+    None,
+    /// `is <>`: whatever has its name where the instance is made.
+    SameName,
+    Named(DeclId),
+}
+
+/// How ids in a generic construct map to those of one instance.
 #[derive(Debug, Clone, PartialEq, Drive, DriveMut)]
-pub(crate) struct Instance;
+pub(crate) struct Instance {
+    pub(crate) generic: DeclId,
+    pub(crate) types: Vec<(TypeId, TypeId)>,
+    pub(crate) subprograms: Vec<(DeclId, DeclId)>,
+    /// From formal packages to their actuals, then from originals to copies. The first match wins.
+    pub(crate) shifts: Vec<(Extent, Extent)>,
+}
+
+impl Instance {
+    pub(crate) fn of(generic: DeclId) -> Instance {
+        Instance { generic, types: Vec::new(), subprograms: Vec::new(), shifts: Vec::new() }
+    }
+
+    pub(crate) fn map_decl(&self, id: DeclId) -> DeclId {
+        let actual = self.subprograms.iter().find(|(formal, _)| *formal == id).map(|it| it.1);
+        let shifted = || {
+            self.shifts.iter().find_map(|(from, to)| {
+                Some(DeclId { index: to.first_decl.index + from.decl_offset(id)?, ..to.first_decl })
+            })
+        };
+        actual.or_else(shifted).unwrap_or(id)
+    }
+
+    pub(crate) fn map_type(&self, id: TypeId) -> TypeId {
+        let actual = self.types.iter().find(|(formal, _)| *formal == id).map(|it| it.1);
+        let shifted = || {
+            self.shifts.iter().find_map(|(from, to)| {
+                Some(TypeId { index: to.first_type.index + from.type_offset(id)?, ..to.first_type })
+            })
+        };
+        actual.or_else(shifted).unwrap_or(id)
+    }
+
+    pub(crate) fn apply<T: DriveMut + Clone>(&self, original: &T) -> T {
+        let mut copy = original.clone();
+        copy.drive_mut(&mut Remap { instance: self, recursive: Vec::new() });
+        copy
+    }
+
+    /// Copies `from`, to be appended where `to` lies, and records the shift.
+    pub(crate) fn copy(&mut self, source: &impl Original, from: Extent, to: Extent) -> Copied {
+        self.shifts.push((from, to));
+        let mut types: Vec<Type> =
+            from.types().map(|id| self.apply(source.original_type(id))).collect();
+        for (id, ty) in from.types().zip(&mut types) {
+            if let Some(&(_, parent)) = self.types.iter().find(|(formal, _)| *formal == id) {
+                ty.kind = TypeKind::Subtype(Box::new(Subtype::of(parent)));
+            }
+            // An actual may be a subtype, whereas a base must not be one.
+            if to.type_offset(ty.base).is_none() {
+                ty.base = source.original_type(ty.base).base;
+            }
+        }
+        let regions = from.decls().zip(to.decls()).filter_map(|(owner, copy)| {
+            Some((copy.index, Arc::new(self.copy_region(source.original_region(owner)?))))
+        });
+        let attributes = source.original_attributes(from.first_decl.unit).iter();
+        Copied {
+            decls: from.decls().map(|id| self.apply(source.original_decl(id))).collect(),
+            types,
+            regions: regions.collect(),
+            attributes: attributes
+                .filter(|it| from.contains(it.value))
+                .map(|it| self.apply(it))
+                .collect(),
+        }
+    }
+
+    fn copy_region(&self, region: &Region) -> Region {
+        let mut copy = region.clone();
+        copy.names.values_mut().flatten().for_each(|id| *id = self.map_decl(*id));
+        for import in &mut copy.imports {
+            if let Import::Package(id) | Import::One(_, id) = import {
+                *id = self.map_decl(*id);
+            }
+        }
+        copy.extent = region.extent.map(|extent| self.apply(&extent));
+        copy
+    }
+}
+
+/// Where the originals are read from.
+pub(crate) trait Original {
+    fn original_decl(&self, id: DeclId) -> &Decl;
+    fn original_type(&self, id: TypeId) -> &Type;
+    fn original_region(&self, owner: DeclId) -> Option<&Region>;
+    fn original_attributes(&self, unit: UnitId) -> &[AttributeValue];
+}
+
+pub(crate) struct Copied {
+    pub(crate) decls: Vec<Decl>,
+    pub(crate) types: Vec<Type>,
+    pub(crate) regions: Vec<(u32, Arc<Region>)>,
+    pub(crate) attributes: Vec<AttributeValue>,
+}
+
+struct Remap<'a> {
+    instance: &'a Instance,
+    /// Open instances of the very construct being copied, as they were before.
+    recursive: Vec<Option<Instance>>,
+}
+
+impl VisitorMut for Remap<'_> {
+    fn visit(&mut self, item: &mut dyn Any, event: Event) {
+        let is_entering = matches!(event, Event::Enter);
+        if let Some(id) = item.downcast_mut::<DeclId>().filter(|_| is_entering) {
+            *id = self.instance.map_decl(*id);
+        } else if let Some(id) = item.downcast_mut::<TypeId>().filter(|_| is_entering) {
+            *id = self.instance.map_type(*id);
+        } else if let Some(inner) = item.downcast_mut::<Instance>() {
+            if is_entering {
+                self.recursive
+                    .push((inner.generic == self.instance.generic).then(|| inner.clone()));
+            } else if let Some(before) = self.recursive.pop().flatten() {
+                // It must go on mapping from the original, not from this copy.
+                inner.generic = before.generic;
+                restore_keys(&mut inner.types, &before.types);
+                restore_keys(&mut inner.subprograms, &before.subprograms);
+                restore_keys(&mut inner.shifts, &before.shifts);
+            }
+        }
+    }
+}
+
+fn restore_keys<T: Clone>(pairs: &mut [(T, T)], before: &[(T, T)]) {
+    pairs.iter_mut().zip(before).for_each(|(pair, before)| pair.0 = before.0.clone());
+}

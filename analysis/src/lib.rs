@@ -4,15 +4,27 @@
 //! [`Design`]: the typed [`hir`] of every unit that the top needs.
 
 mod api;
+mod bundled;
+mod classify;
+mod database;
+mod default_binding;
 mod design;
 mod diagnostic;
+mod fold;
 mod generics;
 pub mod hir;
+mod items;
+mod library;
+mod lower;
 mod region;
+mod report;
+mod source;
 mod threads;
+mod tops;
 
-pub use api::{Cancelled, Database, DesignError, Directive, Revision, Settings, Snapshot, Top};
+pub use api::{Cancelled, Database, DesignError, Revision, Settings, Snapshot};
 pub use design::{Binding, ConfigurationId, ConfiguredBlock, Design, Standard};
 pub use diagnostic::{Diagnostic, Fix, LINTS, Related, Severity, Span, TextRange};
 pub use hir::{FileId, UnitId};
 pub use threads::{STACK_SIZE, spawn_with_large_stack};
+pub use tops::{Directive, Top};

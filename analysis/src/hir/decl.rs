@@ -6,7 +6,7 @@ use super::{
     BindingIndication, BlockConfiguration, Concurrent, DeclId, Expr, Loc, Name, Scalar, Statement,
     TypeId,
 };
-use crate::generics::{Extent, Instance};
+use crate::generics::{Instance, SubprogramDefault};
 
 #[derive(Debug, Clone, PartialEq, Drive, DriveMut)]
 pub struct Decl {
@@ -29,7 +29,8 @@ pub enum DeclKind {
         ty: TypeId,
         target: Box<Expr>,
     },
-    /// An alias of anything but an object. Nothing refers to it: uses refer to what it denotes.
+    /// An alias that only renames, as all do but those of objects with a subtype or of their parts.
+    /// Nothing refers to it: uses refer to what it denotes.
     Alias(DeclId),
     /// A type, subtype, nature or subnature.
     Type(TypeId),
@@ -179,7 +180,8 @@ pub struct Subprogram {
     /// The earlier declaration that this body belongs to. Each has its own parameters.
     pub completes: Option<DeclId>,
     pub implementation: Implementation,
-    pub(crate) extent: Option<Extent>,
+    /// Present exactly on a generic.
+    pub(crate) default: Option<SubprogramDefault>,
     pub(crate) instance: Option<Box<Instance>>,
 }
 
@@ -244,7 +246,14 @@ pub enum Builtin {
     /// Of two values, or with one parameter of the elements of an array.
     Minimum,
     Maximum,
+    /// A `real` may be followed by `digits` or a C `format`, and a `time` by its `unit`.
     ToString,
+    /// Of a `bit_vector`.
+    ToOctalString,
+    ToHexString,
+    /// Of a `bit` or `boolean` signal.
+    RisingEdge,
+    FallingEdge,
 
     Deallocate,
     /// `(f, external_name, open_kind)`
@@ -267,8 +276,6 @@ pub enum Builtin {
 pub struct Interface {
     pub generics: Vec<DeclId>,
     pub ports: Vec<DeclId>,
-    /// Present if some generic is not a constant.
-    pub(crate) extent: Option<Extent>,
 }
 
 #[derive(Debug, Clone, Default, PartialEq, Drive, DriveMut)]
@@ -292,7 +299,6 @@ pub struct Package {
     /// Not empty only in an uninstantiated package, which is not elaborated; nor is its body.
     pub generics: Vec<DeclId>,
     pub items: Vec<Item>,
-    pub(crate) extent: Option<Extent>,
     pub(crate) instance: Option<Box<Instance>>,
 }
 
@@ -365,7 +371,17 @@ impl Decl {
     }
 }
 
+impl From<Object> for DeclKind {
+    fn from(object: Object) -> DeclKind {
+        DeclKind::Object(Box::new(object))
+    }
+}
+
 impl Object {
+    pub(crate) fn new(class: Class, role: Role, ty: TypeId) -> Object {
+        Object { class, role, ty, value: None, folded: None, detail: Detail::None }
+    }
+
     /// The mode of a port or a parameter.
     pub fn mode(&self) -> Option<Mode> {
         match self.role {

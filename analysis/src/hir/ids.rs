@@ -38,6 +38,22 @@ pub struct Loc {
     pub(crate) index: u32,
 }
 
+impl UnitId {
+    /// `std.standard`.
+    pub(crate) const STANDARD: UnitId = UnitId { file: FileId(0), index: 0 };
+}
+
+/// The types that have no declaration are the first of `std.standard`.
+impl TypeId {
+    pub(crate) const ERROR: TypeId = TypeId { unit: UnitId::STANDARD, index: 0 };
+    pub(crate) const UNIVERSAL_INTEGER: TypeId = TypeId { unit: UnitId::STANDARD, index: 1 };
+    pub(crate) const UNIVERSAL_REAL: TypeId = TypeId { unit: UnitId::STANDARD, index: 2 };
+
+    pub(crate) fn is_universal(self) -> bool {
+        self == TypeId::UNIVERSAL_INTEGER || self == TypeId::UNIVERSAL_REAL
+    }
+}
+
 /// Lets visitors pass over fields that hold no declaration or type.
 macro_rules! leaves {
     ($($leaf:ty),*) => {$(

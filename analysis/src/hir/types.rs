@@ -91,6 +91,12 @@ pub struct Subtype {
     pub tolerance: Option<Expr>,
 }
 
+impl Subtype {
+    pub(crate) fn of(parent: TypeId) -> Subtype {
+        Subtype { parent, constraint: None, resolution: None, tolerance: None }
+    }
+}
+
 /// Element constraints and element resolution are both given as a subtype of the parent's element.
 #[derive(Debug, Clone, PartialEq, Drive, DriveMut)]
 pub enum Constraint {

@@ -1,0 +1,119 @@
+//! How a component is bound when nothing says: to the entity of its name, formal by formal.
+
+use crate::{
+    classify::{Classify, class_noun, mode_keyword},
+    database::Db,
+    hir::*,
+    items::{UnitKind, header},
+    library::{Wanted, find_primary},
+};
+
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum List {
+    Generics,
+    Ports,
+}
+
+/// The entity is sought in the libraries that the instance sees, then in the component's own.
+pub(crate) fn find_entity<'a>(
+    db: &dyn Db,
+    lookup: &impl Lookup<'a>,
+    from: UnitId,
+    component: DeclId,
+    libraries: &[Name],
+) -> Option<UnitId> {
+    let decl = lookup.decl(component);
+    let Interface { generics, ports } = decl.interface()?;
+    let formals = generics.iter().chain(ports).map(|&formal| lookup.decl(formal).name).collect();
+    let wanted = Wanted { kind: Some(UnitKind::Entity), architecture: None, formals };
+    let places = libraries
+        .iter()
+        .map(|&library| (from, library))
+        .chain([(component.unit, Name::new("work"))]);
+    places
+        .filter_map(|(from, library)| find_primary(db, from, library, decl.name, &wanted))
+        .find(|&unit| header(db, unit).is_some_and(|header| header.kind == UnitKind::Entity))
+}
+
+/// The default generic or port map, or all that is wrong with it.
+pub(crate) fn map<'a>(
+    lookup: &impl Lookup<'a>,
+    component: DeclId,
+    entity: DeclId,
+    list: List,
+    loc: Loc,
+) -> Result<Vec<Association>, Vec<String>> {
+    let [locals, formals] = [component, entity].map(|owner| match lookup.decl(owner).interface() {
+        Some(interface) if list == List::Generics => &interface.generics[..],
+        Some(interface) => &interface.ports[..],
+        None => &[],
+    });
+    let find = |among: &[DeclId], id| {
+        among.iter().copied().find(|&it| lookup.decl(it).name == lookup.decl(id).name)
+    };
+    let [component, entity] = [component, entity].map(|owner| lookup.describe(owner));
+    let unmatched = locals.iter().filter(|&&local| find(formals, local).is_none());
+    let mut faults: Vec<_> = unmatched
+        .map(|&local| format!("{entity} lacks {} of {component}", lookup.describe(local)))
+        .collect();
+    let associations = formals.iter().map(|&id| {
+        let (Some(formal), local) = (lookup.decl(id).object(), find(locals, id)) else {
+            return Association::Open;
+        };
+        let Some((local_id, local)) =
+            local.and_then(|local| Some((local, lookup.decl(local).object()?)))
+        else {
+            if local.is_none() && needs_actual(lookup, formal) {
+                faults.push(format!(
+                    "{component} has nothing for {} of {entity}",
+                    lookup.describe(id)
+                ));
+            }
+            return Association::Open;
+        };
+        if let Some((in_entity, in_component)) = difference(lookup, formal, local) {
+            let name = lookup.decl(id).spelling;
+            faults.push(format!(
+                "`{name}` is `{in_entity}` in {entity}, but `{in_component}` in {component}"
+            ));
+        }
+        let staticness =
+            if list == List::Generics { Staticness::Global } else { Staticness::Dynamic };
+        Association::of(Expr { kind: ExprKind::Object(local_id), ty: local.ty, loc, staticness })
+    });
+    let associations = associations.collect();
+    if faults.is_empty() { Ok(associations) } else { Err(faults) }
+}
+
+fn difference<'a>(
+    lookup: &impl Lookup<'a>,
+    formal: &Object,
+    local: &Object,
+) -> Option<(&'static str, &'static str)> {
+    if formal.class != local.class {
+        return Some((class_noun(formal.class), class_noun(local.class)));
+    }
+    if !lookup.same_type(formal.ty, local.ty) {
+        return Some((lookup.type_name(formal.ty).as_str(), lookup.type_name(local.ty).as_str()));
+    }
+    let (formal, local) = formal.mode().zip(local.mode())?;
+    (!modes_connect(formal, local)).then(|| (mode_keyword(formal), mode_keyword(local)))
+}
+
+/// Whether a port of mode `actual` may be the actual of one of mode `formal` (IEEE 1076-2008, 6.5.6.3).
+pub(crate) fn modes_connect(formal: Mode, actual: Mode) -> bool {
+    match formal {
+        Mode::Linkage => true,
+        Mode::In => actual != Mode::Linkage,
+        Mode::Out | Mode::Inout | Mode::Buffer => !matches!(actual, Mode::In | Mode::Linkage),
+    }
+}
+
+/// Whether it is an error to leave a formal open.
+pub(crate) fn needs_actual<'a>(lookup: &impl Lookup<'a>, formal: &Object) -> bool {
+    match formal.role {
+        _ if lookup.is_error(formal.ty) => false,
+        Role::Port(mode) if mode != Mode::In => !lookup.is_fully_constrained(formal.ty),
+        _ => formal.value.is_none(),
+    }
+}

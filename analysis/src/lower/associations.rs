@@ -1,0 +1,346 @@
+//! Association lists: which actual goes with which parameter, generic or port (IEEE 1076-2008, 6.5.7).
+
+use super::{
+    calls::{Argument, Given},
+    names::{Named, Suffix},
+    operands::{Form, Operand},
+    *,
+};
+use crate::default_binding::needs_actual;
+
+/// What stands before `=>`.
+pub(super) struct Formal {
+    node: ast::Name,
+    pub(super) first: Word,
+    /// In `f(x)`, the name `x`, which is the formal if `f` is a conversion.
+    inner: Option<(ast::Name, Word)>,
+}
+
+impl Formal {
+    pub(super) fn of(node: ast::Name) -> Option<Formal> {
+        let inner = match &node {
+            ast::Name::CallName(call) => {
+                let mut associations = source::associations(call.arguments());
+                match (associations.next().and_then(|it| it.actual()), associations.next()) {
+                    (Some(ast::Actual::Expr(ast::Expr::Name(name))), None) => {
+                        Word::first(&name).map(|word| (name, word))
+                    }
+                    _ => None,
+                }
+            }
+            _ => None,
+        };
+        Some(Formal { first: Word::first(&node)?, node, inner })
+    }
+
+    pub(super) fn is_simple(&self) -> bool {
+        matches!(self.node, ast::Name::SimpleName(_))
+    }
+
+    pub(super) fn position(&self, mut names: impl Iterator<Item = Name> + Clone) -> Option<usize> {
+        let converted = self.inner.as_ref().map(|(_, word)| word.name);
+        let direct = names.clone().position(|name| name == self.first.name);
+        direct.or_else(|| names.position(|name| Some(name) == converted))
+    }
+}
+
+/// The formals that an association list is for.
+#[derive(Clone, Copy)]
+pub(super) struct Interfaces<'a> {
+    owner: DeclId,
+    pub(super) formals: &'a [DeclId],
+    /// Formals may be left out whether or not they have defaults.
+    is_incremental: bool,
+}
+
+impl<'a> Interfaces<'a> {
+    pub(super) fn complete(owner: DeclId, formals: &'a [DeclId]) -> Interfaces<'a> {
+        Interfaces { owner, formals, is_incremental: false }
+    }
+
+    pub(super) fn incremental(self, is_incremental: bool) -> Interfaces<'a> {
+        Interfaces { is_incremental, ..self }
+    }
+}
+
+impl<'a> Analyser<'a> {
+    /// One association for each formal. Those that are not objects were dealt with before.
+    pub(super) fn associate(
+        &mut self,
+        interfaces: Interfaces<'_>,
+        arguments: Vec<Argument<'a>>,
+        range: TextRange,
+    ) -> Vec<Association> {
+        let Interfaces { owner, formals, is_incremental } = interfaces;
+        let mut associations = vec![Association::Open; formals.len()];
+        // Where each formal was last associated.
+        let mut seen: Vec<Option<(usize, TextRange)>> = vec![None; formals.len()];
+        let (mut has_named, mut is_confused) = (false, false);
+        for (index, argument) in arguments.into_iter().enumerate() {
+            let Some(position) = self.formal_position(interfaces, &argument, index, has_named)
+            else {
+                is_confused = true;
+                continue;
+            };
+            has_named |= argument.formal.is_some();
+            let (formal, at) = (formals[position], argument.range);
+            let earlier = seen[position].replace((index, at));
+            let association = match self.decl(formal).object() {
+                Some(object) => self.association(formal, object, argument),
+                None => Association::Open,
+            };
+            let name = self.decl(formal).spelling;
+            match (&mut associations[position], association, earlier) {
+                (slot, association, None) => *slot = association,
+                (Association::Parts(parts), Association::Parts(more), Some((previous, _))) => {
+                    if previous + 1 != index {
+                        let message =
+                            format!("the parts of `{name}` must be associated one after another");
+                        self.error("association", at, message);
+                    }
+                    parts.extend(more);
+                }
+                _ => drop(self.error(
+                    "association",
+                    at,
+                    format!("`{name}` is associated more than once"),
+                )),
+            }
+        }
+        let mut missing = Vec::new();
+        for ((&formal, association), seen) in formals.iter().zip(&associations).zip(seen) {
+            match (association, self.decl(formal).object()) {
+                (Association::Parts(parts), Some(object)) => {
+                    self.check_parts(formal, object, parts)
+                }
+                (Association::Open, Some(object)) if needs_actual(&*self, object) => match seen {
+                    Some((_, at)) => {
+                        let message = format!("{} cannot be left open", self.describe(formal));
+                        self.error_about("association", at, formal, message);
+                    }
+                    None => missing.push(self.decl(formal).spelling),
+                },
+                _ => {}
+            }
+        }
+        if !missing.is_empty() && !is_incremental && !is_confused {
+            let message =
+                format!("{} needs an actual for {}", self.describe(owner), listing(missing));
+            self.error_about("association", range, owner, message);
+        }
+        associations
+    }
+
+    fn formal_position(
+        &mut self,
+        Interfaces { owner, formals, .. }: Interfaces<'_>,
+        argument: &Argument<'a>,
+        index: usize,
+        has_named: bool,
+    ) -> Option<usize> {
+        let Some(formal) = &argument.formal else {
+            let message = if has_named {
+                "a positional association cannot follow a named one".to_owned()
+            } else if index < formals.len() {
+                return Some(index);
+            } else if index == formals.len() {
+                format!("too many actuals: {} takes {index} here", self.describe(owner))
+            } else {
+                return None;
+            };
+            self.error_about("association", argument.range, owner, message);
+            return None;
+        };
+        let names = formals.iter().map(|&id| self.decl(id).name);
+        let position = formal.position(names.clone());
+        if position.is_none() && !self.was_skipped(formal.first.name) {
+            let known: Vec<_> = names.collect();
+            let message = format!("{} has no formal `{}` here", self.describe(owner), formal.first);
+            let loc = self.decl(owner).loc;
+            self.unresolved(formal.first, message, known).related(loc, "it is declared here");
+        }
+        position
+    }
+
+    fn association(
+        &mut self,
+        id: DeclId,
+        formal: &'a Object,
+        mut argument: Argument<'a>,
+    ) -> Association {
+        let (mut part, mut converter) = (None, None);
+        if let Some(written) = argument.formal.take() {
+            let mut name = written.node.clone();
+            if let (Some((inner, _)), ast::Name::CallName(call)) = (written.inner, &written.node)
+                && written.first.name != self.decl(id).name
+            {
+                converter = call.prefix();
+                name = inner;
+            }
+            part = self.formal_part(id, &name);
+        }
+        if let Given::Open = argument.actual {
+            if part.is_some() || converter.is_some() {
+                let message = "only a whole formal with no conversion can be left open";
+                self.pedantic("association", argument.range, message);
+            }
+            return match part {
+                Some(_) if !self.is_1993() && formal.mode() != Some(Mode::In) => {
+                    Association::Parts(Vec::new())
+                }
+                _ => Association::Open,
+            };
+        }
+        let ty = part.as_ref().map_or(formal.ty, |part| part.ty);
+        let actual = self.actual(id, formal, ty, converter, argument);
+        match part {
+            Some(formal) => Association::Parts(vec![Part { formal, actual }]),
+            None => Association::Whole(actual),
+        }
+    }
+
+    /// The sub-element of a formal that `node` names; nothing if it names the whole.
+    fn formal_part(&mut self, formal: DeclId, node: &ast::Name) -> Option<Expr> {
+        let (prefix, suffix) = match node {
+            ast::Name::SelectedName(selected) => {
+                let suffix =
+                    selected.suffix().map_or(Suffix::All, |it| Suffix::Field(Word::of(&it)));
+                (selected.prefix()?, suffix)
+            }
+            ast::Name::CallName(call) => {
+                (call.prefix()?, Suffix::Brackets(self.arguments(call.arguments())))
+            }
+            ast::Name::SimpleName(_) => {
+                self.refer(node.span(), formal);
+                return None;
+            }
+            _ => {
+                self.error(
+                    "association",
+                    node.span(),
+                    "this is not the name of a formal or of a part of one",
+                );
+                return Some(self.error_expr(node.span()));
+            }
+        };
+        let prefix = self
+            .formal_part(formal, &prefix)
+            .unwrap_or_else(|| self.object_expr(formal, prefix.span()));
+        Some(self.apply_suffix(prefix, suffix, node.span()))
+    }
+
+    fn actual(
+        &mut self,
+        id: DeclId,
+        formal: &'a Object,
+        ty: TypeId,
+        converter: Option<ast::Name>,
+        argument: Argument<'a>,
+    ) -> Actual {
+        let is_inertial = argument.is_inertial;
+        let operand = self.argument_operand(argument);
+        if formal.class == Class::Constant {
+            if let Some(converter) = converter {
+                let message =
+                    format!("{} is only read, so it takes no conversion", self.describe(id));
+                self.error("association", converter.span(), message);
+            }
+            return Actual {
+                value: self.constant_actual(id, formal, ty, operand),
+                conversions: None,
+            };
+        }
+        let is_expression = is_inertial
+            || operand.is_parenthesised
+            || matches!(&operand.form, Form::Call(call) if call.is_operator);
+        let flows_in = converter.is_none() || formal.mode() != Some(Mode::Out);
+        let fits = self.cost(&operand, self.target(ty)).is_some();
+        let may_differ = converter.is_some() && formal.mode() != Some(Mode::Inout);
+        let mut value = match !flows_in || (may_differ && !fits) {
+            true => self.resolve_alone(operand),
+            false => self.resolve(operand, ty),
+        };
+        let mut to_formal = None;
+        if !is_expression {
+            (value, to_formal) = self.split_conversion(value, formal.class);
+        } else if self.class_of(&value).is_some() {
+            self.check_read(&value);
+            let Expr { ty, loc, staticness, .. } = value;
+            value = Expr { kind: ExprKind::Qualified(Box::new(value)), ty, loc, staticness };
+        }
+        let to_actual = converter.and_then(|name| self.formal_conversion(&name, ty, value.ty));
+        let is_converted = to_formal.is_some() || to_actual.is_some();
+        let conversions = is_converted.then(|| Box::new(Conversions { to_formal, to_actual }));
+        let actual = Actual { value, conversions };
+        self.check_actual(id, formal, ty, &actual);
+        actual
+    }
+
+    fn constant_actual(
+        &mut self,
+        id: DeclId,
+        formal: &Object,
+        ty: TypeId,
+        operand: Operand<'a>,
+    ) -> Expr {
+        let mark = self.reads.len();
+        let value = self.value(operand, ty);
+        self.check_fits(&value, ty);
+        if formal.role == Role::Generic {
+            self.check_generic_actual(id, &value, mark);
+        }
+        value
+    }
+
+    /// Reads `f(x)` or `t(x)` as a conversion of `x`, if that is an object of the formal's class.
+    fn split_conversion(&self, value: Expr, class: Class) -> (Expr, Option<Conversion>) {
+        let is_object = |inner: &Expr| self.class_of(inner) == Some(class);
+        match value.kind {
+            ExprKind::Convert(inner) if is_object(&inner) => {
+                (*inner, Some(Conversion::Type(value.ty)))
+            }
+            ExprKind::Call(Call { callee, object: None, ref arguments })
+                if let [only] = &arguments[..]
+                    && let Some(inner) = only.value().filter(|inner| is_object(inner)) =>
+            {
+                (inner.clone(), Some(Conversion::Function(callee)))
+            }
+            _ => (value, None),
+        }
+    }
+
+    fn formal_conversion(
+        &mut self,
+        node: &ast::Name,
+        from: TypeId,
+        to: TypeId,
+    ) -> Option<Conversion> {
+        let found = match self.name(node) {
+            _ if self.is_error(from) || self.is_error(to) => return None,
+            Named::Type(ty) => (self.same_type(ty, to) && self.closely_related(from, ty))
+                .then_some(Conversion::Type(ty)),
+            Named::Overloads(overloads) => {
+                let (from, to) = (self.base(from), self.base(to));
+                let mut candidates = overloads.candidates.iter();
+                let function = candidates.find(|it| it.result == Some(to) && it.types().eq([from]));
+                function.map(|function| {
+                    self.refer(overloads.word.range, function.decl);
+                    Conversion::Function(function.decl)
+                })
+            }
+            other => {
+                self.expected("a conversion function or a type", &other, node.span());
+                return None;
+            }
+        };
+        if found.is_none() {
+            let (from, to) = (self.type_name(from), self.type_name(to));
+            self.error(
+                "type-mismatch",
+                node.span(),
+                format!("this does not convert `{from}` to `{to}`"),
+            );
+        }
+        found
+    }
+}

@@ -1,0 +1,459 @@
+//! Calls of functions, operators and procedures: which overloads fit the arguments, and which wins.
+
+use super::{
+    associations::{Formal, Interfaces},
+    names::{Named, Overloads, Suffix},
+    operands::{Cost, Form, Operand},
+    *,
+};
+
+/// One element of an association list, or an operand.
+pub(super) struct Argument<'a> {
+    pub(super) formal: Option<Box<Formal>>,
+    pub(super) actual: Given<'a>,
+    pub(super) range: TextRange,
+    pub(super) is_inertial: bool,
+}
+
+pub(super) enum Given<'a> {
+    Value(Operand<'a>),
+    Open,
+    Type(TypeId),
+    Range(Box<Range>),
+    /// A range that waits to learn the type of its bounds.
+    Unanalysed(ast::DiscreteRange),
+}
+
+/// A call, or an enumeration literal, that waits for its context to choose among its readings.
+pub(super) struct Overloaded<'a> {
+    overloads: Overloads<'a>,
+    arguments: Vec<Argument<'a>>,
+    pub(super) readings: Vec<Reading<'a>>,
+    pub(super) is_operator: bool,
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct Reading<'a> {
+    signature: &'a Signature,
+    /// A base type.
+    pub(super) ty: TypeId,
+    pub(super) cost: Cost,
+    /// The function is called with no arguments, and the brackets index its result.
+    is_indexed: bool,
+}
+
+/// The cost of the mixed `real` and `time` operators, which apply only if nothing else does.
+const LAST_RESORT: Cost = 1 << 20;
+
+impl<'a> Argument<'a> {
+    pub(super) fn of(operand: Operand<'a>) -> Argument<'a> {
+        Argument {
+            formal: None,
+            range: operand.range,
+            actual: Given::Value(operand),
+            is_inertial: false,
+        }
+    }
+
+    fn is_error(&self) -> bool {
+        matches!(&self.actual, Given::Value(operand) if operand.is_error())
+    }
+}
+
+impl<'a> Analyser<'a> {
+    pub(super) fn arguments(&mut self, list: Option<ast::AssociationList>) -> Vec<Argument<'a>> {
+        source::associations(list).map(|node| self.argument(&node)).collect()
+    }
+
+    pub(super) fn argument(&mut self, node: &ast::Association) -> Argument<'a> {
+        let range = node.span();
+        let actual = match node.actual() {
+            Some(ast::Actual::Expr(expr)) => self.given(&expr),
+            Some(ast::Actual::Range(range)) => Given::Unanalysed(range.into()),
+            Some(ast::Actual::SubtypeIndication(subtype)) => Given::Unanalysed(subtype.into()),
+            Some(ast::Actual::Open(_)) => Given::Open,
+            Some(ast::Actual::ViewMode(_)) | None => Given::Value(Operand::error(range)),
+        };
+        let formal = node.formal().and_then(|formal| Formal::of(formal.name()?)).map(Box::new);
+        Argument { formal, actual, range, is_inertial: node.is_inertial() }
+    }
+
+    /// An expression in a place where a name may also denote a range.
+    pub(super) fn given(&mut self, node: &ast::Expr) -> Given<'a> {
+        let ast::Expr::Name(name) = node else { return Given::Value(self.operand(node)) };
+        match self.name(name) {
+            Named::Type(ty) if !self.is_error(ty) => Given::Type(ty),
+            Named::Range(range) => Given::Range(Box::new(range)),
+            named => Given::Value(self.operand_of(named, name.span())),
+        }
+    }
+
+    /// An argument that must be a value.
+    pub(super) fn argument_operand(&mut self, argument: Argument<'a>) -> Operand<'a> {
+        let found = match argument.actual {
+            Given::Value(operand) => return operand,
+            Given::Open => "`open`".to_owned(),
+            Given::Type(ty) => format!("type `{}`", self.type_name(ty)),
+            Given::Range(_) | Given::Unanalysed(_) => "a range".to_owned(),
+        };
+        self.error("wrong-class", argument.range, format!("expected a value, found {found}"));
+        Operand::error(argument.range)
+    }
+
+    fn call_cost(&self, signature: &Signature, arguments: &[Argument<'a>]) -> Option<Cost> {
+        let parameters = &signature.parameters;
+        let mut total = self.surcharge(signature);
+        let mut named = Vec::new();
+        let mut positional = 0;
+        for argument in arguments {
+            let (parameter, is_whole) = match &argument.formal {
+                None => {
+                    positional += 1;
+                    (parameters.get(positional - 1)?, true)
+                }
+                Some(formal) => {
+                    let position = formal.position(parameters.iter().map(|it| it.name))?;
+                    named.push(position);
+                    (&parameters[position], formal.is_simple())
+                }
+            };
+            match &argument.actual {
+                Given::Value(value) if is_whole => {
+                    total = total.saturating_add(self.cost(value, parameter.target)?);
+                }
+                Given::Value(_) | Given::Open => {}
+                _ => return None,
+            }
+        }
+        let mut rest = parameters.iter().enumerate().skip(positional);
+        rest.all(|(position, it)| it.has_default || named.contains(&position)).then_some(total)
+    }
+
+    /// Makes `now` a time where either would do, and the mixed operators a last resort.
+    fn surcharge(&self, signature: &Signature) -> Cost {
+        if signature.is_implicit || signature.decl.unit != UnitId::STANDARD {
+            return 0;
+        }
+        match signature.parameters.len() {
+            0 => (signature.result == Some(self.base(self.std.real))).into(),
+            _ => LAST_RESORT,
+        }
+    }
+
+    pub(super) fn operator_call(
+        &mut self,
+        overloads: Overloads<'a>,
+        operands: Vec<Argument<'a>>,
+        range: TextRange,
+    ) -> Operand<'a> {
+        if operands.iter().any(Argument::is_error) {
+            return Operand::error(range);
+        }
+        let fitting =
+            overloads.candidates.iter().filter(|it| it.parameters.len() == operands.len());
+        let readings: Vec<_> = fitting.filter_map(|it| self.reading(it, &operands)).collect();
+        if readings.is_empty() {
+            self.no_operator(overloads.word, &operands);
+            return Operand::error(range);
+        }
+        self.overloaded(
+            Overloaded { overloads, arguments: operands, readings, is_operator: true },
+            range,
+        )
+    }
+
+    fn reading(&self, signature: &'a Signature, arguments: &[Argument<'a>]) -> Option<Reading<'a>> {
+        let ty = signature.result?;
+        Some(Reading {
+            signature,
+            ty,
+            cost: self.call_cost(signature, arguments)?,
+            is_indexed: false,
+        })
+    }
+
+    fn overloaded(&self, call: Overloaded<'a>, range: TextRange) -> Operand<'a> {
+        match call.readings.iter().any(|reading| reading.ty == TypeId::ERROR) {
+            true => Operand::error(range),
+            false => Operand::new(Form::Call(Box::new(call)), range),
+        }
+    }
+
+    pub(super) fn function_call(
+        &mut self,
+        overloads: Overloads<'a>,
+        arguments: Vec<Argument<'a>>,
+        range: TextRange,
+    ) -> Operand<'a> {
+        let mut readings = Vec::new();
+        for &signature in overloads.candidates.iter() {
+            readings.extend(self.reading(signature, &arguments));
+            if let Some(result) = signature.result
+                && !arguments.is_empty()
+                && signature.parameters.iter().all(|parameter| parameter.has_default)
+                && let Some(ty) = self.indexed_type(result, &arguments)
+            {
+                readings.push(Reading { signature, ty: self.base(ty), cost: 0, is_indexed: true });
+            }
+        }
+        if readings.is_empty() {
+            self.no_subprogram(overloads, arguments, true, range);
+            return Operand::error(range);
+        }
+        if readings.len() > 1 && arguments.iter().any(Argument::is_error) {
+            return Operand::error(range);
+        }
+        self.overloaded(Overloaded { overloads, arguments, readings, is_operator: false }, range)
+    }
+
+    /// Settles a call as one that gives the base type `ty`.
+    pub(super) fn resolve_call(
+        &mut self,
+        call: Overloaded<'a>,
+        ty: TypeId,
+        range: TextRange,
+    ) -> Expr {
+        let Overloaded { overloads, arguments, mut readings, .. } = call;
+        let is_universal = readings.iter().any(|reading| reading.ty.is_universal());
+        readings.retain(|reading| reading.ty == ty);
+        let Some(reading) = self.choose(overloads.word, readings) else {
+            return self.error_expr(range);
+        };
+        let callee = reading.signature.decl;
+        if let DeclKind::EnumLiteral { ty, position } = self.decl(callee).kind {
+            self.refer(overloads.word.range, callee);
+            return self.expr(
+                ExprKind::Literal(Scalar::Enum(position)),
+                ty,
+                range,
+                Staticness::Local,
+            );
+        }
+        if reading.is_indexed {
+            let prefix = self.function_value(overloads, callee, Vec::new(), range);
+            return self.apply_suffix(prefix, Suffix::Brackets(arguments), range);
+        }
+        let value = self.function_value(overloads, callee, arguments, range);
+        // Arithmetic on literals is exact, so that `2**31 - 1` is an integer.
+        if is_universal
+            && let ExprKind::Call(call) = &value.kind
+            && call
+                .arguments
+                .iter()
+                .all(|it| matches!(it.value(), Some(Expr { kind: ExprKind::Literal(_), .. })))
+            && let Some(folded) = self.fold(&value)
+        {
+            return Expr { kind: ExprKind::Literal(folded), ..value };
+        }
+        value
+    }
+
+    fn choose(&mut self, word: Word, mut readings: Vec<Reading<'a>>) -> Option<Reading<'a>> {
+        let least = readings.iter().map(|reading| reading.cost).min()?;
+        readings.retain(|reading| reading.cost == least);
+        if readings.len() > 1 && !readings.iter().all(|it| self.is_on_added_type(it.signature)) {
+            readings.retain(|reading| !self.is_on_added_type(reading.signature));
+        }
+        if let [only] = readings[..] {
+            return Some(only);
+        }
+        if !readings.iter().any(|reading| reading.signature.has_error()) {
+            let candidates: Vec<_> = readings.iter().map(|reading| reading.signature).collect();
+            let message = format!("{} declarations of `{word}` fit here", candidates.len());
+            self.error("ambiguous", word.range, message)
+                .help("qualify an operand, as in `type_name'(...)`");
+            self.list_candidates(&candidates);
+        }
+        None
+    }
+
+    fn function_value(
+        &mut self,
+        overloads: Overloads<'a>,
+        callee: DeclId,
+        arguments: Vec<Argument<'a>>,
+        range: TextRange,
+    ) -> Expr {
+        let Some(function) = self.decl(callee).subprogram() else { return self.error_expr(range) };
+        let call = self.call(overloads, callee, arguments, range);
+        let actuals = call.arguments.iter().flat_map(Association::actuals);
+        let ceiling = self.call_staticness(callee, function);
+        let staticness = actuals.map(|it| it.value.staticness).fold(ceiling, Ord::min);
+        self.expr(ExprKind::Call(call), function.result.unwrap_or(TypeId::ERROR), range, staticness)
+    }
+
+    /// The staticness of a call whose arguments are all locally static.
+    fn call_staticness(&self, callee: DeclId, function: &Subprogram) -> Staticness {
+        const STATIC_PACKAGES: [&str; 5] = [
+            "std_logic_1164",
+            "numeric_bit",
+            "numeric_std",
+            "numeric_bit_unsigned",
+            "numeric_std_unsigned",
+        ];
+        let is_in_static_package = || {
+            crate::bundled::file(callee.unit.file)
+                .is_some_and(|it| STATIC_PACKAGES.contains(&it.unit))
+        };
+        if !function.is_pure || self.is_frequency(callee) {
+            Staticness::Dynamic
+        } else if self.builtin(callee).is_some() || (!self.is_1993() && is_in_static_package()) {
+            Staticness::Local
+        } else {
+            Staticness::Global
+        }
+    }
+
+    pub(super) fn is_frequency(&self, callee: DeclId) -> bool {
+        callee.unit == UnitId::STANDARD && self.decl(callee).name == "frequency"
+    }
+
+    fn call(
+        &mut self,
+        overloads: Overloads<'a>,
+        callee: DeclId,
+        arguments: Vec<Argument<'a>>,
+        range: TextRange,
+    ) -> Call {
+        self.refer(overloads.word.range, callee);
+        let parameters = self.decl(callee).subprogram().map_or(&[][..], |it| &it.parameters);
+        let arguments = self.associate(Interfaces::complete(callee, parameters), arguments, range);
+        self.check_call(callee, overloads.word.range);
+        Call { callee, object: overloads.object, arguments }
+    }
+
+    pub(super) fn procedure_call(&mut self, node: &ast::Name) -> Option<Call> {
+        let (name, list) = match node {
+            ast::Name::CallName(call) => (call.prefix()?, call.arguments()),
+            _ => (node.clone(), None),
+        };
+        let named = self.name(&name);
+        let arguments = self.arguments(list);
+        self.call_procedure(named, arguments, node.span())
+    }
+
+    pub(super) fn call_procedure(
+        &mut self,
+        named: Named<'a>,
+        arguments: Vec<Argument<'a>>,
+        range: TextRange,
+    ) -> Option<Call> {
+        let Named::Overloads(overloads) = named else {
+            self.expected("a procedure", &named, range);
+            return None;
+        };
+        let procedures = overloads.candidates.iter().filter(|signature| signature.result.is_none());
+        let readings: Vec<_> = procedures
+            .filter_map(|&signature| {
+                let cost = self.call_cost(signature, &arguments)?;
+                Some(Reading { signature, ty: TypeId::ERROR, cost, is_indexed: false })
+            })
+            .collect();
+        if readings.is_empty() {
+            self.no_subprogram(overloads, arguments, false, range);
+            return None;
+        }
+        if readings.len() > 1 && arguments.iter().any(Argument::is_error) {
+            return None;
+        }
+        let callee = self.choose(overloads.word, readings)?.signature.decl;
+        Some(self.call(overloads, callee, arguments, range))
+    }
+
+    fn no_operator(&mut self, word: Word, operands: &[Argument<'a>]) {
+        if self.may_be_lost(word.name) && !self.are_standard(operands) {
+            return;
+        }
+        let operands: Vec<_> = operands
+            .iter()
+            .filter_map(|it| match &it.actual {
+                Given::Value(operand) => Some(operand),
+                _ => None,
+            })
+            .collect();
+        let is_terminal = |it: &&&Operand<'a>| it.types().any(|(ty, _)| self.is_nature(ty));
+        if let Some(Operand { form: Form::Typed(terminal, _), .. }) =
+            operands.iter().find(is_terminal)
+        {
+            return self.check_read(terminal);
+        }
+        let symbol = word.name.as_str().trim_matches('"');
+        let found: Vec<_> = operands.iter().map(|operand| self.describe_operand(operand)).collect();
+        let message = format!("there is no operator `{symbol}` for {}", found.join(" and "));
+        let has = |test: &dyn Fn(TypeId) -> bool| {
+            operands.iter().any(|it| it.types().any(|(ty, _)| test(ty)))
+        };
+        let mixes_numbers = has(&|ty| self.is_integer(ty)) && has(&|ty| self.is_floating(ty));
+        let finding = self.error("type-mismatch", word.range, message);
+        if mixes_numbers {
+            finding.help(
+                "write a real literal with a point, as in `2.0`, or convert with `real(...)`",
+            );
+        }
+    }
+
+    /// Whether all operands are numbers, for which a missing package would hardly add an operator.
+    fn are_standard(&self, operands: &[Argument<'a>]) -> bool {
+        operands.iter().all(|argument| {
+            matches!(&argument.actual, Given::Value(operand)
+                if operand.types().any(|(ty, _)| self.is_integer(ty) || self.is_floating(ty)))
+        })
+    }
+
+    fn no_subprogram(
+        &mut self,
+        overloads: Overloads<'a>,
+        arguments: Vec<Argument<'a>>,
+        is_function: bool,
+        range: TextRange,
+    ) {
+        let word = overloads.word;
+        let candidates: Vec<_> = overloads
+            .candidates
+            .iter()
+            .copied()
+            .filter(|it| it.result.is_some() == is_function)
+            .collect();
+        if self.may_be_lost(word.name) {
+            return;
+        }
+        match candidates[..] {
+            [] => {
+                let what = if is_function { "a value" } else { "a procedure" };
+                self.expected(what, &Named::Overloads(overloads), word.range);
+            }
+            // With one candidate, associating the arguments says just what is wrong.
+            [only] if self.decl(only.decl).subprogram().is_some() => {
+                self.call(overloads, only.decl, arguments, range);
+            }
+            _ if arguments.iter().any(Argument::is_error) => {}
+            _ => {
+                let found = arguments.iter().map(|argument| match &argument.actual {
+                    Given::Value(operand) => self.describe_operand(operand),
+                    Given::Open => "`open`".to_owned(),
+                    _ => "a range".to_owned(),
+                });
+                let message =
+                    format!("no `{word}` takes ({})", found.collect::<Vec<_>>().join(", "));
+                self.error("type-mismatch", range, message);
+                self.list_candidates(&candidates);
+            }
+        }
+    }
+
+    /// Adds the first few candidates to the last finding.
+    pub(super) fn list_candidates(&mut self, candidates: &[&Signature]) {
+        let notes: Vec<_> = candidates
+            .iter()
+            .take(5)
+            .map(|signature| {
+                let profile = self.profile_image(signature.types(), signature.result);
+                let decl = self.decl(signature.decl);
+                (decl.loc, format!("candidate `{} {profile}`", decl.spelling))
+            })
+            .collect();
+        if let Some(finding) = self.findings.last_mut() {
+            finding.related.extend(notes);
+        }
+    }
+}

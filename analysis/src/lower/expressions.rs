@@ -1,0 +1,348 @@
+//! Literals, operators, conversions, qualified expressions and allocators.
+
+use amsel_syntax::{
+    SyntaxKind, SyntaxToken,
+    literal::{self, LiteralError},
+};
+
+use super::{
+    calls::{Argument, Given},
+    names::{Named, Overloads},
+    operands::{Form, Operand},
+    *,
+};
+
+impl<'a> Analyser<'a> {
+    /// The value of an expression as one of the subtype `ty`. A missing one is blamed on `around`.
+    pub(super) fn expression(
+        &mut self,
+        node: Option<ast::Expr>,
+        ty: TypeId,
+        around: TextRange,
+    ) -> Expr {
+        let operand = self.operand_or_error(node, around);
+        self.value(operand, ty)
+    }
+
+    pub(super) fn optional(&mut self, node: Option<ast::Expr>, ty: TypeId) -> Option<Box<Expr>> {
+        let operand = self.operand(&node?);
+        Some(Box::new(self.value(operand, ty)))
+    }
+
+    /// A `boolean`, or in VHDL-2008 whatever `??` turns into one.
+    pub(super) fn condition(&mut self, node: Option<ast::Expr>, around: TextRange) -> Expr {
+        let mut operand = self.operand_or_error(node, around);
+        if !self.is_1993() && self.cost(&operand, self.target(self.std.boolean)).is_none() {
+            let word = Word::implied("\"??\"", TextRange::empty(operand.range.start()));
+            if let Meaning::Overloads(candidates) = self.look_up(word.name)
+                && candidates.iter().any(|it| {
+                    matches!(&it.parameters[..], [only] if self.cost(&operand, only.target).is_some())
+                })
+            {
+                let range = operand.range;
+                let overloads = Overloads { word, candidates, object: None };
+                operand = self.operator_call(overloads, vec![Argument::of(operand)], range);
+            }
+        }
+        self.value(operand, self.std.boolean)
+    }
+
+    pub(super) fn optional_condition(&mut self, node: Option<ast::Expr>) -> Option<Box<Expr>> {
+        let range = node.as_ref()?.span();
+        Some(Box::new(self.condition(node, range)))
+    }
+
+    /// A `time` or a `real` in seconds; `preferred` is taken where both fit equally well.
+    pub(super) fn duration(&mut self, operand: Operand<'a>, preferred: TypeId) -> Expr {
+        let other = if preferred == self.std.time { self.std.real } else { self.std.time };
+        let fitting = [preferred, other]
+            .into_iter()
+            .filter_map(|ty| Some((ty, self.cost(&operand, self.target(ty))?)));
+        let ty = fitting.min_by_key(|(_, cost)| *cost).map_or(preferred, |(ty, _)| ty);
+        self.value(operand, ty)
+    }
+
+    pub(super) fn operand_or_error(
+        &mut self,
+        node: Option<ast::Expr>,
+        around: TextRange,
+    ) -> Operand<'a> {
+        node.map_or(Operand::error(around), |node| self.operand(&node))
+    }
+
+    pub(super) fn name_operand(&mut self, node: &ast::Name) -> Operand<'a> {
+        let named = self.name(node);
+        self.operand_of(named, node.span())
+    }
+
+    /// What a name denotes as an object or a value, without counting it as read.
+    pub(super) fn object_name(&mut self, node: &ast::Name) -> Expr {
+        let operand = self.name_operand(node);
+        self.resolve_alone(operand)
+    }
+
+    pub(super) fn operand(&mut self, node: &ast::Expr) -> Operand<'a> {
+        let range = node.span();
+        let operand = match node {
+            ast::Expr::Name(name) => Some(self.name_operand(name)),
+            ast::Expr::Literal(literal) => literal.token().and_then(|token| self.literal(&token)),
+            ast::Expr::PhysicalLiteral(literal) => self.physical_literal(literal),
+            ast::Expr::BinaryExpr(chain) => Some(self.chain(chain)),
+            ast::Expr::UnaryExpr(unary) => unary.operator().map(|operator| {
+                let operand = self.operand_or_error(unary.operand(), range);
+                self.operator(Word::of(&operator), vec![Argument::of(operand)], range)
+            }),
+            ast::Expr::ParenExpr(parenthesised) => parenthesised.inner().map(|inner| Operand {
+                is_parenthesised: true,
+                range,
+                ..self.operand(&inner)
+            }),
+            ast::Expr::Aggregate(aggregate) => {
+                Some(Operand::new(Form::Aggregate(aggregate.clone()), range))
+            }
+            ast::Expr::QualifiedExpr(qualified) => {
+                let expr = self.qualified(qualified);
+                Some(self.typed(expr, range))
+            }
+            ast::Expr::Allocator(allocator) => self.allocator(allocator),
+        };
+        operand.unwrap_or(Operand::error(range))
+    }
+
+    fn chain(&mut self, node: &ast::BinaryExpr) -> Operand<'a> {
+        let mut left = self.operand_or_error(node.first(), node.span());
+        for (operator, right) in node.rest() {
+            let right = self.operand_or_error(right, operator.text_range());
+            let range = left.range.cover(right.range);
+            let operands = vec![Argument::of(left), Argument::of(right)];
+            left = self.operator(Word::of(&operator), operands, range);
+        }
+        left
+    }
+
+    fn operator(
+        &mut self,
+        word: Word,
+        operands: Vec<Argument<'a>>,
+        range: TextRange,
+    ) -> Operand<'a> {
+        let candidates = match self.look_up(word.name) {
+            Meaning::Overloads(candidates) => candidates,
+            _ => [].into(),
+        };
+        self.operator_call(Overloads { word, candidates, object: None }, operands, range)
+    }
+
+    fn literal(&mut self, token: &SyntaxToken) -> Option<Operand<'a>> {
+        let range = token.text_range();
+        let form = match token.kind() {
+            SyntaxKind::NullKw => Form::Null,
+            SyntaxKind::StringLiteral => Form::String(literal::string(token.text())),
+            SyntaxKind::BitStringLiteral => {
+                Form::String(self.lexed(literal::bit_string(token.text()), range)?)
+            }
+            SyntaxKind::CharacterLiteral => {
+                let named = self.simple_name(Word::of(token));
+                return Some(self.operand_of(named, range));
+            }
+            _ => {
+                let value = self.number(token)?;
+                let ty = match value {
+                    Scalar::Real(_) => TypeId::UNIVERSAL_REAL,
+                    _ => TypeId::UNIVERSAL_INTEGER,
+                };
+                Form::Typed(self.expr(ExprKind::Literal(value), ty, range, Staticness::Local), ty)
+            }
+        };
+        Some(Operand::new(form, range))
+    }
+
+    fn number(&mut self, token: &SyntaxToken) -> Option<Scalar> {
+        let value = match token.kind() {
+            SyntaxKind::RealLiteral => literal::real(token.text()).map(Scalar::Real),
+            _ => literal::integer(token.text()).and_then(|value| {
+                value.try_into().map(Scalar::Integer).map_err(|_| LiteralError::TooLarge)
+            }),
+        };
+        self.lexed(value, token.text_range())
+    }
+
+    /// A malformed literal is a syntax error already.
+    fn lexed<T>(&mut self, value: Result<T, LiteralError>, range: TextRange) -> Option<T> {
+        if matches!(value, Err(LiteralError::TooLarge)) {
+            self.error("out-of-range", range, "this literal is too large");
+        }
+        value.ok()
+    }
+
+    fn physical_literal(&mut self, node: &ast::PhysicalLiteral) -> Option<Operand<'a>> {
+        let (unit_name, range) = (node.unit()?, node.span());
+        if self.is_scaled_literal(node) {
+            self.unsupported(range, "literals with declared dimensions");
+            return None;
+        }
+        let is_unit = |kind: &DeclKind| matches!(kind, DeclKind::PhysicalUnit { .. });
+        let unit = self.declaration_named(Some(unit_name), "a unit of a physical type", is_unit)?;
+        let number = self.number(&node.number()?)?;
+        let literal = self.physical_value(unit, number, range);
+        let Some(exponent) = node.exponent() else { return Some(literal) };
+        let operands = vec![Argument::of(literal), Argument::of(self.operand(&exponent))];
+        Some(self.operator(Word::implied("\"**\"", range), operands, range))
+    }
+
+    fn is_scaled_literal(&mut self, node: &ast::PhysicalLiteral) -> bool {
+        const SI_UNITS: &str = "meter kilogram gram second ampere kelvin mole candela radian \
+            steradian hertz newton pascal joule watt coulomb volt farad ohm siemens weber tesla \
+            henry lumen lux becquerel gray sievert katal";
+        let Some(ast::Name::SimpleName(unit)) = node.unit() else { return node.prefix().is_some() };
+        node.prefix().is_some()
+            || Word::simple(&unit).is_some_and(|word| {
+                SI_UNITS.split(' ').any(|unit| word.name == unit)
+                    && matches!(self.look_up(word.name), Meaning::Nothing)
+            })
+    }
+
+    pub(super) fn physical_value(
+        &mut self,
+        unit: DeclId,
+        number: Scalar,
+        range: TextRange,
+    ) -> Operand<'a> {
+        let DeclKind::PhysicalUnit { ty, value } = self.decl(unit).kind else {
+            return Operand::error(range);
+        };
+        let Some(scaled) = scale(number, value) else {
+            self.error("out-of-range", range, "this literal is too large");
+            return Operand::error(range);
+        };
+        let is_local = !self.is_1993() || self.base(ty) != self.base(self.std.time);
+        let staticness = if is_local { Staticness::Local } else { Staticness::Global };
+        let expr = self.expr(ExprKind::Literal(Scalar::Physical(scaled)), ty, range, staticness);
+        self.typed(expr, range)
+    }
+
+    pub(super) fn string_literal(&mut self, text: &str, ty: TypeId, range: TextRange) -> Expr {
+        let element = self.element_type(ty).unwrap_or(TypeId::ERROR);
+        let literals = self.literals(element);
+        let is_character = self.base(element) == self.base(self.std.character);
+        let mut positions = Vec::with_capacity(text.len());
+        for character in text.chars() {
+            if is_character {
+                // Text beyond Latin-1 keeps its UTF-8 bytes, as it does in tools that read bytes.
+                match u8::try_from(character) {
+                    Ok(byte) => positions.push(byte.into()),
+                    Err(_) => positions.extend(character.to_string().bytes().map(u32::from)),
+                }
+                continue;
+            }
+            let is_it = |&literal: &DeclId| {
+                self.decl(literal).name.as_str().chars().eq(['\'', character, '\''])
+            };
+            let Some(position) = literals.iter().position(is_it) else {
+                let message =
+                    format!("`'{character}'` is not a value of `{}`", self.type_name(element));
+                self.error("type-mismatch", range, message);
+                return self.error_expr(range);
+            };
+            positions.push(position as u32);
+        }
+        self.expr(ExprKind::String(positions), ty, range, Staticness::Local)
+    }
+
+    fn qualified(&mut self, node: &ast::QualifiedExpr) -> Expr {
+        let ty = self.type_mark(node.type_mark());
+        let operand = self.expression(node.operand(), ty, node.span());
+        self.check_fits(&operand, ty);
+        let staticness = operand.staticness.min(self.ty(ty).staticness.max(Staticness::Global));
+        self.expr(ExprKind::Qualified(Box::new(operand)), ty, node.span(), staticness)
+    }
+
+    fn allocator(&mut self, node: &ast::Allocator) -> Option<Operand<'a>> {
+        let value = node.value().map(|qualified| Box::new(self.qualified(&qualified)));
+        let subtype = match &value {
+            Some(value) => value.ty,
+            None => self.subtype_indication(node.subtype()),
+        };
+        if value.is_none() {
+            self.check_allocated(subtype, &node.subtype()?);
+        }
+        (!self.is_error(subtype))
+            .then(|| Operand::new(Form::Allocator { subtype, value }, node.span()))
+    }
+
+    pub(super) fn conversion(
+        &mut self,
+        ty: TypeId,
+        mut arguments: Vec<Argument<'a>>,
+        range: TextRange,
+    ) -> Option<Operand<'a>> {
+        if self.is_nature(ty) || self.is_error(ty) {
+            self.expected("a type or a function", &Named::Type(ty), range);
+            return None;
+        }
+        let (Some(Argument { formal: None, actual: Given::Value(operand), .. }), true) =
+            (arguments.pop(), arguments.is_empty())
+        else {
+            let message = format!("a conversion to `{}` takes one value", self.type_name(ty));
+            self.error("type-mismatch", range, message);
+            return None;
+        };
+        let operand = self.resolve_alone(operand);
+        self.check_read(&operand);
+        if !self.closely_related(operand.ty, ty) {
+            let (from, to) = (self.type_name(operand.ty), self.type_name(ty));
+            self.error("type-mismatch", range, format!("`{from}` cannot be converted to `{to}`"));
+            return None;
+        }
+        let staticness = self.part_staticness_of(ty, operand.staticness);
+        let expr = self.expr(ExprKind::Convert(Box::new(operand)), ty, range, staticness);
+        self.check_conversion(&expr);
+        Some(self.typed(expr, range))
+    }
+
+    fn part_staticness_of(&self, ty: TypeId, operand: Staticness) -> Staticness {
+        match self.is_scalar(ty) {
+            true => operand.min(self.ty(ty).staticness.max(Staticness::Global)),
+            false => operand.min(self.ty(ty).staticness),
+        }
+    }
+
+    pub(super) fn closely_related(&self, from: TypeId, to: TypeId) -> bool {
+        let is_number = |ty| self.is_integer(ty) || self.is_floating(ty);
+        if self.same_type(from, to) || (is_number(from) && is_number(to)) {
+            return true;
+        }
+        let (Some(from_element), Some(to_element)) =
+            (self.element_type(from), self.element_type(to))
+        else {
+            return false;
+        };
+        let (from_indices, to_indices) = (self.index_types(from), self.index_types(to));
+        from_indices.len() == to_indices.len()
+            && match self.revision {
+                Revision::Vhdl2008 => self.closely_related(from_element, to_element),
+                Revision::Vhdl1993 => {
+                    self.same_type(from_element, to_element)
+                        && from_indices
+                            .iter()
+                            .zip(to_indices)
+                            .all(|(&a, &b)| self.closely_related(a, b))
+                }
+            }
+    }
+}
+
+/// A number of units, in the base unit. A decimal is scaled exactly, so `0.1 hr` is `6 min`.
+fn scale(number: Scalar, unit: i128) -> Option<i128> {
+    let Scalar::Real(real) = number else { return number.position()?.checked_mul(unit) };
+    let text = format!("{real:e}");
+    let (mantissa, exponent) = text.split_once('e')?;
+    let decimals = mantissa.split_once('.').map_or(0, |(_, fraction)| fraction.len() as i32);
+    let product = mantissa.replace('.', "").parse::<i128>().ok()?.checked_mul(unit)?;
+    let exponent = exponent.parse::<i32>().ok()? - decimals;
+    match (10i128.checked_pow(exponent.unsigned_abs()), exponent < 0) {
+        (Some(power), true) => Some(product.checked_add(power / 2)? / power),
+        (None, true) => Some(0),
+        (power, false) => product.checked_mul(power?),
+    }
+}

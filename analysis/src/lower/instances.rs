@@ -1,0 +1,462 @@
+//! Generic maps, and the instances of packages and subprograms that they make.
+
+use super::{
+    associations::{Formal, Interfaces},
+    calls::{Argument, Given},
+    names::Named,
+    *,
+};
+use crate::{
+    generics::{Instance, Original, SubprogramDefault},
+    items::UnitKind,
+};
+
+impl Original for Analyser<'_> {
+    fn original_decl(&self, id: DeclId) -> &Decl {
+        self.decl(id)
+    }
+
+    fn original_type(&self, id: TypeId) -> &Type {
+        self.ty(id)
+    }
+
+    fn original_region(&self, owner: DeclId) -> Option<&Region> {
+        self.region(owner).map(|region| &**region)
+    }
+
+    fn original_attributes(&self, unit: UnitId) -> &[AttributeValue] {
+        if unit == self.id {
+            &self.attributes
+        } else {
+            self.unit(unit).map_or(&[], |it| &it.attributes)
+        }
+    }
+}
+
+impl<'a> Analyser<'a> {
+    pub(super) fn package_instance(&mut self, node: &ast::PackageInstantiation) -> Option<DeclId> {
+        let word = Word::declared(node.name())?;
+        Some(self.instantiate_package(word, node.package(), node.generic_map()))
+    }
+
+    pub(super) fn generic_package(&mut self, node: &ast::InterfacePackage) -> Option<DeclId> {
+        let word = Word::declared(node.name())?;
+        Some(self.instantiate_package(word, node.package(), node.generic_map()))
+    }
+
+    fn instantiate_package(
+        &mut self,
+        word: Word,
+        name: Option<ast::Name>,
+        map: Option<ast::GenericMap>,
+    ) -> DeclId {
+        let id = self
+            .package_copy(word, name, map)
+            .unwrap_or_else(|| self.new_decl(word, DeclKind::Error));
+        self.make_visible(id);
+        id
+    }
+
+    fn package_copy(
+        &mut self,
+        word: Word,
+        name: Option<ast::Name>,
+        map: Option<ast::GenericMap>,
+    ) -> Option<DeclId> {
+        self.wanted = Wanted::kind(UnitKind::Package);
+        let is_generic =
+            |kind: &DeclKind| matches!(kind, DeclKind::Package(it) if !it.generics.is_empty());
+        let generic = self.declaration_named(name, "a package with generics", is_generic);
+        self.wanted = Wanted::default();
+        let generic = generic?;
+        let DeclKind::Package(original) = &self.decl(generic).kind else { return None };
+        // The generics of a formal package are those of its actual.
+        let is_formal = map.as_ref().is_some_and(|map| map.is_box() || map.is_default());
+        let mut instance = match is_formal {
+            true => Instance::of(generic),
+            false => self.substitution(generic, &original.generics, map.as_ref(), word.range)?,
+        };
+        let id = self.copy(&mut instance, word)?;
+        let DeclKind::Package(copy) = &self.decl(id).kind else { return None };
+        if !is_formal {
+            self.give_generics_values(id, &copy.generics, map, word.range);
+        }
+        let constants = copy.generics.iter().filter(|&&it| self.decl(it).object().is_some());
+        let items = constants.map(|&it| Item::Decl(it)).chain(copy.items.iter().cloned()).collect();
+        let package = Package { generics: Vec::new(), items, instance: Some(Box::new(instance)) };
+        self.complete(id, DeclKind::Package(Box::new(package)));
+        Some(id)
+    }
+
+    pub(super) fn subprogram_instance(
+        &mut self,
+        node: &ast::SubprogramInstantiation,
+        items: &mut Vec<Item>,
+    ) {
+        let Some(word) = Word::declared(node.name()) else { return };
+        if self.subprogram_copy(node, word, items).is_none() {
+            self.regions.skipped.push(word.name);
+        }
+    }
+
+    fn subprogram_copy(
+        &mut self,
+        node: &ast::SubprogramInstantiation,
+        word: Word,
+        items: &mut Vec<Item>,
+    ) -> Option<()> {
+        let generic = self.uninstantiated_subprogram(node)?;
+        let (map, generics) = (node.generic_map(), &self.decl(generic).subprogram()?.generics);
+        let mut instance = self.substitution(generic, generics, map.as_ref(), word.range)?;
+        let id = self.copy(&mut instance, word)?;
+        let copy = self.decl(id).subprogram()?;
+        self.give_generics_values(id, &copy.generics, map, word.range);
+        let constants =
+            copy.generics.iter().copied().filter(|&it| self.decl(it).object().is_some());
+        items.extend(constants.chain([id]).map(Item::Decl));
+        let subprogram =
+            Subprogram { generics: Vec::new(), instance: Some(Box::new(instance)), ..copy.clone() };
+        self.complete(id, DeclKind::Subprogram(Box::new(subprogram)));
+        self.make_visible(id);
+        Some(())
+    }
+
+    fn uninstantiated_subprogram(&mut self, node: &ast::SubprogramInstantiation) -> Option<DeclId> {
+        let name = node.subprogram()?;
+        let (named, at) = (self.name(&name), name.span());
+        let is_generic = |this: &Self, id: DeclId| {
+            let subprogram = this.decl(id).subprogram();
+            subprogram.is_some_and(|it| {
+                !it.generics.is_empty() && it.result.is_some() == node.is_function()
+            })
+        };
+        let found: Vec<_> = match (named, node.signature()) {
+            (Named::Error, _) => return None,
+            (named, Some(signature)) => vec![self.by_signature(named, &signature, at)?],
+            (Named::Overloads(overloads), None) => {
+                overloads.candidates.iter().map(|it| it.decl).collect()
+            }
+            _ => Vec::new(),
+        };
+        let found: Vec<_> = found.into_iter().filter(|&id| is_generic(self, id)).collect();
+        let kind = if node.is_function() { "function" } else { "procedure" };
+        match found[..] {
+            [only] => {
+                self.refer(at, only);
+                return Some(only);
+            }
+            [] => self.error("wrong-class", at, format!("expected a {kind} with generics")),
+            _ => self
+                .error("ambiguous", at, format!("several {kind}s have this name"))
+                .help("add a signature"),
+        };
+        None
+    }
+
+    /// An entity or a component as one instance sees it: a copy, if it has generics to substitute.
+    pub(super) fn specialise(
+        &mut self,
+        unit: DeclId,
+        map: Option<&ast::GenericMap>,
+        at: TextRange,
+    ) -> Option<(DeclId, Option<Box<Instance>>)> {
+        let decl = self.decl(unit);
+        let generics = &decl.interface()?.generics;
+        if generics
+            .iter()
+            .all(|&it| matches!(self.decl(it).kind, DeclKind::Object(_) | DeclKind::Error))
+        {
+            return Some((unit, None));
+        }
+        let mut instance = self.substitution(unit, generics, map, at)?;
+        let copy =
+            self.copy(&mut instance, Word { name: decl.name, spelling: decl.spelling, range: at })?;
+        Some((copy, Some(Box::new(instance))))
+    }
+
+    /// Appends a copy of the generic construct, named `word`.
+    fn copy(&mut self, instance: &mut Instance, word: Word) -> Option<DeclId> {
+        let Some(from) = self.region(instance.generic).and_then(|region| region.extent) else {
+            self.error(
+                "circular-dependency",
+                word.range,
+                "a construct cannot hold an instance of itself",
+            );
+            return None;
+        };
+        let to = from.moved_to(self.id, self.decls.len(), self.types.len());
+        let mut copy = instance.copy(self, from, to);
+        let root = copy.decls.first_mut()?;
+        (root.name, root.spelling, root.loc, root.parent) =
+            (word.name, word.spelling, self.loc(word.range), self.owner());
+        for (original, mut decl) in from.decls().zip(copy.decls) {
+            let actual = instance.map_decl(original);
+            if actual != self.next_decl() {
+                decl.kind = DeclKind::Alias(actual);
+            }
+            self.put_decl(self.next_decl(), decl);
+        }
+        copy.types.into_iter().for_each(|ty| self.put_type(self.next_type(), ty));
+        self.lints.copies.push(to);
+        self.regions.owned.extend(copy.regions);
+        self.attributes.extend(copy.attributes);
+        Some(to.first_decl)
+    }
+
+    /// Finds the actuals of the generics that are types, subprograms or packages.
+    fn substitution(
+        &mut self,
+        generic: DeclId,
+        formals: &[DeclId],
+        map: Option<&ast::GenericMap>,
+        at: TextRange,
+    ) -> Option<Instance> {
+        let mut instance = Instance::of(generic);
+        let mut actuals = vec![None; formals.len()];
+        for (index, node) in source::associations(map.and_then(|map| map.list())).enumerate() {
+            if let Some(position) = self.generic_position(formals, index, &node) {
+                actuals[position] = node.actual().filter(|it| !matches!(it, ast::Actual::Open(_)));
+            }
+        }
+        let mut is_complete = true;
+        for (&formal, actual) in formals.iter().zip(actuals) {
+            let found = match (&self.decl(formal).kind, actual) {
+                (DeclKind::Object(_) | DeclKind::Error, _) => Some(()),
+                (DeclKind::Type(ty), Some(actual)) => {
+                    self.type_actual(&actual).map(|it| instance.types.push((*ty, it)))
+                }
+                (DeclKind::Package(_), Some(actual)) => {
+                    self.package_actual(formal, &actual, &mut instance)
+                }
+                (DeclKind::Subprogram(it), actual)
+                    if actual.is_some() || it.default != Some(SubprogramDefault::None) =>
+                {
+                    // Its profile may mention a type whose actual is in error.
+                    let actual = is_complete
+                        .then(|| self.subprogram_actual(formal, actual, &instance, at))
+                        .flatten();
+                    actual.map(|actual| instance.subprograms.push((formal, actual)))
+                }
+                _ => {
+                    let message = format!(
+                        "{} needs an actual for `{}`",
+                        self.describe(generic),
+                        self.decl(formal).spelling
+                    );
+                    self.error_about("association", at, formal, message);
+                    None
+                }
+            };
+            is_complete &= found.is_some();
+        }
+        is_complete.then_some(instance)
+    }
+
+    fn generic_position(
+        &self,
+        formals: &[DeclId],
+        index: usize,
+        node: &ast::Association,
+    ) -> Option<usize> {
+        match node.formal() {
+            Some(formal) => {
+                Formal::of(formal.name()?)?.position(formals.iter().map(|&id| self.decl(id).name))
+            }
+            None => (index < formals.len()).then_some(index),
+        }
+    }
+
+    fn type_actual(&mut self, node: &ast::Actual) -> Option<TypeId> {
+        let ty = match node {
+            ast::Actual::SubtypeIndication(indication) => self.indication(indication, false),
+            ast::Actual::Expr(ast::Expr::Name(name)) => self.constrained_mark(name)?,
+            _ => {
+                self.error("wrong-class", node.span(), "expected a subtype");
+                return None;
+            }
+        };
+        (!self.is_error(ty)).then_some(ty)
+    }
+
+    /// A subtype written as a name, such as `bit_vector(7 downto 0)`.
+    fn constrained_mark(&mut self, node: &ast::Name) -> Option<TypeId> {
+        let mut levels = Vec::new();
+        let mut mark = node.clone();
+        while let ast::Name::CallName(call) = mark {
+            levels.push(call.arguments());
+            mark = call.prefix()?;
+        }
+        let ty = self.mark(&mark, false);
+        self.apply_levels(ty, levels, node.span())
+    }
+
+    /// Applies index constraints, the last of `levels` to the array and the others to its elements.
+    fn apply_levels(
+        &mut self,
+        ty: TypeId,
+        mut levels: Vec<Option<ast::AssociationList>>,
+        at: TextRange,
+    ) -> Option<TypeId> {
+        let Some(level) = levels.pop().filter(|_| !self.is_error(ty)) else { return Some(ty) };
+        let (arguments, index_types) = (self.arguments(level), self.index_types(ty));
+        let indices = match arguments[..] {
+            [Argument { actual: Given::Open, .. }] => None,
+            _ if arguments.len() == index_types.len() && self.index_constraint(ty).is_none() => {
+                let ranges = arguments
+                    .into_iter()
+                    .zip(index_types)
+                    .map(|(it, &index)| self.given_range(it, Some(index)));
+                Some(ranges.collect::<Option<_>>()?)
+            }
+            _ => {
+                self.error(
+                    "type-mismatch",
+                    at,
+                    format!("`{}` does not take this constraint", self.type_name(ty)),
+                );
+                return None;
+            }
+        };
+        let element = match levels.is_empty() {
+            true => None,
+            false => Some(self.apply_levels(self.element_type(ty)?, levels, at)?),
+        };
+        Some(self.constrained(ty, Constraint::Array { indices, element }, at))
+    }
+
+    fn subprogram_actual(
+        &mut self,
+        formal: DeclId,
+        node: Option<ast::Actual>,
+        instance: &Instance,
+        at: TextRange,
+    ) -> Option<DeclId> {
+        let decl = self.decl(formal);
+        let at = node.as_ref().map_or(at, Ranged::span);
+        let named = match (node, decl.subprogram()?.default?) {
+            (Some(ast::Actual::Expr(ast::Expr::Name(name))), _) => self.name(&name),
+            (Some(ast::Actual::Expr(ast::Expr::Literal(symbol))), _) => {
+                self.simple_name(Word::of(&symbol.token()?))
+            }
+            (Some(_), _) => {
+                self.error("wrong-class", at, "expected a subprogram");
+                return None;
+            }
+            (None, SubprogramDefault::Named(default)) => return Some(instance.map_decl(default)),
+            (None, _) => {
+                self.simple_name(Word { name: decl.name, spelling: decl.spelling, range: at })
+            }
+        };
+        let signature = self.signature(formal)?;
+        let parameters: Vec<_> = signature.types().map(|ty| instance.map_type(ty)).collect();
+        let actual = self.subprogram_like(
+            named,
+            &parameters,
+            signature.result.map(|ty| instance.map_type(ty)),
+            at,
+        )?;
+        if self.decl(actual).subprogram().is_none() {
+            self.unsupported(at, "enumeration literals as generic functions");
+            return None;
+        }
+        Some(actual)
+    }
+
+    fn package_actual(
+        &mut self,
+        formal: DeclId,
+        node: &ast::Actual,
+        instance: &mut Instance,
+    ) -> Option<()> {
+        let instance_of = |kind: &'a DeclKind| match kind {
+            DeclKind::Package(package) => package.instance.as_deref(),
+            _ => None,
+        };
+        let wanted = instance_of(&self.decl(formal).kind)?;
+        let what = format!("an instance of {}", self.describe(wanted.generic));
+        let ast::Actual::Expr(ast::Expr::Name(name)) = node else {
+            self.error("wrong-class", node.span(), format!("expected {what}"));
+            return None;
+        };
+        let generic = instance.map_decl(wanted.generic);
+        let is_instance = |kind: &DeclKind| matches!(kind, DeclKind::Package(it) if it.instance.as_ref().is_some_and(|it| it.generic == generic));
+        let actual = self.declaration_named(Some(name.clone()), &what, is_instance)?;
+        let given = instance_of(&self.decl(actual).kind)?;
+        // The formal's copies of its own generic subprograms stand for what the actual was given.
+        let unbound = given
+            .subprograms
+            .iter()
+            .filter(|(it, _)| wanted.subprograms.iter().all(|(bound, _)| bound != it));
+        instance
+            .subprograms
+            .extend(unbound.map(|&(generic, actual)| (wanted.map_decl(generic), actual)));
+        instance.shifts.push((self.region(formal)?.extent?, self.region(actual)?.extent?));
+        Some(())
+    }
+
+    /// The associations of the generic constants; the other generics are left open.
+    pub(super) fn generic_map(
+        &mut self,
+        formals: Interfaces<'_>,
+        map: Option<ast::GenericMap>,
+        at: TextRange,
+    ) -> Vec<Association> {
+        let at = map.as_ref().map_or(at, |map| source::head(map.syntax()));
+        let arguments = source::associations(map.and_then(|map| map.list())).enumerate().map(
+            |(index, node)| {
+                let formal = self
+                    .generic_position(formals.formals, index, &node)
+                    .map(|it| formals.formals[it]);
+                if formal.is_none_or(|formal| self.decl(formal).object().is_some()) {
+                    return self.argument(&node);
+                }
+                let formal = node.formal().and_then(|it| Formal::of(it.name()?)).map(Box::new);
+                Argument { formal, actual: Given::Open, range: node.span(), is_inertial: false }
+            },
+        );
+        let arguments = arguments.collect();
+        self.associate(formals, arguments, at)
+    }
+
+    /// Turns generic constants into constants that have their actuals as values.
+    pub(super) fn give_generics_values(
+        &mut self,
+        owner: DeclId,
+        generics: &[DeclId],
+        map: Option<ast::GenericMap>,
+        at: TextRange,
+    ) {
+        let associations = self.generic_map(Interfaces::complete(owner, generics), map, at);
+        for (&id, association) in generics.iter().zip(associations) {
+            let Some(generic) = self.decl(id).object() else { continue };
+            let value = match association {
+                Association::Whole(actual) => Some(actual.value),
+                Association::Open => generic.value.clone(),
+                Association::Parts(_) => {
+                    self.unsupported(
+                        at,
+                        "generics of packages and subprograms associated in parts",
+                    );
+                    None
+                }
+            };
+            let folded = value.as_ref().and_then(|value| self.fold(value));
+            self.complete(
+                id,
+                Object { role: Role::Declared, value, folded, ..generic.clone() }.into(),
+            );
+        }
+    }
+
+    pub(super) fn require_constant_generics(&mut self, generics: &[DeclId], at: TextRange) {
+        if generics
+            .iter()
+            .any(|&id| !matches!(self.decl(id).kind, DeclKind::Object(_) | DeclKind::Error))
+        {
+            self.unsupported(
+                at,
+                "generic types, subprograms and packages that are mapped where they are declared",
+            );
+        }
+    }
+}

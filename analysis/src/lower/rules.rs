@@ -1,0 +1,12 @@
+//! The legality rules and the lints, which the lowering of each construct calls on.
+
+mod access;
+mod actuals;
+mod choices;
+mod completion;
+mod declarations;
+pub(super) mod drivers;
+pub(super) mod lints;
+pub(super) mod purity;
+mod selections;
+mod values;

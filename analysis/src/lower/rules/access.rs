@@ -1,0 +1,324 @@
+//! What may be done with an object of each class and mode, and where it must be static.
+
+use crate::lower::{assignments::target_names, *};
+
+impl Analyser<'_> {
+    /// Notes that the value of an expression is used, which matters if it is a name.
+    pub(in crate::lower) fn check_read(&mut self, value: &Expr) {
+        let Some(class) = self.class_of(value) else { return };
+        match class {
+            Class::Constant => return,
+            Class::Signal => self.reads.push(value.longest_static_prefix().clone()),
+            Class::Terminal => {
+                let message = format!("{} has no value", self.describe_name(value));
+                self.error("wrong-class", value.loc, message)
+                    .help("declare a branch quantity, or use its `'reference`");
+            }
+            _ => {}
+        }
+        self.check_readable(value);
+        self.check_purity(value);
+    }
+
+    fn check_readable(&mut self, name: &Expr) {
+        let Some((id, object)) = self.object_of(name) else { return };
+        let is_readable = match object.mode() {
+            Some(Mode::Linkage) => false,
+            Some(Mode::Out) if object.class == Class::Quantity => true,
+            Some(Mode::Out) => {
+                !self.is_1993()
+                    && (object.class != Class::Signal || matches!(object.role, Role::Port(_)))
+            }
+            _ => true,
+        };
+        if let Some(mode) = object.mode().filter(|_| !is_readable) {
+            let message = format!(
+                "{} has mode `{}`, so it cannot be read",
+                self.describe(id),
+                mode_keyword(mode)
+            );
+            self.error_about("wrong-mode", name.loc, id, message);
+        }
+    }
+
+    pub(in crate::lower) fn check_written(&mut self, name: &Expr) {
+        self.check_purity(name);
+        let Some((id, object)) = self.object_of(name) else {
+            if let ExprKind::Attribute { .. } = self.aliased_root(name).kind {
+                self.error("wrong-class", name.loc, "an attribute cannot be assigned");
+            }
+            return;
+        };
+        let reason = match (object.role, object.mode()) {
+            (_, Some(mode @ (Mode::In | Mode::Linkage))) => {
+                format!("has mode `{}`", mode_keyword(mode))
+            }
+            (Role::Guard, _) => "follows the condition of its block".to_owned(),
+            _ if id == self.std.domain => "is set by the simulator".to_owned(),
+            _ => return,
+        };
+        self.error_about(
+            "wrong-mode",
+            name.loc,
+            id,
+            format!("{} {reason}, so it cannot be assigned", self.describe(id)),
+        );
+    }
+
+    /// Whether a target is made of objects that an assignment for `class` can update.
+    pub(in crate::lower) fn check_target(&mut self, target: &Expr, class: Class) -> bool {
+        let names = target_names(target);
+        let is_aggregate = matches!(target.kind, ExprKind::Array(_) | ExprKind::Record(_));
+        let mut is_legal = true;
+        for name in &names {
+            is_legal &= self.check_target_name(name, class);
+            if is_aggregate && is_legal {
+                let needed = if self.is_1993() { Staticness::Local } else { Staticness::Dynamic };
+                if name_staticness(name) < needed {
+                    self.error(
+                        "not-static",
+                        name.loc,
+                        "a name in a target aggregate must be locally static",
+                    );
+                }
+            }
+        }
+        if is_aggregate && is_legal {
+            self.check_target_aggregate(target, &names);
+        }
+        is_legal
+    }
+
+    fn check_target_name(&mut self, name: &Expr, class: Class) -> bool {
+        let found = self.class_of(name);
+        let is_in_procedural =
+            self.context.procedural.is_some() && self.context.subprogram.is_none();
+        if self.is_error(name.ty) {
+            return false;
+        } else if self.is_protected(name.ty) {
+            self.error(
+                "wrong-class",
+                name.loc,
+                "a variable of a protected type cannot be assigned",
+            );
+            return false;
+        } else if found == Some(Class::Quantity) && class == Class::Variable && is_in_procedural {
+            self.check_quantity_target(name);
+            return true;
+        } else if found == Some(class) {
+            self.check_written(name);
+            return true;
+        }
+        let operator = if class == Class::Signal { "<=" } else { ":=" };
+        let message = format!(
+            "`{operator}` assigns to a {}, and {} is not one",
+            class_noun(class),
+            self.describe_name(name)
+        );
+        let finding = self.error("wrong-class", name.loc, message);
+        match found {
+            Some(Class::Signal) => finding.help("assign to a signal with `<=`"),
+            Some(Class::Variable) => finding.help("assign to a variable with `:=`"),
+            Some(Class::Quantity) => {
+                finding.help("a quantity takes its value from a simultaneous statement, with `==`")
+            }
+            _ => finding,
+        };
+        false
+    }
+
+    fn check_quantity_target(&mut self, name: &Expr) {
+        match self.object_of(name) {
+            Some((id, Object { detail: Detail::Spectrum { .. } | Detail::Noise { .. }, .. })) => {
+                self.error_about(
+                    "wrong-class",
+                    name.loc,
+                    id,
+                    "a source quantity cannot be assigned",
+                );
+            }
+            Some(_) => self.check_written(name),
+            None => {}
+        }
+    }
+
+    fn check_target_aggregate(&mut self, target: &Expr, names: &[&Expr]) {
+        if let ExprKind::Array(aggregate) = &target.kind {
+            let has_range = aggregate.named.iter().any(|(choices, element)| {
+                !element.is_slice
+                    && (choices.len() > 1 || matches!(choices[..], [Choice::Range(_)]))
+            });
+            if aggregate.others.is_some() || has_range {
+                self.error(
+                    "choices",
+                    target.loc,
+                    "in a target, each name must have exactly one choice",
+                );
+                return;
+            }
+        }
+        let selections: Vec<_> =
+            names.iter().filter_map(|name| Some((self.selection(name)?, name.loc))).collect();
+        for (index, (selection, loc)) in selections.iter().enumerate() {
+            if selections[..index].iter().any(|(earlier, _)| earlier.overlaps(selection)) {
+                self.error("choices", *loc, "this target already assigns to that object");
+            }
+        }
+    }
+
+    /// Whether a name denotes an object of `class`. `user` says what needs one.
+    pub(in crate::lower) fn require_class(
+        &mut self,
+        name: &Expr,
+        class: Class,
+        user: &str,
+    ) -> bool {
+        let is_of_class = self.class_of(name) == Some(class);
+        if !is_of_class && !self.is_error(name.ty) {
+            let message = format!(
+                "{user} needs a {}, and {} is not one",
+                class_noun(class),
+                self.describe_name(name)
+            );
+            self.error("wrong-class", name.loc, message);
+        }
+        is_of_class
+    }
+
+    pub(in crate::lower) fn require_static(
+        &mut self,
+        value: &Expr,
+        needed: Staticness,
+        what: &str,
+    ) {
+        self.require_staticness(value.staticness, value.loc, needed, what);
+    }
+
+    pub(in crate::lower) fn require_staticness(
+        &mut self,
+        found: Staticness,
+        loc: Loc,
+        needed: Staticness,
+        what: &str,
+    ) {
+        let when = if needed == Staticness::Local { "analysis" } else { "elaboration" };
+        let message = || format!("{what} must be known at {when}");
+        match found {
+            _ if found >= needed => {}
+            Staticness::Global => _ = self.pedantic("not-static", loc, message()),
+            _ => _ = self.error("not-static", loc, message()),
+        }
+    }
+
+    pub(in crate::lower) fn require_static_name(&mut self, name: &Expr, what: &str) {
+        if name_staticness(name) > Staticness::Dynamic {
+            return;
+        }
+        let message =
+            format!("{what} must be a static name, whose indices are known at elaboration");
+        // A subprogram's declarations are elaborated at each call, when its constants are known.
+        if self.context.subprogram.is_some() {
+            self.pedantic("not-static", name.loc, message);
+        } else {
+            self.error("not-static", name.loc, message);
+        }
+    }
+
+    /// Signals have no values yet while a design is elaborated.
+    pub(in crate::lower) fn check_no_signal_read(&mut self, mark: usize, what: &str) {
+        if let Some(signal) = self.reads.get(mark).filter(|_| self.context.subprogram.is_none()) {
+            let (loc, message) =
+                (signal.loc, format!("{what} cannot depend on {}", self.describe_name(signal)));
+            self.pedantic("not-static", loc, message);
+        }
+    }
+
+    /// The rules for the attributes of signals, quantities and terminals.
+    pub(in crate::lower) fn check_attribute(
+        &mut self,
+        attribute: Attribute,
+        word: Word,
+        prefix: &Expr,
+        arguments: &[Expr],
+    ) {
+        use Attribute::*;
+        let name = word.name;
+        self.require_static_name(prefix, &format!("the prefix of `'{name}`"));
+        let object = self.object_of(prefix);
+        match attribute {
+            Driving | DrivingValue => return self.check_driving(word, prefix),
+            Reference | Contribution | Tolerance => return,
+            Event => self.lints.has_edge = true,
+            _ => {}
+        }
+        self.check_read(prefix);
+        if attribute.class().is_none() {
+            return;
+        }
+        if let Some((id, Object { role: Role::Parameter(_), .. })) = object {
+            self.error_about(
+                "invalid-attribute",
+                word.range,
+                id,
+                format!("a parameter has no `'{name}`"),
+            );
+        }
+        let needs_scalar = matches!(attribute, Above | Ltf | Ztf);
+        if !self.is_nature_type(prefix.ty) && attribute.class() == Some(Class::Quantity) {
+            let message = format!(
+                "`'{name}` needs a floating-point type, not `{}`",
+                self.type_name(prefix.ty)
+            );
+            self.error("type-mismatch", prefix.loc, message);
+        } else if needs_scalar && !self.is_scalar(prefix.ty) {
+            self.error("type-mismatch", prefix.loc, format!("`'{name}` needs a scalar quantity"));
+        }
+        for argument in arguments.iter().filter(|_| attribute != Above) {
+            self.require_static(argument, Staticness::Global, &format!("an argument of `'{name}`"));
+            if !matches!(attribute, Slew | SignalSlew) {
+                self.check_not_negative(argument, &format!("a duration in `'{name}`"));
+            }
+        }
+    }
+
+    fn check_driving(&mut self, word: Word, signal: &Expr) {
+        let name = word.name;
+        if self.context.process.is_none() && self.context.subprogram.is_none() {
+            self.error(
+                "misplaced",
+                word.range,
+                format!("`'{name}` must be in a process or a subprogram"),
+            );
+        } else if let Some((id, object)) = self.object_of(signal)
+            && matches!(object.mode(), Some(Mode::In | Mode::Linkage))
+        {
+            self.error_about(
+                "wrong-mode",
+                signal.loc,
+                id,
+                format!("{} cannot have a driver here", self.describe(id)),
+            );
+        }
+    }
+
+    pub(in crate::lower) fn can_be_aliased(&mut self, target: &Expr) -> bool {
+        if self.class_of(target).is_none() {
+            self.error(
+                "wrong-class",
+                target.loc,
+                "an alias needs the name of an object or a declaration, not a value",
+            );
+            return false;
+        }
+        if self.context.subprogram.is_none() {
+            self.require_static_name(target, "what an alias denotes");
+        }
+        true
+    }
+}
+
+/// That of the least static index or range in a name.
+pub(super) fn name_staticness(name: &Expr) -> Staticness {
+    let parts = std::iter::successors(Some(name), |part| part.prefix());
+    parts.map(Expr::selector_staticness).fold(Staticness::Local, Ord::min)
+}

@@ -1,0 +1,264 @@
+//! Which types suit which objects, and what each kind of formal and subprogram may be.
+
+use crate::lower::{interfaces::List, *};
+
+impl Analyser<'_> {
+    /// What kind of type it is, if it is one whose values cannot be copied freely.
+    fn special_kind(&self, ty: TypeId) -> Option<&'static str> {
+        if self.is_file(ty) {
+            Some("is a file type")
+        } else if self.is_protected(ty) {
+            Some("is a protected type")
+        } else if self.designated(ty).is_some() {
+            Some("is an access type")
+        } else {
+            self.contains_access(ty).then_some("holds an access type")
+        }
+    }
+
+    /// Whether `holder`, such as a constant or a signal, may have this type.
+    pub(in crate::lower) fn check_holds_values(
+        &mut self,
+        ty: TypeId,
+        at: TextRange,
+        holder: &str,
+    ) -> bool {
+        let Some(kind) = self.special_kind(ty) else { return true };
+        self.error(
+            "type-mismatch",
+            at,
+            format!("`{}` {kind}, which {holder} cannot have", self.type_name(ty)),
+        );
+        false
+    }
+
+    pub(in crate::lower) fn suits_class(
+        &mut self,
+        ty: TypeId,
+        class: Class,
+        at: TextRange,
+    ) -> bool {
+        let name = self.type_name(ty);
+        let message = match class {
+            _ if self.is_error(ty) => return true,
+            Class::Constant | Class::Signal => {
+                return self.check_holds_values(ty, at, &format!("a {}", class_noun(class)));
+            }
+            Class::Variable if self.is_file(ty) => {
+                format!("`{name}` is a file type, which only a file can have")
+            }
+            Class::File if !self.is_file(ty) => {
+                format!("a file needs a file type, and `{name}` is not one")
+            }
+            Class::Quantity if !self.is_nature_type(ty) => {
+                format!(
+                    "a quantity needs a floating-point type, or a composite of such, and `{name}` is neither"
+                )
+            }
+            _ => return true,
+        };
+        self.error("type-mismatch", at, message);
+        false
+    }
+
+    pub(in crate::lower) fn check_element(&mut self, ty: TypeId, at: TextRange) {
+        let name = self.type_name(ty);
+        if self.is_file(ty) || self.is_protected(ty) {
+            self.check_holds_values(ty, at, "an element");
+        } else if self.is_1993() && self.is_array(ty) && self.index_constraint(ty).is_none() {
+            self.error(
+                "invalid-declaration",
+                at,
+                format!("in VHDL-93 an element needs bounds, and `{name}` has none"),
+            );
+        }
+    }
+
+    pub(in crate::lower) fn check_file_element(&mut self, ty: TypeId, at: TextRange) {
+        if self.check_holds_values(ty, at, "the values of a file") && self.index_types(ty).len() > 1
+        {
+            self.error("type-mismatch", at, "a file cannot hold arrays of several dimensions");
+        }
+    }
+
+    pub(in crate::lower) fn check_allocated(&mut self, ty: TypeId, node: &ast::SubtypeIndication) {
+        if !self.is_fully_constrained(ty) {
+            let message =
+                format!("a new `{}` needs bounds or an initial value", self.type_name(ty));
+            self.error("invalid-declaration", node.span(), message);
+        } else if node.resolution().is_some() {
+            self.error(
+                "invalid-declaration",
+                node.span(),
+                "an allocator takes no resolution function",
+            );
+        } else if node.constraint().is_some() && !self.is_composite(ty) && !self.is_error(ty) {
+            self.error(
+                "invalid-declaration",
+                node.span(),
+                "in an allocator, only an array takes a constraint",
+            );
+        }
+    }
+
+    pub(in crate::lower) fn check_object(
+        &mut self,
+        object: &Object,
+        node: &ast::ObjectDeclaration,
+    ) {
+        let Object { class, ty, role, value, .. } = object;
+        let (at, noun, name) = (
+            node.subtype().map_or(node.span(), |it| it.span()),
+            class_noun(*class),
+            self.type_name(*ty),
+        );
+        let is_in_protected = self
+            .owner()
+            .is_some_and(|it| matches!(self.decl(it).kind, DeclKind::ProtectedBody { .. }));
+        let message = match class {
+            Class::Constant if value.is_none() && *role != Role::Deferred => {
+                "a constant needs a value, unless it is in a package".to_owned()
+            }
+            Class::Constant => return,
+            _ if !self.is_fully_constrained(*ty) => {
+                format!("a {noun} needs bounds, and `{name}` has none")
+            }
+            Class::Variable if value.is_some() && self.is_protected(*ty) => {
+                "a variable of a protected type has no initial value".to_owned()
+            }
+            Class::Variable if *role == Role::Shared && is_in_protected => {
+                "a protected body cannot hold a shared variable".to_owned()
+            }
+            Class::File if self.context.pure_function.is_some() => {
+                self.pedantic("impure", at, "a pure function cannot declare a file")
+                    .help("declare the function `impure`");
+                return;
+            }
+            _ => return self.check_guarded(object, at),
+        };
+        self.error("invalid-declaration", at, message);
+    }
+
+    fn check_guarded(&mut self, object: &Object, at: TextRange) {
+        if matches!(object.detail, Detail::Guarded(_))
+            && (object.class != Class::Signal || !self.is_resolved(object.ty))
+        {
+            self.error(
+                "invalid-declaration",
+                at,
+                "only a resolved signal can be a `bus` or a `register`",
+            );
+        }
+    }
+
+    /// Whether the class of a formal suits its list. Other faults are reported too.
+    pub(in crate::lower) fn is_legal_formal(
+        &mut self,
+        formal: &Object,
+        written: Option<Mode>,
+        list: List,
+        node: &ast::InterfaceObject,
+    ) -> bool {
+        use Class::*;
+        let (class, noun, at) = (formal.class, class_noun(formal.class), node.span());
+        let (allowed, what): (&[Class], _) = match list {
+            List::Generics => (&[Constant], "a generic"),
+            List::Ports => (&[Signal, Quantity, Terminal], "a port"),
+            List::ProcedureParameters => (&[Constant, Signal, Variable, File], "a parameter"),
+            List::FunctionParameters => (&[Constant, Signal, File], "a parameter of a function"),
+        };
+        let is_protected_argument =
+            list == List::FunctionParameters && self.is_protected(formal.ty);
+        if !allowed.contains(&class) && !is_protected_argument {
+            self.error("wrong-class", at, format!("{what} cannot be a {noun}"));
+            return false;
+        }
+        let (modes, holder): (&[Mode], _) = match (class, list) {
+            (Terminal | File, _) => (&[], format!("a {noun}")),
+            _ if is_protected_argument => (&[Mode::In, Mode::Inout], what.to_owned()),
+            (_, List::Generics | List::FunctionParameters) => (&[Mode::In], what.to_owned()),
+            (Constant, _) => (&[Mode::In], "a constant".to_owned()),
+            (Quantity, _) => (&[Mode::In, Mode::Out], "a quantity".to_owned()),
+            (_, List::Ports) => {
+                (&[Mode::In, Mode::Out, Mode::Inout, Mode::Buffer, Mode::Linkage], what.to_owned())
+            }
+            _ => (&[Mode::In, Mode::Out, Mode::Inout], what.to_owned()),
+        };
+        if let Some(mode) = written.filter(|mode| !modes.contains(mode)) {
+            self.error(
+                "wrong-mode",
+                at,
+                format!("{holder} cannot have mode `{}`", mode_keyword(mode)),
+            );
+        }
+        let refuses_default = match (class, formal.role) {
+            (Terminal | File, _)
+            | (Signal, Role::Parameter(_))
+            | (_, Role::Port(Mode::Linkage)) => true,
+            (Variable, Role::Parameter(mode)) => mode != Mode::In,
+            _ => false,
+        };
+        if let Some(value) = formal.value.as_ref() {
+            if refuses_default {
+                self.error(
+                    "invalid-declaration",
+                    value.loc,
+                    format!("this {noun} cannot have a default value"),
+                );
+            } else if list == List::Ports && class == Signal {
+                self.require_static(value, Staticness::Global, "the default value of a port");
+            }
+        }
+        if formal.detail != Detail::None && list != List::Ports {
+            self.error("invalid-declaration", at, format!("{what} cannot be a `bus`"));
+        } else {
+            self.check_guarded(formal, at);
+        }
+        true
+    }
+
+    pub(in crate::lower) fn check_specification(&mut self, subprogram: &Subprogram, word: Word) {
+        if let Some(result) =
+            subprogram.result.filter(|&ty| self.is_file(ty) || self.is_protected(ty))
+        {
+            self.check_holds_values(result, word.range, "the result of a function");
+        }
+        self.check_operator(subprogram, word);
+    }
+
+    fn check_operator(&mut self, subprogram: &Subprogram, word: Word) {
+        let Some(symbol) = word.name.as_str().strip_prefix('"').and_then(|it| it.strip_suffix('"'))
+        else {
+            return;
+        };
+        let counts: &[usize] = match symbol {
+            "abs" | "not" | "??" => &[1],
+            "+" | "-" => &[1, 2],
+            "and" | "or" | "nand" | "nor" | "xor" | "xnor" if !self.is_1993() => &[1, 2],
+            "and" | "or" | "nand" | "nor" | "xor" | "xnor" | "=" | "/=" | "<" | "<=" | ">"
+            | ">=" | "&" | "*" | "/" | "mod" | "rem" | "**" | "sll" | "srl" | "sla" | "sra"
+            | "rol" | "ror" | "?=" | "?/=" | "?<" | "?<=" | "?>" | "?>=" => &[2],
+            _ => &[],
+        };
+        let message = match counts {
+            [] => format!("`{symbol}` is not an operator"),
+            _ if subprogram.result.is_none() => "only a function can be an operator".to_owned(),
+            _ if counts.contains(&subprogram.parameters.len()) => return,
+            _ => format!("`{symbol}` cannot have {} operand(s)", subprogram.parameters.len()),
+        };
+        self.error("invalid-declaration", word.range, message);
+    }
+
+    pub(in crate::lower) fn check_alias_designator(&mut self, target: DeclId, word: Word) {
+        let message = match (word.name.as_str().chars().next(), &self.decl(target).kind) {
+            (Some('"'), DeclKind::Subprogram(subprogram)) => {
+                return self.check_operator(subprogram, word);
+            }
+            (Some('"'), _) => "only the alias of a function can be an operator",
+            (Some('\''), DeclKind::EnumLiteral { .. }) => return,
+            (Some('\''), _) => "only the alias of an enumeration literal can be a character",
+            _ => return,
+        };
+        self.error("invalid-declaration", word.range, message);
+    }
+}

@@ -1,0 +1,146 @@
+//! Advice on text that is legal but probably not what was meant.
+
+use crate::lower::*;
+
+/// What the lints need to know, gathered while statements are analysed.
+#[derive(Default)]
+pub(in crate::lower) struct Observations {
+    /// The present process tests for an edge.
+    pub(in crate::lower) has_edge: bool,
+    pub(in crate::lower) has_sequential_break: bool,
+    pub(in crate::lower) read_by_equations: Vec<Expr>,
+    /// The signals to which a concurrent `break` is sensitive.
+    pub(in crate::lower) announced: Vec<Expr>,
+    pub(in crate::lower) copies: Vec<crate::generics::Extent>,
+}
+
+impl Analyser<'_> {
+    /// The declared signal behind a name, also one that is the prefix of an implicit signal.
+    fn signal_behind(&self, name: &Expr) -> Option<DeclId> {
+        match &self.aliased_root(name).kind {
+            ExprKind::Object(id) => Some(*id),
+            ExprKind::Attribute { prefix: Prefix::Value(prefix), attribute, .. }
+                if *attribute != Attribute::Above =>
+            {
+                self.signal_behind(prefix)
+            }
+            _ => None,
+        }
+    }
+
+    /// The first read of each declared signal among `reads` that `listed` does not mention.
+    fn unlisted(&self, reads: &[Expr], listed: &[Expr]) -> Vec<(DeclId, Loc)> {
+        let mut known: FxHashSet<_> =
+            listed.iter().filter_map(|it| self.signal_behind(it)).collect();
+        let signals = reads.iter().filter_map(|read| Some((self.signal_behind(read)?, read.loc)));
+        signals.filter(|(id, _)| known.insert(*id)).collect()
+    }
+
+    /// A process that tests no edge should wake for every signal that it reads.
+    pub(in crate::lower) fn lint_sensitivity(
+        &mut self,
+        list: &ast::NameList,
+        listed: &[Expr],
+        mark: usize,
+    ) {
+        // A process that waits on a threshold or a transaction is clocked by it.
+        let is_clocked = listed
+            .iter()
+            .any(|it| matches!(self.aliased_root(it).kind, ExprKind::Attribute { .. }));
+        if self.lints.has_edge || is_clocked || listed.len() < list.names().count() {
+            return;
+        }
+        let mut missing = self.unlisted(&self.reads[mark..], listed);
+        missing.retain(|(id, _)| *id != self.std.domain);
+        let names: Vec<_> =
+            missing.iter().map(|(id, _)| self.decl(*id).spelling.as_str()).collect();
+        if let Some((_, first)) = missing.first() {
+            let message =
+                format!("this process reads {}, but is not sensitive to it", listing(&names));
+            self.report(Severity::Info, "sensitivity-list", list.span(), message)
+                .related(*first, "it is read here")
+                .fix(
+                    "Complete the sensitivity list".to_owned(),
+                    TextRange::empty(list.span().end()),
+                    format!(", {}", names.join(", ")),
+                );
+        }
+    }
+
+    pub(in crate::lower) fn lint_unit(&mut self, root: DeclId) {
+        // Text in error may hold the missing use or `break`.
+        if self.is_bundled()
+            || self.findings.iter().any(|it| it.severity == Severity::Error)
+            || self.is_missing_declarations()
+        {
+            return;
+        }
+        self.lint_breaks();
+        self.lint_unused(root);
+    }
+
+    fn lint_breaks(&mut self) {
+        if self.lints.has_sequential_break {
+            return;
+        }
+        for (signal, loc) in self.unlisted(&self.lints.read_by_equations, &self.lints.announced) {
+            if signal != self.std.domain {
+                let name = self.decl(signal).spelling;
+                let message = format!(
+                    "an equation reads signal `{name}`, but no `break` announces its changes"
+                );
+                self.report(Severity::Info, "missing-break", loc, message)
+                    .help(format!("add `break on {name};`, or smooth it with `'ramp`"));
+            }
+        }
+    }
+
+    fn lint_unused(&mut self, root: DeclId) {
+        if !matches!(self.decl(root).kind, DeclKind::Architecture(_) | DeclKind::PackageBody { .. })
+        {
+            return;
+        }
+        let used: FxHashSet<_> = self.references.iter().map(|&(_, id)| id).collect();
+        for id in (root.index..self.next_decl().index).map(|index| DeclId { index, ..root }) {
+            let decl = self.decl(id);
+            let is_removable = match &decl.kind {
+                // A through quantity makes a branch, and a file declaration opens its file.
+                DeclKind::Object(object) => {
+                    matches!(object.role, Role::Declared | Role::Shared)
+                        && !matches!(
+                            object.detail,
+                            Detail::Through(_) | Detail::Opened { .. } | Detail::Completes(_)
+                        )
+                }
+                DeclKind::Subprogram(subprogram) => {
+                    matches!(subprogram.implementation, Implementation::Body { .. })
+                        && subprogram.completes.is_none()
+                }
+                DeclKind::Type(ty) => {
+                    let declares_literals =
+                        matches!(self.ty(*ty).kind, TypeKind::Enumeration { .. })
+                            || self.is_physical(*ty);
+                    !declares_literals
+                        && self.ty(*ty).decl == Some(id)
+                        && self.ty(*ty).kind != TypeKind::Incomplete
+                        && !self.is_nature(*ty)
+                }
+                DeclKind::Component(_) | DeclKind::ObjectAlias { .. } => true,
+                _ => false,
+            };
+            if is_removable && !used.contains(&id) && !self.is_copy(id) {
+                self.report(
+                    Severity::Hint,
+                    "unused",
+                    decl.loc,
+                    format!("{} is never used", self.describe(id)),
+                );
+            }
+        }
+    }
+
+    /// Whether a declaration was made by instantiating a generic construct, not by text here.
+    fn is_copy(&self, id: DeclId) -> bool {
+        self.lints.copies.iter().any(|extent| extent.contains(id))
+    }
+}

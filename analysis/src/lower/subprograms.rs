@@ -1,0 +1,250 @@
+//! Subprogram declarations and bodies.
+
+use super::{interfaces::List, names::Named, *};
+use crate::generics::SubprogramDefault;
+
+impl<'a> Analyser<'a> {
+    pub(super) fn subprogram(
+        &mut self,
+        specification: Option<ast::SubprogramSpecification>,
+        body: Option<&ast::SubprogramBody>,
+    ) -> Option<DeclId> {
+        let specification = specification?;
+        let word = Word::declared(specification.name())?;
+        let generic = body
+            .and(specification.generic_clause())
+            .and_then(|_| self.generic_declaration(&specification, word));
+        let (id, mut subprogram) = self.open_subprogram(&specification, word, generic);
+
+        // The name belongs to the region around the subprogram's own.
+        let own_scope = self.scopes.pop()?;
+        subprogram.completes = generic.or_else(|| body.and_then(|_| self.earlier_declaration(id)));
+        match subprogram.completes {
+            Some(earlier) => {
+                self.refer(word.range, earlier);
+                self.mark_completed(earlier, word);
+                self.check_subprogram_conforms(earlier, &subprogram, word);
+            }
+            None => self.make_visible(id),
+        }
+        self.scopes.push(own_scope);
+
+        if let Some(body) = body {
+            let first = subprogram.completes.unwrap_or(id);
+            if generic.is_none() {
+                self.extend_scope(first, Arc::default());
+            }
+            self.completed.insert(first);
+            subprogram.implementation = self.subprogram_body(body, id, &subprogram);
+            if let Some(effects) = self.effects.remove(&id) {
+                self.effects.insert(first, effects);
+            }
+        }
+        if subprogram.generics.is_empty() {
+            self.close_scope();
+        } else {
+            self.close_and_keep_scope();
+        }
+        self.complete(id, DeclKind::Subprogram(Box::new(subprogram)));
+        Some(id)
+    }
+
+    /// Analyses a specification and leaves its scope open. The body of an uninstantiated
+    /// subprogram shares the generics of its `generic` declaration.
+    fn open_subprogram(
+        &mut self,
+        node: &ast::SubprogramSpecification,
+        word: Word,
+        generic: Option<DeclId>,
+    ) -> (DeclId, Subprogram) {
+        let id = self.new_decl(word, DeclKind::Error);
+        self.open_scope(Some(id));
+        let generics =
+            match generic.and_then(|generic| Some((generic, self.decl(generic).subprogram()?))) {
+                Some((generic, declared)) => {
+                    let mut region =
+                        self.region(generic).map(|it| Region::clone(it)).unwrap_or_default();
+                    region
+                        .names
+                        .values_mut()
+                        .for_each(|ids| ids.retain(|it| !declared.parameters.contains(it)));
+                    self.extend_scope(generic, Arc::new(region));
+                    declared.generics.clone()
+                }
+                None => self.generics(node.generic_clause()),
+            };
+        if let Some(map) = node.generic_map() {
+            self.unsupported(map.span(), "generic maps in subprogram specifications");
+        }
+        if let Some(dimension) = node.return_dimension() {
+            self.unsupported(dimension.span(), "declared dimensions");
+        }
+        let list =
+            if node.is_function() { List::FunctionParameters } else { List::ProcedureParameters };
+        let parameters = self.interface_list(node.parameters(), list);
+        let subprogram = Subprogram {
+            generics,
+            parameters,
+            result: node.is_function().then(|| self.type_mark(node.return_type())),
+            is_pure: node.is_function() && !node.is_impure(),
+            completes: None,
+            implementation: Implementation::Elsewhere,
+            default: None,
+            instance: None,
+        };
+        self.check_specification(&subprogram, word);
+        self.complete(id, DeclKind::Subprogram(Box::new(subprogram.clone())));
+        (id, subprogram)
+    }
+
+    /// The explicit subprograms of this name in the innermost region.
+    fn declared_subprograms(&self, name: Name) -> Vec<(DeclId, &'a Subprogram)> {
+        let subprograms =
+            self.scope().get(name).filter_map(|id| Some((id, self.decl(id).subprogram()?)));
+        let is_declared = |it: &Subprogram| {
+            it.implementation == Implementation::Elsewhere
+                && it.instance.is_none()
+                && it.default.is_none()
+        };
+        subprograms.filter(|(_, subprogram)| is_declared(subprogram)).collect()
+    }
+
+    fn earlier_declaration(&mut self, body: DeclId) -> Option<DeclId> {
+        let signature = self.signature(body)?;
+        let candidates = self.declared_subprograms(self.decl(body).name);
+        candidates.into_iter().map(|(id, _)| id).find(|&id| {
+            self.signature(id).is_some_and(|other| {
+                other.same_profile(signature)
+                    && !(signature.has_error() && self.completed.contains(&id))
+            })
+        })
+    }
+
+    /// Profiles that mention generic types cannot be compared, so the parameters' names are.
+    fn generic_declaration(
+        &self,
+        node: &ast::SubprogramSpecification,
+        word: Word,
+    ) -> Option<DeclId> {
+        let formals = source::interface_declarations(node.parameters());
+        let names =
+            formals.flat_map(|it| it.syntax().children()).filter_map(ast::DeclaredName::cast);
+        let names: Vec<_> = source::words(names).into_iter().map(|word| word.name).collect();
+        let found = self.declared_subprograms(word.name).into_iter().find(|(id, declared)| {
+            !declared.generics.is_empty()
+                && !self.completed.contains(id)
+                && declared
+                    .parameters
+                    .iter()
+                    .map(|&it| self.decl(it).name)
+                    .eq(names.iter().copied())
+        });
+        found.map(|(id, _)| id)
+    }
+
+    fn subprogram_body(
+        &mut self,
+        node: &ast::SubprogramBody,
+        id: DeclId,
+        subprogram: &Subprogram,
+    ) -> Implementation {
+        let (loops, mark) = (std::mem::take(&mut self.loops), self.reads.len());
+        let enter = |context: &mut Context| {
+            context.subprogram = Some(id);
+            context.in_statements = false;
+            if subprogram.is_pure {
+                context.pure_function = Some(id);
+            }
+        };
+        let (items, statements) =
+            self.within(enter, |this| this.sequential_body(node.declarations(), node.statements()));
+        self.note_reads_of(id, mark);
+        self.loops = loops;
+        Implementation::Body { items, statements }
+    }
+
+    pub(super) fn generic_subprogram(&mut self, node: &ast::InterfaceSubprogram) -> Option<DeclId> {
+        let specification = node.specification()?;
+        let (id, mut subprogram) =
+            self.open_subprogram(&specification, Word::declared(specification.name())?, None);
+        self.close_scope();
+        let signature = self.signature(id)?;
+        let named = node.default().and_then(|name| {
+            let named = self.name(&name);
+            self.subprogram_like(
+                named,
+                &signature.types().collect::<Vec<_>>(),
+                signature.result,
+                name.span(),
+            )
+        });
+        subprogram.default = Some(match named {
+            Some(default) => SubprogramDefault::Named(default),
+            None if node.has_box_default() => SubprogramDefault::SameName,
+            None => SubprogramDefault::None,
+        });
+        self.complete(id, DeclKind::Subprogram(Box::new(subprogram)));
+        self.make_visible(id);
+        Some(id)
+    }
+
+    /// The one subprogram or literal that a name and a signature denote.
+    pub(super) fn by_signature(
+        &mut self,
+        named: Named<'a>,
+        node: &ast::Signature,
+        at: TextRange,
+    ) -> Option<DeclId> {
+        let parameters: Vec<_> =
+            node.parameter_types().map(|mark| self.type_mark(Some(mark))).collect();
+        let result = node.return_type().map(|mark| self.type_mark(Some(mark)));
+        self.subprogram_like(named, &parameters, result, at)
+    }
+
+    /// The overload with this profile.
+    pub(super) fn subprogram_like(
+        &mut self,
+        named: Named<'a>,
+        parameters: &[TypeId],
+        result: Option<TypeId>,
+        at: TextRange,
+    ) -> Option<DeclId> {
+        let Named::Overloads(overloads) = named else {
+            self.expected("a subprogram or an enumeration literal", &named, at);
+            return None;
+        };
+        let found = overloads.candidates.iter().find(|candidate| {
+            let (theirs, ours) = (
+                candidate.types().chain(candidate.result),
+                parameters.iter().copied().chain(result),
+            );
+            candidate.parameters.len() == parameters.len()
+                && candidate.result.is_some() == result.is_some()
+                && theirs.zip(ours).all(|(a, b)| self.same_type(a, b))
+        });
+        match found {
+            Some(found) => self.refer(overloads.word.range, found.decl),
+            None if self.may_be_lost(overloads.word.name) => {}
+            None => {
+                let profile = self.profile_image(parameters.iter().copied(), result);
+                self.error(
+                    "type-mismatch",
+                    at,
+                    format!("no `{}` has the signature `{profile}`", overloads.word),
+                );
+                self.list_candidates(&overloads.candidates);
+            }
+        }
+        found.map(|found| found.decl)
+    }
+
+    pub(super) fn profile_image(
+        &self,
+        parameters: impl Iterator<Item = TypeId>,
+        result: Option<TypeId>,
+    ) -> String {
+        let names: Vec<_> = parameters.map(|ty| self.type_name(ty).as_str()).collect();
+        let result = result.map(|ty| format!(" return {}", self.type_name(ty))).unwrap_or_default();
+        format!("[{}]", format!("{}{result}", names.join(", ")).trim())
+    }
+}

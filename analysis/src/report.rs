@@ -1,0 +1,201 @@
+//! Puts a file's diagnostics together from those of its syntax and of its units.
+
+use amsel_syntax::{
+    DiagnosticKind, SyntaxKind, SyntaxNode, TextRange,
+    ast::{self, AstNode},
+};
+use rustc_hash::FxHashSet;
+
+use crate::{
+    Diagnostic, Fix, LINTS, Related, Settings, Severity, Span, bundled,
+    database::{Db, analysis, layout, parse, unit_range},
+    diagnostic::Finding,
+    hir::{FileId, Loc, Name, UnitId},
+    items::exports,
+    library::project_files,
+    source::{Ranged, Word},
+};
+
+pub(crate) fn file_diagnostics(db: &dyn Db, settings: &Settings, file: FileId) -> Vec<Diagnostic> {
+    let source = db.source(file);
+    let mut diagnostics = syntax_diagnostics(db, file);
+    for index in 0..layout(db, source).len() as u32 {
+        diagnostics.extend(unit_diagnostics(db, UnitId { file, index }));
+    }
+    let is_third_party = source
+        .libraries(db)
+        .iter()
+        .any(|library| settings.third_party.iter().any(|name| Name::new(name) == *library));
+    diagnostics.retain_mut(|diagnostic| {
+        if diagnostic.severity == Severity::Error {
+            return true;
+        }
+        let level =
+            settings.lints.get(diagnostic.code).filter(|_| LINTS.contains(&diagnostic.code));
+        if let Some(Some(level)) = level {
+            diagnostic.severity = *level;
+        }
+        !is_third_party && level != Some(&None)
+    });
+    diagnostics.sort_by_key(|diagnostic| diagnostic.span.range.start());
+    diagnostics
+}
+
+/// The errors of syntax and of analysis in one unit.
+pub(crate) fn unit_errors(db: &dyn Db, unit: UnitId) -> Vec<Diagnostic> {
+    let range = unit_range(db, unit);
+    let mut errors = syntax_diagnostics(db, unit.file);
+    errors.retain(|error| range.contains_inclusive(error.span.range.start()));
+    errors.extend(unit_diagnostics(db, unit));
+    errors.retain(|error| error.severity == Severity::Error);
+    errors
+}
+
+fn syntax_diagnostics(db: &dyn Db, file: FileId) -> Vec<Diagnostic> {
+    let convert = |diagnostic: &amsel_syntax::Diagnostic| Diagnostic {
+        severity: match diagnostic.kind {
+            DiagnosticKind::Portability => Severity::Warning,
+            DiagnosticKind::PortabilityHint => Severity::Hint,
+            DiagnosticKind::Syntax | DiagnosticKind::LimitExceeded => Severity::Error,
+        },
+        fixes: Vec::from_iter(diagnostic.fix.iter().map(|fix| Fix {
+            title: fix.title.clone(),
+            range: fix.range,
+            replacement: fix.replacement.clone(),
+        })),
+        ..Diagnostic::error(
+            diagnostic.kind.code(),
+            Span { file, range: diagnostic.range },
+            &diagnostic.message,
+        )
+    };
+    parse(db, db.source(file)).diagnostics().iter().map(convert).collect()
+}
+
+fn unit_diagnostics(db: &dyn Db, unit: UnitId) -> Vec<Diagnostic> {
+    let analysis = analysis(db, unit);
+    if analysis.findings.is_empty() && !analysis.is_circular {
+        return Vec::new();
+    }
+    let parse = parse(db, db.source(unit.file));
+    let (root, range) = (parse.syntax(), unit_range(db, unit));
+    if analysis.is_circular {
+        return Vec::from_iter(circular(&root, unit));
+    }
+    let broken: FxHashSet<_> = parse
+        .diagnostics()
+        .iter()
+        .filter(|it| it.kind.is_error() && range.contains_inclusive(it.range.start()))
+        .map(|it| construct_at(&root, it.range))
+        .collect();
+    let follows_from_syntax = |finding: &Finding| {
+        // A lint or a missing body judges the unit as a whole.
+        let is_global = finding.severity != Severity::Error || finding.code == "missing-body";
+        !broken.is_empty()
+            && (is_global || broken.contains(&construct_at(&root, finding.range + range.start())))
+    };
+    let findings = analysis.findings.iter().filter(|finding| !follows_from_syntax(finding));
+    findings.map(|finding| place(db, unit, finding)).collect()
+}
+
+fn circular(root: &SyntaxNode, unit: UnitId) -> Option<Diagnostic> {
+    let node = ast::SourceFile::cast(root.clone())?.units().nth(unit.index as usize)?;
+    let name = Word::declared(node.unit()?.name())?;
+    let span = Span { file: unit.file, range: name.range };
+    let message = format!("`{name}` depends on itself through the units that it names");
+    Some(Diagnostic {
+        help: Some("move what the units share into a package of its own".to_owned()),
+        ..Diagnostic::error("circular-dependency", span, message)
+    })
+}
+
+/// The innermost statement, declaration or clause around a range.
+fn construct_at(root: &SyntaxNode, range: TextRange) -> Option<TextRange> {
+    let tokens = root.token_at_offset(range.start());
+    let token = if range.is_empty() { tokens.left_biased() } else { tokens.right_biased() }?;
+    let is_construct = |kind| {
+        ast::Declaration::can_cast(kind)
+            || ast::SequentialStatement::can_cast(kind)
+            || ast::ConcurrentStatement::can_cast(kind)
+            || ast::ContextItem::can_cast(kind)
+            || ast::InterfaceDeclaration::can_cast(kind)
+            || kind == SyntaxKind::DesignUnit
+    };
+    token.parent_ancestors().find(|node| is_construct(node.kind())).map(|node| node.text_range())
+}
+
+pub(crate) fn span_of(db: &dyn Db, loc: Loc) -> Span {
+    let range = analysis(db, loc.unit).ranges.get(loc.index as usize).copied().unwrap_or_default();
+    Span { file: loc.unit.file, range: range + unit_range(db, loc.unit).start() }
+}
+
+fn place(db: &dyn Db, unit: UnitId, finding: &Finding) -> Diagnostic {
+    let start = unit_range(db, unit).start();
+    let related = finding.related.iter();
+    let fixes = finding.fixes.iter();
+    let mut diagnostic = Diagnostic {
+        code: finding.code,
+        severity: finding.severity,
+        span: Span { file: unit.file, range: finding.range + start },
+        message: finding.message.clone(),
+        related: related
+            .map(|(loc, message)| Related { span: span_of(db, *loc), message: message.clone() })
+            .collect(),
+        help: finding.help.clone(),
+        fixes: fixes.map(|fix| Fix { range: fix.range + start, ..fix.clone() }).collect(),
+    };
+    if let Some(name) = finding.undeclared {
+        suggest_use_clause(db, unit, name, &mut diagnostic);
+    }
+    diagnostic
+}
+
+fn suggest_use_clause(db: &dyn Db, unit: UnitId, name: Name, diagnostic: &mut Diagnostic) {
+    let Some((library, package)) = declaring_package(db, unit.file, name) else { return };
+    let units = parse(db, db.source(unit.file)).tree().units();
+    let Some(node) = units.into_iter().nth(unit.index as usize) else { return };
+    let Some(library_unit) = node.unit() else { return };
+    let is_declared = library == "work"
+        || library == "std"
+        || node.context_items().any(|item| {
+            matches!(item, ast::ContextItem::LibraryClause(clause)
+                if clause.names().filter_map(|it| Word::simple(&it)).any(|it| it.name == library))
+        });
+    let clause = format!("use {library}.{package}.all;");
+    let library_clause = if is_declared { String::new() } else { format!("library {library};\n") };
+    diagnostic.help = Some(format!("`{name}` is in `{library}.{package}`: add `{clause}`"));
+    diagnostic.fixes.insert(
+        0,
+        Fix {
+            title: format!("Add `{clause}`"),
+            range: TextRange::empty(library_unit.span().start()),
+            replacement: format!("{library_clause}{clause}\n"),
+        },
+    );
+}
+
+/// The library and the name of a package that declares `name`.
+fn declaring_package(db: &dyn Db, from: FileId, name: Name) -> Option<(Name, Name)> {
+    const USUAL: [&str; 5] =
+        ["std_logic_1164", "numeric_std", "math_real", "electrical_systems", "textio"];
+    let mut shipped: Vec<_> = bundled::units()
+        .filter(|(unit, file)| {
+            *unit != UnitId::STANDARD && !file.is_body && file.text.contains(name.as_str())
+        })
+        .collect();
+    shipped.sort_by_key(|(_, file)| {
+        (
+            USUAL.iter().position(|it| *it == file.unit).unwrap_or(USUAL.len()),
+            file.library != "ieee",
+        )
+    });
+    let mut own: Vec<_> = project_files(db).collect();
+    own.sort_by_key(|&file| (file != from, db.source(file).path(db)));
+    let work = db.source(from).libraries(db);
+    shipped.into_iter().map(|(unit, _)| unit.file).chain(own).find_map(|file| {
+        let source = db.source(file);
+        let (_, package) = exports(db, source).iter().find(|(export, _)| *export == name)?;
+        let library = *source.libraries(db).first()?;
+        Some((if work.contains(&library) { Name::new("work") } else { library }, *package))
+    })
+}
