@@ -1,4 +1,8 @@
 //! Tests that drive the real `amsel` binary.
 
-#[allow(dead_code)]
+mod check;
+mod outputs;
+mod projects;
+mod server;
+mod sim;
 mod support;

@@ -120,14 +120,18 @@ pub(super) fn diagnostic(problem: &Problem, names: &FileNames, colours: bool) ->
             marks.map(|(at, kind, why)| kind.span(excerpt.local(&at.range)).label(why.clone()));
         group = group.element(excerpt.snippet::<Annotation>().path(name).annotations(marks));
     }
-    if let Some(help) = &problem.help {
+    // A lone fix illustrates the help, and does not repeat it.
+    let fix_title = problem.help.as_ref().filter(|_| problem.fixes.len() == 1);
+    if let (Some(help), None) = (&problem.help, fix_title) {
         group = group.element(Level::HELP.message(inert(help)));
     }
     let mut groups = vec![group];
     groups.extend(problem.fixes.iter().take(2).map(|fix| {
         let excerpt = Excerpt::around(&place.file, [&fix.range].into_iter());
         let patch = Patch::new(excerpt.local(&fix.range), &fix.replacement);
-        Level::HELP.secondary_title(inert(&fix.title)).element(excerpt.snippet().patch(patch))
+        Level::HELP
+            .secondary_title(inert(fix_title.unwrap_or(&fix.title)))
+            .element(excerpt.snippet().patch(patch))
     }));
     let renderer = if colours { Renderer::styled() } else { Renderer::plain() };
     renderer.render(&groups) + "\n"

@@ -8,7 +8,10 @@ use super::{Figure, Sweep, Trace, escape_markup};
 
 pub(crate) fn write(figure: &Figure, out: &mut dyn Write) -> io::Result<()> {
     let panels = figure.panels().into_iter().map(|panel| {
-        let traces: Vec<Value> = panel.traces.iter().map(|trace| trace.to_json()).collect();
+        let mut traces: Vec<Value> = panel.traces.iter().map(|trace| trace.to_json()).collect();
+        for (index, trace) in traces.iter_mut().enumerate() {
+            trace["twins"] = panel.twins_before(index).into();
+        }
         json!({ "unit": panel.unit, "logarithmic": panel.logarithmic, "traces": traces })
     });
     let data = json!({
@@ -18,6 +21,7 @@ pub(crate) fn write(figure: &Figure, out: &mut dyn Write) -> io::Result<()> {
             "logarithmic": figure.sweep.is_over_frequency(),
             "extent": figure.extent().unwrap_or((0.0, 0.0)),
         },
+        "decibels": figure.sweep == Sweep::Ac,
         "panels": panels.collect::<Vec<_>>(),
         "lanes": figure.lanes().map(Trace::to_json).collect::<Vec<_>>(),
         "prefixed": super::number::PREFIXED_SYMBOLS,

@@ -127,6 +127,17 @@ impl Panel<'_> {
         }
     }
 
+    /// How many earlier traces the one at `index` would hide, as a terminal does its voltage.
+    fn twins_before(&self, index: usize) -> usize {
+        let points = &self.traces[index].points;
+        let coincide =
+            |(a, b): (&Point, &Point)| a.x == b.x && (a.y - b.y).abs() <= a.y.abs() * 1e-6;
+        let is_twin = |other: &&&Trace| {
+            other.points.len() == points.len() && other.points.iter().zip(points).all(coincide)
+        };
+        self.traces[..index].iter().filter(is_twin).count()
+    }
+
     fn y_axis(&self) -> Axis {
         let (low, high, logarithmic) = self.range();
         Axis::padded(low, high, logarithmic)

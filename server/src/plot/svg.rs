@@ -7,7 +7,7 @@ use super::axis::{Axis, Tick};
 use super::{Figure, Panel, Point, Style, Sweep, Trace, as_hexadecimal, escape_markup, number};
 
 const WIDTH: f64 = 1000.0;
-const RIGHT: f64 = WIDTH - 36.0;
+const RIGHT: f64 = WIDTH - 68.0;
 const TITLE_HEIGHT: f64 = 36.0;
 const LEGEND_HEIGHT: f64 = 26.0;
 const PANEL_HEIGHT: f64 = 150.0;
@@ -21,7 +21,7 @@ const LONGEST_LANE_NAME: usize = 32;
 const COLOURS: [&str; 6] = ["#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9"];
 const STYLE: &str = "text{font:12px 'DejaVu Sans Mono',Menlo,Consolas,monospace;fill:#222}\
     .title{font-size:15px;font-weight:bold}.end{text-anchor:end}.middle{text-anchor:middle}\
-    path{fill:none;stroke-linejoin:round}.trace{stroke-width:1.5}.frame{fill:none;stroke:#999}\
+    path{fill:none;stroke-linejoin:round}.trace{stroke-width:1.5;stroke-linecap:round}.frame{fill:none;stroke:#999}\
     .grid{stroke:#ddd}.minor{stroke:#f0f0f0}.known{stroke:#00795a;fill:#e6f5f0}\
     .level{stroke:#00795a;stroke-width:1.5}.unknown{stroke:#c0392b;fill:#fbe3e0}.busy{fill:#7fbcac}";
 
@@ -47,7 +47,7 @@ pub(crate) fn write(figure: &Figure, out: &mut dyn Write) -> io::Result<()> {
     let x_ticks = x_axis.ticks(10, figure.sweep.x_unit());
     let mut canvas = Canvas { out, x_axis, x_ticks, left, top: TITLE_HEIGHT };
     for panel in &panels {
-        canvas.panel(panel)?;
+        canvas.panel(panel, figure.sweep == Sweep::Ac && panel.logarithmic)?;
     }
     if !lanes.is_empty() {
         canvas.lanes(&lanes)?;
@@ -138,7 +138,7 @@ impl Canvas<'_> {
         self.path("frame", &format!("M{left:.1} {top}H{RIGHT}v{height}H{left:.1}z"))
     }
 
-    fn panel(&mut self, panel: &Panel) -> io::Result<()> {
+    fn panel(&mut self, panel: &Panel, with_decibels: bool) -> io::Result<()> {
         let mut x = self.left;
         let room = ((RIGHT - self.left) / panel.traces.len() as f64 - 36.0) / CHARACTER;
         for (trace, colour) in panel.traces.iter().zip(COLOURS) {
@@ -155,13 +155,22 @@ impl Canvas<'_> {
             self.path(grid_class(&tick), &format!("M{left:.1} {y:.1}H{RIGHT}"))?;
             if !tick.label.is_empty() {
                 self.text(left - 8.0, y + 4.0, "end", &tick.label)?;
+                let decibels = 20.0 * axis.value_at(tick.position).log10();
+                if with_decibels && decibels.is_finite() {
+                    let label = number::plain((decibels * 1e3).round() / 1e3, 4) + " dB";
+                    self.text(RIGHT + 6.0, y + 4.0, "", &label)?;
+                }
             }
         }
         self.frame(PANEL_HEIGHT)?;
-        for (trace, colour) in panel.traces.iter().zip(COLOURS) {
+        for (index, (trace, colour)) in panel.traces.iter().zip(COLOURS).enumerate() {
+            let dashes = match panel.twins_before(index) {
+                0 => "none".into(),
+                twins => format!("6 {}", 8 * twins),
+            };
             write!(
                 self.out,
-                r#"<path class="trace" stroke="{colour}" stroke-linecap="round" d=""#
+                r#"<path class="trace" stroke="{colour}" stroke-dasharray="{dashes}" d=""#
             )?;
             for (index, point) in trace.points.iter().enumerate() {
                 let x = self.x_of(point);

@@ -52,7 +52,10 @@ pub(crate) fn last_value(trace: &Trace, digits: usize) -> String {
         None => String::new(),
         Some(point) => match &point.label {
             Some(label) => brief(label),
-            None => number::with_unit(point.y, &trace.unit, digits),
+            None => {
+                let size = trace.points.iter().fold(0.0, |size, it| it.y.abs().max(size));
+                number::with_unit(without_rounding_error(point.y, size), &trace.unit, digits)
+            }
         },
     }
 }
@@ -73,18 +76,20 @@ pub(crate) fn range(trace: &Trace) -> String {
     if low == high { low } else { format!("{low} … {high}") }
 }
 
-/// Two ends of a range, with enough digits to tell them apart, and rounding error shown as zero.
+/// Two ends of a range, with enough digits to tell them apart.
 fn ends(low: f64, high: f64, unit: &str) -> (String, String) {
     let size = low.abs().max(high.abs());
     let digits = match size / (high - low) {
         ratio if ratio < 1e9 => (ratio.log10().ceil() as usize + 2).max(3),
         _ => 3,
     };
-    let zero_below = if low > 0.0 && unit.contains("Hz") { 0.0 } else { size * 1e-9 };
-    let show = |value: f64| {
-        number::with_unit(if value.abs() < zero_below { 0.0 } else { value }, unit, digits)
-    };
+    let show = |value| number::with_unit(without_rounding_error(value, size), unit, digits);
     (show(low), show(high))
+}
+
+/// Zero for a value that is lost in the rounding of others of this `size`.
+fn without_rounding_error(value: f64, size: f64) -> f64 {
+    if value.abs() < size * 1e-13 { 0.0 } else { value }
 }
 
 fn brief(label: &str) -> String {

@@ -124,6 +124,7 @@ function drawPanel(panel, pen, xOf, width) {
     for (const trace of shown) {
       const [first, last] = visible(trace);
       pen.strokeStyle = trace.colour;
+      pen.setLineDash(trace.twins ? [6, 8 * trace.twins] : []);
       pen.beginPath();
       // Of the points in one column of pixels, only the extremes and the last are drawn.
       let column = NaN, top, bottom, held, heldX;
@@ -143,13 +144,16 @@ function drawPanel(panel, pen, xOf, width) {
     }
   });
   for (const trace of panel.traces.filter((trace) => trace.x.length)) {
-    const value = withUnit(valueAt(trace, cursor ?? view[1]), trace.unit, 5);
-    trace.button.textContent = `${trace.name} = ${value}`;
+    let value = valueAt(trace, cursor ?? view[1]);
+    if (!logarithmic && !trace.hidden && Math.abs(value) < (high - low) * 1e-12) value = 0;
+    const decibels = data.decibels && logarithmic ? ` (${(20 * Math.log10(value)).toFixed(2)} dB)` : "";
+    trace.button.textContent = `${trace.name} = ${withUnit(value, trace.unit, 5)}${decibels}`;
   }
 }
 
 function hexadecimal(bits) {
-  return /^[01]{5,}$/.test(bits) ? `x${BigInt(`0b${bits}`).toString(16).toUpperCase()}` : bits;
+  if (!/^[01]{5,}$/.test(bits)) return bits;
+  return `x${BigInt(`0b${bits}`).toString(16).toUpperCase().padStart(Math.ceil(bits.length / 4), "0")}`;
 }
 
 function drawLane(trace, top, pen, xOf, width) {

@@ -26,7 +26,7 @@ pub(crate) struct Scope {
 pub(crate) struct Survey {
     pub(crate) config: Config,
     pub(crate) files: BTreeMap<PathBuf, Listed>,
-    /// The files that the user asked about, for each of the scope's paths in turn.
+    /// The files that the user asked about, each once, for each of the scope's paths in turn.
     pub(crate) named: Vec<Vec<PathBuf>>,
     /// The configuration files inside a folder that has none above it.
     pub(crate) nested: BTreeSet<PathBuf>,
@@ -110,6 +110,8 @@ impl Scope {
         if self.paths.is_empty() {
             named.push(survey.files.keys().cloned().collect());
         }
+        let mut seen = FxHashSet::default();
+        named.iter_mut().for_each(|files| files.retain(|file| seen.insert(file.clone())));
         if self.config_file.is_none() {
             let folders = survey.files.keys().flat_map(|file| file.ancestors().skip(1));
             let folders: FxHashSet<&Path> = folders.collect();
