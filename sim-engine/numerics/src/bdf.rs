@@ -72,6 +72,9 @@ pub struct StepControl {
     pub allowed_sag: f64,
     /// A step is kept as it is unless it can grow by this much, which saves factorisations.
     pub worthwhile_growth: f64,
+    /// The most growth allowed. It is low for a while after a rejection.
+    boldness: f64,
+    is_first: bool,
     steps_at_order: usize,
     rejections: usize,
 }
@@ -83,6 +86,8 @@ impl StepControl {
             length: 0.0,
             allowed_sag,
             worthwhile_growth: 1.0,
+            boldness: GROWTH[1],
+            is_first: true,
             steps_at_order: 0,
             rejections: 0,
         }
@@ -91,6 +96,7 @@ impl StepControl {
     /// Begins again at the first order.
     pub fn restart(&mut self, length: f64) {
         (self.order, self.length, self.steps_at_order, self.rejections) = (1, length, 0, 0);
+        (self.boldness, self.is_first) = (GROWTH[1], true);
     }
 
     /// Plans the step after an accepted one of length `taken`.
@@ -102,12 +108,24 @@ impl StepControl {
         let higher = estimates.higher.filter(|_| may_rise);
         let higher = higher.map_or(0.0, |error| growth(error, self.order + 1));
         // Where the lower order can take all the growth that it is allowed, it gets there sooner.
-        let capped = |growth: f64, order: usize| growth.min(GROWTH[order]);
+        let boldness = self.boldness;
+        self.boldness = (1.25 * boldness).min(GROWTH[1]);
+        let capped = |growth: f64, order: usize| growth.min(GROWTH[order]).min(boldness);
         let mut factor = capped(own, self.order);
-        if capped(lower, self.order - 1) > factor && (lower > own || self.order > 2) {
-            factor = capped(lower, self.order - 1).min(GROWTH[self.order]);
+        if self.order == 1 {
+            // The second order is as stable, and the estimate for it may only show the jitter
+            // that uneven steps of the first order cause in a derivative.
+            if may_rise && own < GROWTH[2].min(boldness) {
+                factor = capped(higher.max(own), 2);
+                self.set_order(2);
+            }
+        } else if self.order > 2
+            && self.steps_at_order >= 2
+            && capped(lower, self.order - 1) > factor
+        {
+            factor = capped(lower, self.order);
             self.set_order(self.order - 1);
-        } else if higher > 0.0 && capped(higher, self.order + 1) > 1.05 * factor {
+        } else if higher > 1.05 * own && capped(higher, self.order + 1) >= factor {
             factor = capped(higher, self.order + 1);
             self.set_order(self.order + 1);
         }
@@ -118,13 +136,17 @@ impl StepControl {
         if (0.9..self.worthwhile_growth).contains(&factor) {
             factor = 1.0;
         }
-        self.rejections = 0;
+        (self.rejections, self.is_first) = (0, false);
         self.length = taken * factor;
     }
 
     /// Plans another try at a step of length `tried`, which was too inaccurate or had no solution.
     pub fn reject(&mut self, tried: f64, estimates: Option<&Estimates>) {
         self.rejections += 1;
+        // A first step is only a guess, so its rejection says nothing about growth.
+        if !self.is_first {
+            self.boldness = 1.6;
+        }
         let mut factor = 0.25;
         let mut is_rough = self.rejections >= 2;
         if let Some(estimates) = estimates {
@@ -133,8 +155,10 @@ impl StepControl {
             let least = if self.order == 1 { 1e-3 } else { 0.1 };
             factor = growth(estimates.error, self.order).clamp(least, most);
         }
-        if is_rough && self.order > 1 {
-            self.set_order(if self.rejections >= 3 { 1 } else { self.order - 1 });
+        if self.rejections >= 3 {
+            self.set_order(1);
+        } else if is_rough && self.order > 2 {
+            self.set_order(self.order - 1);
         }
         self.length = tried * factor;
     }

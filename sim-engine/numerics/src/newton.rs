@@ -85,7 +85,7 @@ impl Newton {
         max_iterations: usize,
     ) -> Result<(), Setback> {
         let mut last = f64::INFINITY;
-        let mut is_slow = true;
+        let (mut is_slow, mut idle) = (true, 0);
         for _ in 0..max_iterations {
             let terrain = problem.residual(point, &mut self.residual)?;
             let is_fresh = is_slow || terrain != Terrain::Familiar;
@@ -111,9 +111,10 @@ impl Newton {
                 Terrain::Familiar if last.is_infinite() => false,
                 Terrain::Familiar => size <= accuracy && (rate <= 0.5 || size <= 1e-4 * accuracy),
             };
+            idle = if size <= 0.5 { idle + 1 } else { 0 };
             if !has_converged && rate > 0.5 && terrain != Terrain::Limited {
                 // The correction is noise, which is better left out.
-                if problem.is_rounding(point, &self.residual) {
+                if idle >= 6 || problem.is_rounding(point, &self.residual) {
                     return Ok(());
                 }
             }

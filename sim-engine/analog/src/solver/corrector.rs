@@ -2,21 +2,29 @@
 //!
 //! The derivatives `d` are iterated along with the unknowns, which keeps them accurate in short
 //! steps, but they are not in the matrix. With the leading coefficient `α`, the rows
-//! `q(x) - q₀ - (d - d₀)/α = 0` are eliminated, and `G + α·D·Q` is left.
+//! `q(x) - q₀ - (d - d₀)/α = 0` are eliminated, and `G + α·D·Q` is left. Only where a step is so
+//! short that `G` would drown in that sum, as around a floating capacitor, do those rows stay.
 
 use amsel_numerics::newton::{Problem, Setback, Terrain, all_finite};
 
 use super::evaluator::Evaluator;
 use super::matrix::Matrix;
+use super::point::{Condition, Instant};
 use super::tolerances::Tolerances;
+use crate::ids::StateId;
 use crate::{Host, System};
 
 /// Above this cost in solves, a few more iterations are cheaper than a factorisation.
 const COSTLY: f64 = 8.0;
+/// A pivot may shrink by this much through cancellation.
+const MAX_LOSS: f64 = 1e9;
 
 #[derive(Debug)]
 pub(super) struct Corrector {
-    pub(super) matrix: Matrix,
+    matrix: Matrix,
+    /// The matrix with the rows of the states, and the leading coefficient from which it is used.
+    wide: Option<Instant>,
+    wide_from: f64,
     pub(super) leading: f64,
     /// `q₀` and `d₀`: the predicted value and derivative of each state.
     pub(super) predictions: Vec<[f64; 2]>,
@@ -28,14 +36,58 @@ impl Corrector {
     pub(super) fn new(system: &System) -> Self {
         Self {
             matrix: Matrix::new(system.jacobian.g.pattern.clone()),
+            wide: None,
+            wide_from: f64::INFINITY,
             leading: 0.0,
             predictions: vec![[0.0; 2]; system.state_count()],
             factored: (f64::NAN, 0),
         }
     }
 
+    /// The matrix that was last factored.
+    pub(super) fn matrix(&self) -> &Matrix {
+        self.wide
+            .as_ref()
+            .filter(|_| self.factored.0 >= self.wide_from)
+            .map_or(&self.matrix, |wide| &wide.matrix)
+    }
+
+    pub(super) fn factorisations(&self) -> u64 {
+        self.matrix.factorisations + self.wide.as_ref().map_or(0, |wide| wide.matrix.factorisations)
+    }
+
     pub(super) fn is_costly(&self) -> bool {
-        self.matrix.lu.relative_cost() > COSTLY
+        self.matrix().lu.relative_cost() > COSTLY
+    }
+
+    fn factor(&mut self, system: &System, evaluator: &Evaluator) -> Result<(), Setback> {
+        if self.leading < self.wide_from {
+            let parts = evaluator.g.iter().zip(&evaluator.storage);
+            for (entry, (g, storage)) in self.matrix.entries.iter_mut().zip(parts) {
+                *entry = g + self.leading * storage;
+            }
+            let has_states = system.state_count() > 0;
+            let may_leak = self.matrix.has_leaked || !has_states;
+            let leaks = system.jacobian.shunts.iter().filter(move |_| may_leak);
+            let outcome = self.matrix.factor(leaks.map(|shunt| shunt.entry));
+            if !has_states || (outcome.is_ok() && self.matrix.lu.loss() <= MAX_LOSS) {
+                return outcome;
+            }
+            self.wide_from = 0.5 * self.leading;
+        }
+        let wide = self.wide.get_or_insert_with(|| Instant::new(system));
+        for (state, condition) in wide.conditions.iter_mut().enumerate() {
+            let (state, compliance) = (StateId::new(state), 1.0 / self.leading);
+            *condition = Condition::Held { state, value: 0.0, compliance };
+        }
+        wide.may_leak = true;
+        wide.factor(system, evaluator)?;
+        if wide.matrix.has_leaked && !self.matrix.has_leaked {
+            // The step's length was not to blame.
+            (self.matrix.has_leaked, self.wide_from) = (true, f64::INFINITY);
+            return self.factor(system, evaluator);
+        }
+        Ok(())
     }
 
     /// The value of a state that has this derivative.
@@ -47,6 +99,9 @@ impl Corrector {
     /// Multiplies `vector` by the inverse of the whole Jacobian.
     pub(super) fn solve(&mut self, system: &System, evaluator: &Evaluator, vector: &mut [f64]) {
         let (jacobian, leading) = (&system.jacobian, self.factored.0);
+        if let Some(wide) = self.wide.as_mut().filter(|_| leading >= self.wide_from) {
+            return wide.matrix.lu.solve(vector);
+        }
         let (unknowns, states) = vector.split_at_mut(system.size());
         for (row, value) in unknowns.iter_mut().enumerate() {
             *value += leading * jacobian.d.pattern.row_product(row, &evaluator.d, states);
@@ -93,7 +148,7 @@ impl Problem for StepProblem<'_> {
         for ((residual, derivative), [value, slope]) in states.zip(&self.corrector.predictions) {
             *residual = (*residual - value) - (derivative - slope) * inverse;
         }
-        self.corrector.matrix.add_leaks(self.system, point, self.last, residual);
+        self.corrector.matrix().add_leaks(self.system, point, self.last, residual);
         if all_finite(residual) { Ok(terrain) } else { Err(Setback::NotFinite) }
     }
 
@@ -105,12 +160,9 @@ impl Problem for StepProblem<'_> {
         if corrector.factored.1 == evaluator.revision && corrector.staleness() <= allowed {
             return Ok(());
         }
-        let parts = evaluator.g.iter().zip(&evaluator.storage);
-        for (entry, (g, storage)) in corrector.matrix.entries.iter_mut().zip(parts) {
-            *entry = g + corrector.leading * storage;
-        }
+
         corrector.factored = (f64::NAN, evaluator.revision);
-        corrector.matrix.factor(self.system.jacobian.shunts.iter().map(|shunt| shunt.entry))?;
+        corrector.factor(self.system, evaluator)?;
         corrector.factored.0 = corrector.leading;
         Ok(())
     }

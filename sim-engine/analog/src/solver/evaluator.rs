@@ -233,7 +233,8 @@ impl Evaluator {
             for row in 0..block.pattern.height() {
                 for entry in block.pattern.entries(row) {
                     let value = point[first_column + block.pattern.column(entry)];
-                    bounds[first_row + row] += (entries[entry] * value).abs();
+                    // A value that should be zero has the rounding errors of its neighbours.
+                    bounds[first_row + row] += entries[entry].abs() * (value.abs() + 1e-4);
                 }
             }
         }

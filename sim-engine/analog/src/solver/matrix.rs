@@ -19,7 +19,7 @@ pub(super) struct Matrix {
     /// The entries of the last call, if it succeeded.
     factored: Vec<f64>,
     is_factored: bool,
-    has_leaked: bool,
+    pub(super) has_leaked: bool,
 }
 
 impl Matrix {

@@ -91,6 +91,8 @@ pub struct Solver {
     /// The caller's latest value of each input, and which of them the equations have yet to see.
     inputs: Vec<f64>,
     changed_inputs: Vec<InputId>,
+    /// The breaks of a restart that failed.
+    pending_breaks: Vec<Break>,
 
     evaluator: Evaluator,
     tolerances: Tolerances,
@@ -165,6 +167,7 @@ impl Solver {
             statistics: Statistics::default(),
             inputs: system.model.inputs.clone(),
             changed_inputs: Vec::new(),
+            pending_breaks: Vec::new(),
             evaluator,
             tolerances: Tolerances::new(&system, &options),
             timeline: Timeline::new(&system),
@@ -248,7 +251,7 @@ impl Solver {
     }
 
     pub fn statistics(&self) -> Statistics {
-        let factored = self.corrector.matrix.factorisations + self.instant.matrix.factorisations;
+        let factored = self.corrector.factorisations() + self.instant.matrix.factorisations;
         Statistics {
             newton_iterations: self.newton.iterations,
             factorisations: self.statistics.factorisations + factored,

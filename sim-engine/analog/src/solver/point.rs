@@ -36,6 +36,8 @@ pub(super) struct Instant {
     pub(super) horizon: f64,
     /// Whether a terminal that nothing determines keeps its potential.
     pub(super) may_leak: bool,
+    /// Whether only the states need to converge.
+    pub(super) is_impulse: bool,
     /// Where each search begins.
     pub(super) guess: Vec<f64>,
 }
@@ -66,7 +68,40 @@ impl Instant {
             offset: Vec::new(),
             horizon: 1.0,
             may_leak: false,
+            is_impulse: false,
         }
+    }
+
+    /// Factors the Jacobian that `evaluator` holds, with the rows of the conditions.
+    pub(super) fn factor(&mut self, system: &System, evaluator: &Evaluator) -> Result<(), Setback> {
+        let (jacobian, size) = (&system.jacobian, system.size());
+        let (pattern, entries) = (self.matrix.lu.pattern(), &mut self.matrix.entries);
+        for row in 0..size {
+            let (own, stored) = (jacobian.g.pattern.entries(row), jacobian.d.pattern.entries(row));
+            let (left, right) = entries[pattern.entries(row)].split_at_mut(own.len());
+            left.copy_from_slice(&evaluator.g[own]);
+            right.copy_from_slice(&evaluator.d[stored]);
+        }
+        for (row, condition) in (size..).zip(&self.conditions) {
+            let range = pattern.entries(row);
+            entries[range.clone()].fill(0.0);
+            let Condition::Held { state, compliance, .. } = *condition else {
+                entries[range.end - 1] = 1.0;
+                continue;
+            };
+            entries[range.end - 1] = -compliance;
+            for entry in jacobian.q.pattern.entries(state.index()) {
+                if let Some(place) = pattern.find(row, jacobian.q.pattern.column(entry)) {
+                    entries[place] = evaluator.q[entry];
+                }
+            }
+        }
+        // The rows before a shunt have their entries of `D` too.
+        let shunts = jacobian.shunts.iter();
+        let shunts = shunts.map(|shunt| shunt.entry + jacobian.d.pattern.entries(shunt.row).start);
+        shunts.clone().for_each(|entry| entries[entry] += self.conductance);
+        let may_leak = self.may_leak;
+        self.matrix.factor(shunts.filter(move |_| may_leak))
     }
 
     pub(super) fn set_compliance(&mut self, new: f64) {
@@ -206,35 +241,7 @@ impl Problem for InstantProblem<'_> {
 
     fn linearise(&mut self) -> Result<(), Setback> {
         self.evaluator.differentiate(self.system, self.host);
-        let (evaluator, instant) = (&*self.evaluator, &mut *self.instant);
-        let (jacobian, size) = (&self.system.jacobian, self.system.size());
-        let (pattern, entries) = (instant.matrix.lu.pattern(), &mut instant.matrix.entries);
-        for row in 0..size {
-            let (own, stored) = (jacobian.g.pattern.entries(row), jacobian.d.pattern.entries(row));
-            let (left, right) = entries[pattern.entries(row)].split_at_mut(own.len());
-            left.copy_from_slice(&evaluator.g[own]);
-            right.copy_from_slice(&evaluator.d[stored]);
-        }
-        for (row, condition) in (size..).zip(&instant.conditions) {
-            let range = pattern.entries(row);
-            entries[range.clone()].fill(0.0);
-            let Condition::Held { state, compliance, .. } = *condition else {
-                entries[range.end - 1] = 1.0;
-                continue;
-            };
-            entries[range.end - 1] = -compliance;
-            for entry in jacobian.q.pattern.entries(state.index()) {
-                if let Some(place) = pattern.find(row, jacobian.q.pattern.column(entry)) {
-                    entries[place] = evaluator.q[entry];
-                }
-            }
-        }
-        // The rows before a shunt have their entries of `D` too.
-        let shunts = jacobian.shunts.iter();
-        let shunts = shunts.map(|shunt| shunt.entry + jacobian.d.pattern.entries(shunt.row).start);
-        shunts.clone().for_each(|entry| entries[entry] += instant.conductance);
-        let may_leak = instant.may_leak;
-        instant.matrix.factor(shunts.filter(move |_| may_leak))
+        self.instant.factor(self.system, self.evaluator)
     }
 
     fn solve(&mut self, vector: &mut [f64]) {
@@ -242,14 +249,19 @@ impl Problem for InstantProblem<'_> {
     }
 
     fn norm(&self, point: &[f64], change: &[f64]) -> f64 {
-        let size = self.system.size();
-        let channels = (size..).zip(&self.system.channels.of_state);
-        let derivatives = channels.map(|(at, &channel)| {
+        let (size, instant) = (self.system.size(), &*self.instant);
+        let states = self.system.channels.of_state.iter().zip(size..).map(|(&channel, at)| {
             let drift = self.tolerances.of(channel as usize, self.evaluator.values[at]);
-            change[at].abs()
-                / (drift / self.instant.horizon + self.tolerances.reltol * point[at].abs())
+            if instant.is_impulse {
+                let pattern = &self.system.jacobian.q.pattern;
+                pattern.row_product(at - size, &self.evaluator.q, change).abs() / drift
+            } else {
+                change[at].abs()
+                    / (drift / instant.horizon + self.tolerances.reltol * point[at].abs())
+            }
         });
-        derivatives.fold(self.tolerances.norm(&point[..size], change), f64::max)
+        let unknowns = if instant.is_impulse { &[] } else { &point[..size] };
+        states.fold(self.tolerances.norm(unknowns, change), f64::max)
     }
 
     fn is_rounding(&mut self, point: &[f64], residual: &[f64]) -> bool {

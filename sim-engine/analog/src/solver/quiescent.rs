@@ -27,7 +27,8 @@ impl Solver {
         self.apply_inputs();
         self.timeline.rest(&self.system, &mut self.evaluator, host);
         self.tolerances.refresh(&self.system, &self.evaluator, 0.0);
-        let quiescence = self.start(host, breaks)?;
+        let guess = self.point.clone();
+        let quiescence = self.start(host, breaks, &guess).inspect_err(|_| self.point = guess)?;
         self.tolerances.forget();
         self.adopt(host, 0.0)?;
         self.phase = Phase::Quiescent;
@@ -35,8 +36,12 @@ impl Solver {
         Ok(quiescence)
     }
 
-    fn start(&mut self, host: &mut dyn Host, breaks: &[Break]) -> Result<Quiescence, Failure> {
-        let guess = self.point.clone();
+    fn start(
+        &mut self,
+        host: &mut dyn Host,
+        breaks: &[Break],
+        guess: &[f64],
+    ) -> Result<Quiescence, Failure> {
         let moments = [Moment::Quiescent, Moment::Start, Moment::Blank];
         let moments = &moments[..if self.system.model.memories.is_empty() { 1 } else { 3 }];
         for &moment in moments {
@@ -44,8 +49,8 @@ impl Solver {
             self.apply_breaks(breaks)?;
             (self.instant.may_leak, self.instant.horizon) = (false, self.span());
             self.prepare_instant(host, moment, 0.0, 0.0);
-            self.begin_at(&guess);
-            if self.find_quiescent(host, moment, &guess)? {
+            self.begin_at(guess);
+            if self.find_quiescent(host, moment, guess)? {
                 let unknowns = &self.point[..self.system.size()];
                 let is_at_rest = moment == Moment::Quiescent
                     || self.timeline.memories.are_at_rest(&self.system, &self.tolerances, unknowns);

@@ -1,6 +1,6 @@
 //! A consistent restart at a discontinuity: the states keep their values, and the rest follows.
 
-use amsel_numerics::newton::Setback;
+use amsel_numerics::newton::{Setback, Terrain};
 
 use super::point::{Condition, Method};
 use super::timeline::{Moment, resolution};
@@ -12,6 +12,8 @@ impl Solver {
     /// Cuts the last step back to `time`, and solves there with the new inputs. Differential
     /// quantities keep their values unless they are broken or forced. `time` may be past the
     /// step's end by a rounding error or a tick of the caller's clock.
+    ///
+    /// After a failure it may be tried again with other inputs; the breaks then still apply.
     pub fn restart(
         &mut self,
         host: &mut dyn Host,
@@ -25,7 +27,14 @@ impl Solver {
         self.note_near_thresholds(host, time);
         let is_bounce = self.thresholds.has_just_crossed();
         self.apply_inputs();
-        self.resume(host, time, breaks, true)?;
+        let mut pending = std::mem::take(&mut self.pending_breaks);
+        pending.extend_from_slice(breaks);
+        let outcome = self.resume(host, time, &pending, true);
+        if outcome.is_ok() {
+            pending.clear();
+        }
+        self.pending_breaks = pending;
+        outcome?;
         self.switching.reset();
         self.plan_first_step(is_bounce);
         self.reconcile_thresholds(host);
@@ -61,6 +70,9 @@ impl Solver {
             solver.hold(host, Moment::Arriving, time)
         };
         let mut outcome = solve(self, host);
+        if outcome.is_err() {
+            self.point.fill(0.0);
+        }
         // A loop through a sampler, such as an accumulator, may hold only with the value before.
         if outcome.as_ref().is_err_and(|failure| *failure != Failure::Cancelled)
             && self.timeline.memories.sample_early(&self.system, &self.predicted)
@@ -68,7 +80,7 @@ impl Solver {
             self.interpolate_point(time);
             outcome = solve(self, host);
         }
-        outcome?;
+        outcome.inspect_err(|_| self.point.fill(0.0))?;
         self.adopt(host, time)?;
         let values = [self.predicted.as_slice(), &self.next];
         self.timeline.depart(&self.system, &self.tolerances, values, time, is_new || is_primary);
@@ -145,7 +157,15 @@ impl Solver {
             self.start_from_guess(&[], 0.0);
         }
         self.instant.may_leak = true;
-        let outcome = self.hold_dependent(host, moment, time, scale);
+        let mut outcome = self.hold_dependent(host, moment, time, 1e-6 * scale, 1e-18 * scale);
+        // Around a loop of slow states, too short a step is lost in rounding.
+        for probe in [1e-4 * scale, 1e-2 * scale] {
+            if let Err(Setback::Singular(_)) = outcome {
+                self.point.copy_from_slice(&self.before_jump);
+                self.instant.conditions.clone_from(&self.held);
+                outcome = self.hold_dependent(host, moment, time, probe, probe);
+            }
+        }
         outcome.map_err(|setback| self.blame_instant(host, setback, time))
     }
 
@@ -157,18 +177,18 @@ impl Solver {
         host: &mut dyn Host,
         moment: Moment,
         time: f64,
-        scale: f64,
+        probe: f64,
+        shortest: f64,
     ) -> Result<(), Setback> {
         let size = self.system.size();
-        let shortest = 16.0 * resolution(time);
-        let mut probe = (1e-6 * scale).max(shortest);
+        let shortest = shortest.max(16.0 * resolution(time));
+        let mut probe = probe.max(shortest);
         loop {
             // Everything but the states may be an impulse in the first step.
-            let jolt = 1e-6 * probe;
+            let jolt = 1e-4 * probe;
             self.before_jump.clone_from(&self.point);
             self.held.clone_from(&self.instant.conditions);
-            self.solve_short_step(host, moment, time, jolt)?;
-            self.evaluate_states(host);
+            self.let_states_jump(host, moment, time, jolt)?;
             self.jumped.clone_from(&self.evaluator.values);
             self.point.copy_from_slice(&self.before_jump);
 
@@ -176,7 +196,7 @@ impl Solver {
             self.hold_states(|solver, state| solver.jumped[size + state]);
             self.solve_short_step(host, moment, time + probe, probe)?;
             self.hold_states(|solver, state| {
-                solver.jumped[size + state] - (probe + jolt) * solver.point[size + state]
+                solver.jumped[size + state] - probe * solver.point[size + state]
             });
             self.solve_short_step(host, moment, time, probe)?;
 
@@ -187,13 +207,33 @@ impl Solver {
                     let (before, after) = (self.jumped[at], self.evaluator.values[at]);
                     (after - before).abs() <= 0.1 * self.tolerances.of(channel as usize, before)
                 });
-            if has_held || probe <= 2.0 * shortest.max(1e-18 * scale) {
+            if has_held || probe <= 2.0 * shortest {
                 return Ok(());
             }
             probe = (1e-3 * probe).max(shortest);
             self.point.copy_from_slice(&self.before_jump);
             self.instant.conditions.clone_from(&self.held);
         }
+    }
+
+    fn let_states_jump(
+        &mut self,
+        host: &mut dyn Host,
+        moment: Moment,
+        time: f64,
+        length: f64,
+    ) -> Result<(), Setback> {
+        for _ in 0..10 {
+            self.instant.is_impulse = true;
+            let outcome = self.solve_short_step(host, moment, time, length);
+            self.instant.is_impulse = false;
+            outcome?;
+            // Another unknown may have reached a piece of the equations that moves the states.
+            if self.evaluator.evaluate(&self.system, host, &self.point) == Terrain::Familiar {
+                break;
+            }
+        }
+        Ok(())
     }
 
     fn solve_short_step(

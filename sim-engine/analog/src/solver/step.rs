@@ -200,7 +200,7 @@ impl Solver {
             is_first_iteration: true,
         };
         self.newton.undamped(&mut problem, &mut self.trial, ACCURACY, MAX_ITERATIONS)?;
-        if self.corrector.matrix.has_burst(system, &self.tolerances, &self.trial, last) {
+        if self.corrector.matrix().has_burst(system, &self.tolerances, &self.trial, last) {
             return Err(Setback::Diverged);
         }
 
@@ -348,6 +348,7 @@ impl Solver {
     ) -> Result<(), Failure> {
         let start = self.history.time(0);
         self.pacing.leaps += 1;
+        self.pacing.first_length = None;
         if self.pacing.leaps > MAX_LEAPS {
             return Err(self.blame_step(host, start, worst));
         }

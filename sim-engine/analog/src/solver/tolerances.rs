@@ -53,6 +53,8 @@ pub(super) struct Tolerances {
     /// The absolute tolerances, for Newton's method and for the error of a step.
     strict: Vec<f64>,
     absolute: Vec<f64>,
+    /// What Newton's method may leave beyond that, since no iteration would remove it.
+    slack: Vec<f64>,
     pub(super) envelope: Vec<f64>,
     peak: Vec<f64>,
     /// One over the error that the step being judged may have.
@@ -108,7 +110,8 @@ impl Tolerances {
             }
         }
         system.channels.derivatives.iter().for_each(|&(_, channel)| importance[channel] = 0.0);
-        let [strict, absolute, envelope, peak, precision] = [(); 5].map(|()| vec![0.0; count]);
+        let [strict, absolute, slack, envelope, peak, precision] =
+            [(); 6].map(|()| vec![0.0; count]);
         Self {
             reltol: options.reltol,
             abstol: options.abstol,
@@ -119,6 +122,7 @@ impl Tolerances {
             importance,
             strict,
             absolute,
+            slack,
             envelope,
             peak,
             precision,
@@ -149,13 +153,14 @@ impl Tolerances {
             self.group_peaks[group as usize] = size.max(self.group_peaks[group as usize]);
         }
         let still_relaxed = (leading / self.relaxed_at).min(1.0);
-        let tolerances = self.strict.iter_mut().zip(&mut self.absolute);
-        for (channel, (strict, absolute)) in self.channels.iter_mut().zip(tolerances) {
+        let tolerances = self.strict.iter_mut().zip(&mut self.absolute).zip(&mut self.slack);
+        for (channel, ((strict, absolute), slack)) in self.channels.iter_mut().zip(tolerances) {
             let scaled =
                 NEGLIGIBLE * self.reltol * self.group_peaks[channel.group as usize] + FLOOR;
             *strict = self.abstol.unwrap_or(scaled.min(channel.cap));
             *absolute = if channel.is_state { *strict } else { self.abstol.unwrap_or(scaled) };
             *absolute += channel.noise + still_relaxed * channel.relaxation;
+            *slack = 0.1 * still_relaxed * (channel.noise + channel.relaxation);
             channel.noise *= 0.9;
         }
         // A charge or a difference has the tolerance that its unknowns give it.
@@ -183,7 +188,7 @@ impl Tolerances {
     pub(super) fn norm(&self, unknowns: &[f64], change: &[f64]) -> f64 {
         let mut norm = 0.0;
         for (channel, (&value, change)) in unknowns.iter().zip(change).enumerate() {
-            let size = change.abs() / self.of(channel, value);
+            let size = change.abs() / (self.of(channel, value) + self.slack[channel]);
             if size > norm && self.importance[channel] > 0.0 {
                 norm = size;
             }
@@ -251,7 +256,13 @@ impl Tolerances {
         let largest = self.group_peaks.iter().copied().fold(0.0, f64::max);
         for (at, channel) in self.channels.iter_mut().enumerate() {
             let jitter = excess[at].abs();
-            let ceiling = channel.cap + 1e-11 * largest;
+            // A restart finds the algebraic values of index two to only about this accuracy.
+            let inexact = if channel.is_state {
+                0.0
+            } else {
+                1e-4 * self.group_peaks[channel.group as usize]
+            };
+            let ceiling = channel.cap + 1e-11 * largest + inexact;
             if jitter * self.precision[at] > 0.02
                 && jitter >= 0.5 * (values[at] - previous[at]).abs()
                 && jitter < ceiling

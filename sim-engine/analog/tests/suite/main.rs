@@ -6,6 +6,7 @@ mod events;
 mod expression;
 mod failures;
 mod high_index;
+mod networks;
 mod operators;
 mod quiescent;
 mod small_signal;

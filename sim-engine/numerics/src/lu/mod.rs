@@ -108,6 +108,7 @@ pub struct Lu<T> {
     work: Vec<T>,
     solution: Vec<T>,
     operations: usize,
+    loss: f64,
 }
 
 impl<T: Scalar> Lu<T> {
@@ -125,6 +126,7 @@ impl<T: Scalar> Lu<T> {
             work: vec![T::default(); pattern.height() + 1],
             solution: vec![T::default(); pattern.height()],
             operations: 0,
+            loss: 1.0,
             pattern,
         }
     }
@@ -136,6 +138,11 @@ impl<T: Scalar> Lu<T> {
 
     pub fn pattern(&self) -> &Pattern {
         &self.pattern
+    }
+
+    /// The most by which cancellation has shrunk a pivot, and so its accuracy.
+    pub fn loss(&self) -> f64 {
+        self.loss
     }
 
     /// About how many solves one factorisation costs.
@@ -165,6 +172,7 @@ impl<T: Scalar> Lu<T> {
     /// Factors with the present pivots; false if one of them has become too small.
     fn refactor(&mut self, values: &[T]) -> bool {
         let work = self.work.as_mut_slice();
+        self.loss = 1.0;
         for position in 0..self.rows.len() {
             let row = self.rows[position];
             let entries = self.pattern.entries(row.source as usize);
@@ -193,6 +201,9 @@ impl<T: Scalar> Lu<T> {
                 return false;
             }
             self.rows[position].inverse_pivot = inverse;
+            if original > self.loss * pivot.size() {
+                self.loss = original / pivot.size();
+            }
         }
         true
     }

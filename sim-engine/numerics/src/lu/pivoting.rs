@@ -35,7 +35,7 @@ impl<T: Scalar> Lu<T> {
         self.rows.clear();
         self.lower.clear();
         self.upper.clear();
-        self.operations = 0;
+        (self.operations, self.loss) = (0, 1.0);
         let mut scratch = Elimination {
             values: vec![T::default(); size],
             largest: vec![0.0; size],
@@ -135,6 +135,7 @@ impl<T: Scalar> Lu<T> {
             matching.pair(source, pivot);
         }
 
+        self.loss = self.loss.max(largest[pivot] / values[pivot].size());
         let inverse_pivot = values[pivot].reciprocal();
         let upper = self.upper.len() as u32;
         for column in reached.drain(..) {
