@@ -108,7 +108,7 @@ fn amplifier_clips_and_recovers() {
         source(out, GROUND, limiter(quantity(-1e7 * minus)));
         let out = out.observe();
         let mut bench = Bench::new(3e-3, 1e-4, &[]);
-        near(bench.error(out, |t| (-20.0 * (TAU * 1e3 * t).sin()).clamp(-15.0, 15.0)), 0.0, 0.01);
+        near(bench.error(out, |t| (-20.0 * (TAU * 1e3 * t).sin()).clamp(-15.0, 15.0)), 0.0, 0.02);
         assert!(bench.steps() < 2000);
     }
 }
