@@ -151,7 +151,7 @@ fn every_way_of_saving_gives_the_same_result() {
         |text: &str, bytes: fn(u16) -> [u8; 2]| text.encode_utf16().flat_map(bytes).collect();
     let latin1 = |text: &str| text.chars().map(|it| it as u8).collect();
     let marked = format!("\u{feff}{clean}");
-    let variants: [(&str, Vec<u8>); 13] = [
+    let variants: [(&str, Vec<u8>); 14] = [
         ("UTF-8", clean.clone().into()),
         ("UTF-8 with a mark", marked.clone().into()),
         ("UTF-16LE", utf16(&marked, u16::to_le_bytes)),
@@ -163,6 +163,7 @@ fn every_way_of_saving_gives_the_same_result() {
         ("CRLF", clean.replace('\n', "\r\n").into()),
         ("CR", clean.replace('\n', "\r").into()),
         ("no-break spaces", clean.replace(' ', "\u{a0}").into()),
+        ("a NUL in a comment", clean.replace("µm", "\0").into()),
         ("Ctrl-Z", format!("{clean}\x1a").into()),
         ("Ctrl-Z and padding", format!("{clean}\x1a\r\n\0\0").into()),
     ];

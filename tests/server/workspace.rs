@@ -86,7 +86,7 @@ fn the_configuration_can_break_and_be_mended_while_the_server_runs() {
 
 #[test]
 fn closed_files_are_decoded_and_binary_ones_reported() {
-    let folder = Folder::with(&[("disk.vhd", "conectix\0\0\0\x02")]);
+    let folder = Folder::with(&[("disk.vhd", "conectix\0\0\0\x02\0\x01")]);
     let text = bench("top", "", "assert false report \"é\" & missing;").replace('\n', "\r");
     folder.write("top.vhd", text.chars().map(|it| it as u8).collect::<Vec<u8>>());
     let mut editor = Editor::new(&folder);

@@ -14,7 +14,7 @@ use crate::plot::{Figure, Sweep};
 use crate::problem::Sources;
 use crate::project::text;
 use crate::results::{Detail, Fork, Layout, NoiseBudget, Output, Sketch};
-use crate::simulation::{Plan, describe_unknown_probe, directive};
+use crate::simulation::{Plan, describe_unknown_probe, directive, status_name, time};
 
 const TERMINAL_DETAIL: Detail = Detail { traces: 32, points: 4000, noise_shares: false };
 
@@ -138,17 +138,15 @@ impl Run {
             return console.line(json!({
                 "kind": "end",
                 "top": name,
-                "status": crate::simulation::status_name(outcome.status),
+                "status": status_name(outcome.status),
                 "time": outcome.end.seconds(),
                 "chosen_stop": outcome.chosen_stop.map(|stop| stop.seconds()),
             }));
         }
+        let end =
+            if outcome.status == Status::Done { outcome.end } else { time::rounded(outcome.end) };
         let when = |word| {
-            if sweep == Sweep::Transient {
-                format!(" {word} {}", outcome.end)
-            } else {
-                String::new()
-            }
+            if sweep == Sweep::Transient { format!(" {word} {end}") } else { String::new() }
         };
         let mut line = match (outcome.status, sweep) {
             (Status::Cancelled, _) if interrupted => {

@@ -192,3 +192,29 @@ impl LanguageServer for Protocol {
             .await
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::super::client::Outbox;
+    use super::*;
+
+    /// No message makes the real server panic, so this posts the panics itself.
+    #[test]
+    fn a_panic_costs_only_its_own_request() {
+        let (mailbox, tasks) = Mailbox::new();
+        let protocol = Protocol { mailbox: mailbox.clone() };
+        let serve = move || Server::new(mailbox, Outbox::new().0).run(&tasks);
+        amsel_analysis::spawn_with_large_stack("server", serve).unwrap();
+        let uri = Url::parse("untitled:1").unwrap();
+        let text_document = TextDocumentItem::new(uri.clone(), "vhdl".into(), 1, "-- one".into());
+
+        tokio::runtime::Builder::new_current_thread().build().unwrap().block_on(async {
+            protocol.did_open(DidOpenTextDocumentParams { text_document }).await;
+            let in_task = protocol.ask::<()>(|_, _| panic!("in a task")).await;
+            assert_eq!(in_task.unwrap_err().code, ErrorCode::InternalError);
+            let in_feature = protocol.read::<()>(uri.clone(), |_| panic!("in a feature")).await;
+            assert!(in_feature.unwrap_err().message.ends_with("in a feature"));
+            assert_eq!(protocol.read(uri, |view| Ok(view.source.text.len())).await, Ok(Some(6)));
+        });
+    }
+}

@@ -26,24 +26,16 @@ fn envelope(figure: &Figure, trace: &Trace, count: usize) -> Vec<Option<(f64, f6
 
 /// `trace` in `width` block characters.
 pub(crate) fn sparkline(figure: &Figure, trace: &Trace, width: usize) -> String {
-    let mut shown = None;
+    let parts = envelope(figure, trace, width);
+    let mut neighbour =
+        parts.get(1).copied().flatten().map_or(0.0, |(low, high)| (low + high) / 2.0);
     let block = |part: Option<(f64, f64)>| {
         let Some((low, high)) = part else { return ' ' };
-        // The end further from the last block: a spike shows, and what is too fast to draw zigzags.
-        let height = match shown {
-            None => low + (high - low) * (low + high - 1.0).signum().max(0.0),
-            Some(last) => {
-                if high - last >= last - low {
-                    high
-                } else {
-                    low
-                }
-            }
-        };
-        shown = Some(height);
-        BLOCKS[((height * 8.0) as usize).min(7)]
+        // The end further from its neighbour: a spike shows, and what is too fast to draw zigzags.
+        neighbour = if high - neighbour >= neighbour - low { high } else { low };
+        BLOCKS[((neighbour * 8.0) as usize).min(7)]
     };
-    envelope(figure, trace, width).into_iter().map(block).collect()
+    parts.into_iter().map(block).collect()
 }
 
 /// The last value of `trace`, with its unit.
@@ -202,6 +194,8 @@ mod tests {
             line_of(Style::Step, &[(0.0, 0.0), (4.0, 5.0), (8.0, 5.0)]),
             "▁▁▁▁████ 0 V … 5 V"
         );
+        let early = [(0.0, 0.0), (0.1, 5.0), (8.0, 5.0)];
+        assert_eq!(line_of(Style::Step, &early), "▁███████ 0 V … 5 V");
         let spike = [(0.0, 0.0), (2.4, 0.0), (2.5, 2e-3), (2.6, 0.0), (8.0, 0.0)];
         assert_eq!(line_of(Style::Line, &spike), "▁▁█▁▁▁▁▁ 0 V … 2 mV");
     }

@@ -56,7 +56,13 @@ pub(crate) fn read(path: &Path) -> Result<String, ReadError> {
         return Err(ReadError::TooLarge);
     }
     let text = normalize(decode(bytes));
-    if text.contains('\0') { Err(ReadError::Binary) } else { Ok(text) }
+    if is_binary(&text) { Err(ReadError::Binary) } else { Ok(text) }
+}
+
+/// A stray NUL in a source is left to the lexer, which can point at it.
+fn is_binary(text: &str) -> bool {
+    let controls = || text.bytes().filter(|it| it.is_ascii_control() && !it.is_ascii_whitespace());
+    text.contains('\0') && controls().count() > 2 + text.len() / 50
 }
 
 fn decode(bytes: Vec<u8>) -> String {
@@ -93,10 +99,10 @@ fn unmarked_utf16(bytes: &[u8]) -> Option<&'static Encoding> {
     [(1, UTF_16LE), (0, UTF_16BE)].into_iter().find(|it| mostly_ascii(it.0)).map(|it| it.1)
 }
 
-/// Makes every line end in a line feed, and drops an end-of-file mark.
+/// Makes every line end in a line feed, and drops an end-of-file mark and padding.
 pub(crate) fn normalize(mut text: String) -> String {
     let content = text.trim_end_matches([END_MARK, '\0', '\r', '\n', ' ']).len();
-    if let Some(mark) = text[content..].find(END_MARK) {
+    if let Some(mark) = text[content..].find([END_MARK, '\0']) {
         text.truncate(content + mark);
     }
     if text.contains('\r') { text.replace("\r\n", "\n").replace('\r', "\n") } else { text }

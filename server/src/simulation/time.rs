@@ -57,6 +57,12 @@ pub(crate) fn parse_positive(text: &str) -> Result<Time, String> {
     if time > Time::ZERO { Ok(time) } else { Err("it must be at least 1fs".into()) }
 }
 
+/// `time` to six digits, for saying about how far a run came.
+pub(crate) fn rounded(time: Time) -> Time {
+    let unit = 10u128.pow(time.femtoseconds().max(1).ilog10().saturating_sub(5));
+    Time::from_femtoseconds((time.femtoseconds() + unit / 2) / unit * unit)
+}
+
 /// `time` as a wait on the wall clock, short enough to add to any instant.
 pub(crate) fn wall_clock(time: Time) -> std::time::Duration {
     std::time::Duration::from_secs_f64(time.seconds().min(1e9))

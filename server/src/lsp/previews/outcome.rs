@@ -10,6 +10,7 @@ use tower_lsp::lsp_types::Url;
 use crate::plot::{Sweep, Trace};
 use crate::preview::{self, FileIndex, Reply};
 use crate::problem::{Place, Problem, Source};
+use crate::simulation::time;
 
 /// What a notification says of a run whatever its outcome.
 pub(super) struct Subject {
@@ -84,7 +85,7 @@ impl Subject {
     fn summary(&self, reply: &Reply) -> String {
         match (self.sweep, &reply.failure) {
             (Sweep::Transient, Some(_)) if reply.end > 0 => {
-                format!("preview failed at {}", reply.end())
+                format!("preview failed at {}", time::rounded(reply.end()))
             }
             (_, Some(_)) => "preview failed".into(),
             (Sweep::Transient, None) if reply.chosen_stop.is_some() => {
