@@ -14,7 +14,7 @@ use std::{
     time::{Duration, Instant},
 };
 
-use amsel_analysis::Design;
+use amsel_analysis::{Design, Diagnostic};
 pub(crate) use fault::{Halt, Trap};
 pub(crate) use interpreter::Thread;
 pub(crate) use memory::{Address, Arena, Memory};
@@ -49,6 +49,7 @@ pub(crate) struct Machine<'a> {
     pub(crate) is_muted: bool,
     /// How many there have been, dropped or not.
     pub(crate) reports: u64,
+    pub(crate) warnings: Vec<Diagnostic>,
     files: files::Files,
     monitor: &'a mut dyn Monitor,
     spare_threads: Vec<Thread>,
@@ -79,6 +80,7 @@ impl<'a> Machine<'a> {
             stop: None,
             is_muted: false,
             reports: 0,
+            warnings: Vec::new(),
             files: files::Files::new(options.files.clone(), options.limits.memory),
             monitor,
             spare_threads: Vec::new(),

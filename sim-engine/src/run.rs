@@ -41,7 +41,6 @@ pub(crate) struct Run<'r, 'a> {
     /// The cycles and restarts at the present time.
     deltas: u32,
     restarts: u32,
-    pub(crate) warnings: Vec<Diagnostic>,
     pub(crate) end: Time,
     pub(crate) chosen_stop: Option<Time>,
 }
@@ -66,7 +65,6 @@ impl<'r, 'a> Run<'r, 'a> {
             expects_restart: false,
             deltas: 0,
             restarts: 0,
-            warnings: Vec::new(),
             end: Time::ZERO,
             chosen_stop: None,
         }
@@ -127,7 +125,7 @@ impl<'r, 'a> Run<'r, 'a> {
             span,
             format!("there is no quiescent point: {consequence}"),
         );
-        self.warnings.push(Diagnostic {
+        self.machine.warnings.push(Diagnostic {
             severity: Severity::Warning,
             help: Some(help.into()),
             ..error
@@ -282,8 +280,8 @@ impl<'r, 'a> Run<'r, 'a> {
                 return self.instant(time);
             }
         }
-        self.expects_restart = self.restarts > 0;
-        self.chatter.inspect(self.machine, self.restarts > 0, &mut self.warnings)?;
+        self.expects_restart = self.restarts > 0 && time > 0;
+        self.chatter.inspect(self.machine, self.restarts > 0)?;
         if let Some(horizon) = &mut self.horizon {
             horizon.note(&[]);
         }

@@ -40,14 +40,14 @@ impl<'a> Simulation<'a> {
         let simulation = Self { machine, statistics };
         match result {
             Ok(()) => Ok(simulation),
-            Err(halt) => Err(Box::new(simulation.outcome(Err(halt), Vec::new()))),
+            Err(halt) => Err(Box::new(simulation.outcome(Err(halt)))),
         }
     }
 
     /// The faults that a run would find in the structure of the equations.
     pub fn check(mut self) -> Vec<Diagnostic> {
         let result = self.machine.form_equations(&[], None);
-        self.outcome(result, Vec::new()).diagnostics
+        self.outcome(result).diagnostics
     }
 
     /// The probes that the names select, in their order and each once; with no name, every object
@@ -76,20 +76,20 @@ impl<'a> Simulation<'a> {
         let formed = self.machine.form_equations(&analog, stop_time(self.machine.options));
         self.statistics.elaboration += started.elapsed();
         if formed.is_err() {
-            return self.outcome(formed, Vec::new());
+            return self.outcome(formed);
         }
 
         let started = Instant::now();
         let mut run = Run::new(&mut self.machine, probes, recorder);
         let result = run.execute();
-        let (warnings, end, chosen_stop) =
-            (std::mem::take(&mut run.warnings), run.end, run.chosen_stop);
+        let Run { end, chosen_stop, .. } = run;
         self.statistics.simulation = started.elapsed();
-        Outcome { end, chosen_stop, ..self.outcome(result, warnings) }
+        Outcome { end, chosen_stop, ..self.outcome(result) }
     }
 
-    fn outcome(self, result: Result<(), Halt>, mut diagnostics: Vec<Diagnostic>) -> Outcome {
+    fn outcome(self, result: Result<(), Halt>) -> Outcome {
         let Self { mut machine, statistics } = self;
+        let mut diagnostics = std::mem::take(&mut machine.warnings);
         let closed = machine.close_files().map_err(|trap| machine.halt_at_top(trap));
         let status = match (result, closed) {
             (Err(Halt::Fault(fault)), _) | (_, Err(Halt::Fault(fault))) => {

@@ -35,6 +35,8 @@ pub(crate) enum ElaborationService {
     /// For an iteration, the value of its parameter.
     Enter(DeclarationId),
     Leave,
+    /// The present region is an instance of a component that no entity is bound to.
+    Unbound,
     /// The arguments of its [`super::Form`] → address of a new signal, quantity or terminal
     Create(DeclarationId),
     /// address, the arguments of its form. Names storage that already exists.

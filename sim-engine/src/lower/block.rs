@@ -13,7 +13,9 @@ use super::{
     scope::{Key, ScopeId},
     shape::{Place, Shape, Value},
 };
-use crate::ir::{Binary, DeclarationKind, FunctionId, Reg, SignalService, Width};
+use crate::ir::{
+    Binary, DeclarationKind, ElaborationService, FunctionId, Reg, SignalService, Width,
+};
 
 type Configuration = Option<ConfigurationId>;
 
@@ -228,6 +230,8 @@ impl<'d> Lowerer<'d> {
             if let Some(binding) = binding {
                 lowerer.within(outside, |lowerer| lowerer.hoist(&binding.maps));
                 lowerer.bind(binding, outside);
+            } else {
+                lowerer.code.perform(ElaborationService::Unbound, &[]);
             }
         });
     }

@@ -1,11 +1,9 @@
 //! The operations that type declarations imply: dispatch, and those on scalars.
 
-use amsel_analysis::hir::{
-    Builtin, Call, Expr, ExprKind, Implementation, Lookup, TypeId, TypeKind,
-};
+use amsel_analysis::hir::{Builtin, Call, Expr, ExprKind, Implementation, Lookup, TypeId};
 
 use super::{Lowerer, shape::Value};
-use crate::ir::{Binary, Math, Reg, TextService, Unary};
+use crate::ir::{Binary, Math, Op, Reg, TextService, Unary, Width};
 
 /// An operand with the type of its parameter.
 pub(super) struct Operand {
@@ -87,7 +85,16 @@ impl Lowerer<'_> {
         use Builtin::*;
         let is_scalar = operands.iter().all(|operand| operand.value.shape.is_scalar());
         let word = match (builtin, operands) {
-            (ToString, [operand]) => return self.representation(operand),
+            (ToString | ToOctalString | ToHexString, [operand, format @ ..]) => {
+                return self.representation(
+                    builtin,
+                    operand,
+                    format.first().map(|format| &format.value),
+                );
+            }
+            (RisingEdge | FallingEdge, [signal]) => {
+                self.edge(signal.value.word, builtin == RisingEdge)
+            }
             (Equal | NotEqual, [left, right]) => {
                 let is_equal = self.equal(&left.value, &right.value, left.ty);
                 if builtin == Equal { is_equal } else { self.code.unary(Unary::Not, is_equal) }
@@ -183,7 +190,11 @@ impl Lowerer<'_> {
             Builtin::Divide => self.code.binary(binary(Binary::Divide, Binary::RealDivide), a, b),
             Builtin::Power => self.code.binary(binary(Binary::Power, Binary::RealPower), a, b),
             Builtin::Mod => self.code.binary(Binary::Modulo, a, b),
-            _ => self.code.binary(Binary::Remainder, a, b),
+            Builtin::Rem => self.code.binary(Binary::Remainder, a, b),
+            _ => {
+                self.unsupported("this operation");
+                a
+            }
         };
         if in_reals && !self.is_real(result) {
             self.code.unary(Unary::ToInteger, value)
@@ -192,17 +203,43 @@ impl Lowerer<'_> {
         }
     }
 
-    fn representation(&mut self, operand: &Operand) -> Value {
-        let text = match self.design.base_kind(operand.ty) {
-            TypeKind::Array { element, .. } => {
-                let (size, element) = (self.size(&operand.value.shape), self.scalar_type(*element));
-                self.text_service(TextService::Characters(element), &[operand.value.word, size])
+    fn edge(&mut self, signal: Reg, is_rising: bool) -> Reg {
+        let size = self.constant(1);
+        let has_event = self.code.produce(|to| Op::Event { to, signal, size });
+        let value = self.code.load(signal, 0, Width::Byte);
+        let is_there = self.code.binary_with(Binary::Equal, value, is_rising.into());
+        self.code.binary(Binary::And, has_event, is_there)
+    }
+
+    /// `format` is the digits or the format of a real, or the unit of a time.
+    fn representation(
+        &mut self,
+        builtin: Builtin,
+        operand: &Operand,
+        format: Option<&Value>,
+    ) -> Value {
+        let value = &operand.value;
+        let (service, arguments) = match (self.design.element_type(operand.ty), format) {
+            (Some(element), _) => {
+                let service = match builtin {
+                    Builtin::ToHexString => TextService::Digits { bits: 4 },
+                    Builtin::ToOctalString => TextService::Digits { bits: 3 },
+                    _ => TextService::Characters(self.scalar_type(element)),
+                };
+                (service, vec![value.word, self.size(&value.shape)])
             }
-            _ => {
-                let ty = self.scalar_type(operand.ty);
-                self.text_service(TextService::ToString(ty), &[operand.value.word])
+            (None, None) => (TextService::ToString(self.scalar_type(operand.ty)), vec![value.word]),
+            (None, Some(unit)) if self.is_time(operand.ty) => {
+                (TextService::TimeIn(self.scalar_type(operand.ty)), vec![value.word, unit.word])
+            }
+            (None, Some(digits)) if digits.shape.is_scalar() => {
+                (TextService::Fixed, vec![value.word, digits.word])
+            }
+            (None, Some(format)) => {
+                (TextService::Formatted, vec![value.word, format.word, self.count(&format.shape)])
             }
         };
+        let text = self.text_service(service, &arguments);
         self.string(text)
     }
 }

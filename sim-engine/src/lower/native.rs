@@ -3,7 +3,7 @@
 use amsel_analysis::hir::{DeclId, TypeId};
 
 use super::{Lowerer, builtin::Operand, shape::Value};
-use crate::ir::{AnalogService, Binary, Math, Op, Reg, Service, TextService, Unary, Width};
+use crate::ir::{AnalogService, Binary, Math, Reg, Service, Unary};
 
 fn math_function(name: &str) -> Option<Math> {
     Some(match name {
@@ -56,12 +56,6 @@ impl Lowerer<'_> {
             }
             (("standard", "now"), _) => self.code.request(Service::Now, &[]),
             (("standard", "frequency"), _) => self.code.request(AnalogService::Frequency, &[]),
-            (("standard", edge @ ("rising_edge" | "falling_edge")), &[signal]) => {
-                self.edge(signal, edge == "rising_edge")
-            }
-            (("standard", name), _) if name.starts_with("to_") => {
-                return self.formatted(name, operands).map(|text| vec![text]);
-            }
             (("standard", operator), _) => self.mixed_operator(operator, operands)?,
             (("env", "resolution_limit"), _) => self.constant(1),
             (("env", "stop" | "finish"), _) => {
@@ -113,40 +107,5 @@ impl Lowerer<'_> {
         let [a, b] = [operands.first()?, operands.get(1)?]
             .map(|operand| self.seconds(operand.value.word, operand.ty));
         Some(self.code.binary(op, a, b))
-    }
-
-    fn edge(&mut self, signal: Reg, is_rising: bool) -> Reg {
-        let size = self.constant(1);
-        let has_event = self.code.produce(|to| Op::Event { to, signal, size });
-        let value = self.code.load(signal, 0, Width::Byte);
-        let is_there = self.code.binary_with(Binary::Equal, value, is_rising.into());
-        self.code.binary(Binary::And, has_event, is_there)
-    }
-
-    fn formatted(&mut self, name: &str, operands: &[Operand]) -> Option<Value> {
-        let value = &operands.first()?.value;
-        let text = match (name, operands.get(1)) {
-            ("to_string", Some(unit)) if self.is_time(unit.ty) => {
-                let time = self.scalar_type(unit.ty);
-                self.text_service(TextService::TimeIn(time), &[value.word, unit.value.word])
-            }
-            ("to_string", Some(digits)) if digits.value.shape.is_scalar() => {
-                self.text_service(TextService::Fixed, &[value.word, digits.value.word])
-            }
-            ("to_string", Some(format)) => {
-                let length = self.count(&format.value.shape);
-                self.text_service(TextService::Formatted, &[value.word, format.value.word, length])
-            }
-            _ => {
-                let bits = match name {
-                    "to_hstring" | "to_hex_string" => 4,
-                    "to_ostring" | "to_octal_string" => 3,
-                    _ => 1,
-                };
-                let length = self.count(&value.shape);
-                self.text_service(TextService::Digits { bits }, &[value.word, length])
-            }
-        };
-        Some(self.string(text))
     }
 }

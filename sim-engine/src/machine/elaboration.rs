@@ -1,6 +1,9 @@
 //! The services with which code builds the hierarchy and its objects.
 
-use amsel_analysis::hir::Class;
+use amsel_analysis::{
+    Diagnostic, Severity,
+    hir::{Class, Loc},
+};
 
 use super::{Address, Machine, Trap};
 use crate::{
@@ -15,6 +18,7 @@ impl Machine<'_> {
         &mut self,
         service: ElaborationService,
         values: &mut Vec<Word>,
+        site: Loc,
     ) -> Result<(), Trap> {
         let mut results = Vec::new();
         match service {
@@ -40,6 +44,7 @@ impl Machine<'_> {
             ElaborationService::StartProcess { function, is_postponed, is_late } => {
                 self.start_process(function, values, is_postponed, is_late)?;
             }
+            ElaborationService::Unbound => self.warn_of_unbound(site),
             ElaborationService::Here => results.push(self.region.index() as Word),
             ElaborationService::Path { with_entities } => {
                 let region = RegionId::new(values[0] as usize);
@@ -49,6 +54,20 @@ impl Machine<'_> {
         }
         *values = results;
         Ok(())
+    }
+
+    fn warn_of_unbound(&mut self, site: Loc) {
+        let name = self.hierarchy.path(&self.program, self.region);
+        let message = format!("no entity is bound to `{name}`, so it does nothing");
+        let error = Diagnostic::error("unbound-component", self.design.span(site), message);
+        if self.warnings.iter().all(|earlier| earlier.span != error.span) {
+            let help = "add an entity with the component's name, or a configuration that names one";
+            self.warnings.push(Diagnostic {
+                severity: Severity::Warning,
+                help: Some(help.into()),
+                ..error
+            });
+        }
     }
 
     fn enter(&mut self, declaration: DeclarationId, parameter: Option<Word>) -> Result<(), Trap> {

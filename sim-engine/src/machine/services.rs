@@ -19,7 +19,7 @@ impl Machine<'_> {
     ) -> Result<(), Trap> {
         let tick = self.program.tick;
         let results = match service {
-            Service::Elaboration(service) => return self.serve_elaboration(service, values),
+            Service::Elaboration(service) => return self.serve_elaboration(service, values, site),
             Service::Signal(service) => [self.serve_signal(service, values, site)?, 0],
             Service::Analog(service) => [self.serve_analog(service, values, site)?, 0],
             Service::Text(service) => self.serve_text(service, values)?,

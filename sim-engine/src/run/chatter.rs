@@ -1,7 +1,7 @@
 //! Notices threshold crossings that pile up, or that close in on one instant (Zeno behaviour).
 
 use amsel_analysis::{Diagnostic, Severity};
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::{
     machine::{Halt, Machine},
@@ -17,8 +17,10 @@ const REMAINDER: f64 = 0.01;
 
 #[derive(Default)]
 pub(super) struct Chatter {
-    /// By threshold, for upward crossings that led to a restart.
-    histories: FxHashMap<usize, History>,
+    /// By threshold and direction, for the crossings that led to a restart.
+    histories: FxHashMap<(usize, bool), History>,
+    /// The thresholds that have had their warning.
+    reported: FxHashSet<usize>,
 }
 
 #[derive(Default)]
@@ -28,7 +30,6 @@ struct History {
     shrinking_since: Ticks,
     shrinking: u32,
     piled_up: u32,
-    has_warned: bool,
 }
 
 impl Chatter {
@@ -37,14 +38,13 @@ impl Chatter {
         &mut self,
         machine: &mut Machine,
         has_restarted: bool,
-        warnings: &mut Vec<Diagnostic>,
     ) -> Result<(), Halt> {
         let Some(coupling) = &mut machine.analog.coupling else { return Ok(()) };
         let mut flipped = std::mem::take(&mut coupling.flipped);
         let now = machine.kernel.now;
         let resolution = now / 1_000_000_000 + 16;
-        for (threshold, _) in flipped.drain(..).filter(|&(_, is_above)| is_above && has_restarted) {
-            let history = self.histories.entry(threshold).or_default();
+        for (threshold, is_above) in flipped.drain(..).filter(|_| has_restarted) {
+            let history = self.histories.entry((threshold, is_above)).or_default();
             let interval = now - history.last;
             let ratio = interval as f64 / history.interval as f64;
             history.piled_up = if interval < resolution { history.piled_up + 1 } else { 0 };
@@ -64,17 +64,16 @@ impl Chatter {
             let remainder = interval as f64 * ratio / (1.0 - ratio);
             if history.shrinking >= FEWEST_SHRINKING
                 && remainder < REMAINDER * (now - history.shrinking_since) as f64
-                && !history.has_warned
+                && self.reported.insert(threshold)
             {
-                history.has_warned = true;
                 let limit = machine.program.tick.seconds(now + remainder as Ticks);
                 let fault = format!(
                     "changes at ever shorter intervals, without end before {limit:.4e} s; results after that cannot be trusted"
                 );
-                warnings.extend(
-                    with_advice(machine, threshold, &fault)
-                        .map(|error| Diagnostic { severity: Severity::Warning, ..error }),
-                );
+                let error = with_advice(machine, threshold, &fault);
+                machine
+                    .warnings
+                    .extend(error.map(|error| Diagnostic { severity: Severity::Warning, ..error }));
             }
         }
         machine
