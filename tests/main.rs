@@ -5,4 +5,5 @@ mod outputs;
 mod projects;
 mod server;
 mod sim;
+mod simulation;
 mod support;

@@ -88,7 +88,7 @@ begin
 
     procedure report_constant(name : string; value : real) is
     begin
-      report name & " | its value | " & to_string(value, 14);
+      report name & " | its value | " & to_string(value, 13);
     end procedure;
   begin
     while more("sign(x)") loop keep(sign(x)); end loop;

@@ -1,0 +1,30 @@
+//! Designs run to the results that a closed form, a published table or another simulator gives.
+
+mod cases;
+mod examples;
+mod packages;
+mod runs;
+mod semantics;
+
+use std::path::{Path, PathBuf};
+
+/// A path in the repository.
+fn repository(path: &str) -> PathBuf {
+    Path::new(env!("CARGO_MANIFEST_DIR")).join("..").join(path)
+}
+
+/// The stem and the text of each VHDL file in a folder of the repository.
+fn models(folder: &str) -> Vec<(String, String)> {
+    let paths = std::fs::read_dir(repository(folder)).unwrap().map(|entry| entry.unwrap().path());
+    let read = |path: PathBuf| {
+        (
+            path.file_stem().unwrap().to_str().unwrap().to_owned(),
+            std::fs::read_to_string(&path).unwrap(),
+        )
+    };
+    let mut models: Vec<_> =
+        paths.filter(|path| path.extension().is_some_and(|it| it == "vhd")).map(read).collect();
+    assert!(!models.is_empty(), "no models in {folder}");
+    models.sort();
+    models
+}
