@@ -88,3 +88,12 @@ fn a_fault_at_the_very_end_of_a_file_is_shown() {
         Folder::with(&[("e.vhd", text)]).run("check").exits(1).says("error[syntax]").says("e.vhd:");
     }
 }
+
+#[test]
+fn a_directive_that_nothing_reads_is_a_warning() {
+    let text = format!(
+        "-- amsel: sim --stop 1ms\n{RC}-- amsel: sim -g n=1\nentity e is generic (n : bit); end;"
+    );
+    let run = Folder::with(&[("rc.vhd", &text)]).run("check --format json").exits(0);
+    assert_eq!(run.faults(), ["rc.vhd:1:1 bad-directive"]);
+}

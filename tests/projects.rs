@@ -208,3 +208,14 @@ fn links_are_followed_once_and_bad_ones_reported() {
         ]
     );
 }
+
+#[test]
+fn a_file_named_without_its_neighbours_gets_advice() {
+    let folder = Folder::with(&[
+        ("src/user.vhd", &user_of("work", "sizes")),
+        ("src/sizes.vhd", &package("sizes", 8)),
+    ]);
+    folder.run("check src/user.vhd").exits(1).says("add `src`");
+    folder.run("sim src/user.vhd").exits(1).says("add `src`");
+    assert_eq!(reported_width(&folder, "src/user.vhd src"), "8");
+}

@@ -16,7 +16,7 @@ fn endless() -> Folder {
 #[test]
 fn the_directive_gives_defaults_that_the_command_line_overrides() {
     let folder = Folder::with(&[("rc.vhd", RC)]);
-    folder.run("sim -o rc.csv").exits(0);
+    folder.run("sim -o rc.csv").exits(0).says("Wrote rc.csv");
     let table = folder.csv("rc.csv");
     assert_eq!(table.header, ["time", "vc"]);
     assert_eq!(table.numbers("time").last(), Some(&3e-3));

@@ -57,6 +57,11 @@ pub(super) fn run(
         return Err(Failure::no_files());
     }
     print(&problems, checked.len(), all_hints, console);
+    if let Some(advice) =
+        input.advice(&input.scopes()?[0], &problems).filter(|_| !console.is_json())
+    {
+        console.remark(&advice);
+    }
     if problems.iter().any(Problem::is_error) { Err(Failure::Reported) } else { Ok(()) }
 }
 

@@ -11,13 +11,14 @@ mod watcher;
 
 use std::ffi::OsString;
 use std::io::{self, Write};
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
 use amsel_analysis::{Cancelled, Revision};
 use clap::{Args, Parser};
 
 use self::console::{Console, Format};
+use crate::problem::Problem;
 use crate::project::{Scope, config, discovery, text};
 use crate::simulation::{RunArguments, arguments};
 use crate::{lsp, preview};
@@ -81,6 +82,27 @@ impl Input {
             ))),
         };
         self.paths.iter().map(check).collect()
+    }
+
+    /// Advice for when the errors may come from files that were not named.
+    fn advice(&self, scope: &Scope, problems: &[Problem]) -> Option<String> {
+        let misses_a_name = problems.iter().any(|it| it.code == "unresolved-name");
+        if !misses_a_name || scope.config_file.is_some() || scope.paths.iter().any(|it| it.is_dir())
+        {
+            return None;
+        }
+        let folder = self
+            .paths
+            .first()?
+            .parent()
+            .filter(|it| !it.as_os_str().is_empty())
+            .unwrap_or(Path::new("."));
+        let neighbours = discovery::sources_in(&discovery::absolute(folder), 1).files;
+        let advice = format!(
+            "note: only the named files were read; to use the units beside them, add `{}`",
+            folder.display()
+        );
+        neighbours.iter().any(|file| !scope.paths.contains(file)).then_some(advice)
     }
 
     /// Never empty.

@@ -1,20 +1,21 @@
 //! Runs a design for `amsel sim`, sends its results where they were asked for, and says how it went.
 
 use std::io;
+use std::path::PathBuf;
 use std::time::Duration;
 
 use amsel_sim::{Options, Outcome, Recorder, Simulation, Status, UnknownProbe};
 use serde_json::json;
 
 use super::console::Console;
-use super::human::count;
+use super::human::{count, inert};
 use super::watcher::Watcher;
 use super::{Failure, summary};
 use crate::plot::{Figure, Sweep};
 use crate::problem::Sources;
 use crate::project::text;
 use crate::results::{Detail, Fork, Layout, NoiseBudget, Output, Sketch};
-use crate::simulation::{Plan, describe_unknown_probe, directive, status_name, time};
+use crate::simulation::{Plan, status_name, time};
 
 const TERMINAL_DETAIL: Detail = Detail { traces: 32, points: 4000, noise_shares: false };
 
@@ -31,6 +32,7 @@ pub(super) struct Run {
 struct Results {
     figure: Option<Figure>,
     noise: Option<(NoiseBudget, Layout)>,
+    written: Vec<PathBuf>,
     write_errors: Vec<String>,
 }
 
@@ -50,7 +52,7 @@ impl Run {
         sources: &mut Sources,
         console: &mut Console,
     ) -> Result<(), Failure> {
-        let Plan { top, source, arguments, design } = &self.plan;
+        let Plan { arguments, design, .. } = &self.plan;
         // As JSON, the quiescent point is the only result that is printed without being asked for.
         let shows_figure = arguments.outputs.is_empty()
             && (!console.is_json() || arguments.sweep() == Sweep::QuiescentPoint);
@@ -65,14 +67,10 @@ impl Run {
         let (outcome, results) = ran.map_err(|setback| match setback {
             Setback::Write(message) => Failure::Run(message),
             Setback::Probe(unknown) if self.probes_are_users => {
-                Failure::Usage(describe_unknown_probe(&unknown, top))
+                Failure::Usage(self.plan.describe_unknown_probe(&unknown))
             }
             Setback::Probe(unknown) => {
-                console.problem(&directive::refusal(
-                    source,
-                    top,
-                    describe_unknown_probe(&unknown, top),
-                ));
+                console.problem(&self.plan.unknown_probe_problem(&unknown));
                 Failure::Reported
             }
         })?;
@@ -92,6 +90,11 @@ impl Run {
         let succeeded =
             outcome.status == Status::Done && errors == 0 && results.write_errors.is_empty();
         self.conclude(&outcome, errors, interrupted, console);
+        if !results.written.is_empty() && !console.is_json() {
+            let names: Vec<_> =
+                results.written.iter().map(|it| console.names.of_path(it)).collect();
+            console.remark(&inert(&format!("Wrote {}", names.join(", "))));
+        }
         if succeeded { Ok(()) } else { Err(Failure::Reported) }
     }
 
@@ -122,14 +125,17 @@ impl Run {
         fork.0.extend(budget.as_mut().map(|budget| budget as &mut dyn Recorder));
         let outcome = simulation.run(&layout.probes, &mut fork);
 
-        let closed = files.into_iter().zip(&arguments.outputs);
-        let write_errors =
-            closed.filter_map(|(file, it)| Some(cannot_write(it, &file.close().err()?))).collect();
-        let figure = sketch.map(|sketch| sketch.figure);
-        Ok((
-            outcome,
-            Results { figure, noise: budget.map(|budget| (budget, layout)), write_errors },
-        ))
+        let mut results =
+            Results { figure: sketch.map(|sketch| sketch.figure), ..Results::default() };
+        for (file, output) in files.into_iter().zip(&arguments.outputs) {
+            // A run that computed nothing has nothing to replace earlier results with.
+            match file.has_rows.then(|| file.close()) {
+                Some(Ok(())) => results.written.push(output.path.clone()),
+                Some(Err(error)) => results.write_errors.push(cannot_write(output, &error)),
+                None => {}
+            }
+        }
+        Ok((outcome, Results { noise: budget.map(|budget| (budget, layout)), ..results }))
     }
 
     fn conclude(&self, outcome: &Outcome, errors: usize, interrupted: bool, console: &mut Console) {
@@ -150,7 +156,7 @@ impl Run {
         };
         let mut line = match (outcome.status, sweep) {
             (Status::Cancelled, _) if interrupted => {
-                format!("Interrupted {name}{}; the results so far are kept", when("at"))
+                format!("Interrupted {name}{}", when("at"))
             }
             (Status::Cancelled, _) => return,
             (Status::Failed, _) => format!("The run of {name} failed{}", when("at")),
@@ -168,6 +174,6 @@ impl Run {
         if errors > 0 {
             line += &format!(", with {} reported", count(errors, "error"));
         }
-        console.remark(&line);
+        console.remark(&inert(&line));
     }
 }

@@ -58,7 +58,9 @@ fn run_in(
         Err(Refusal::Problems(problems)) => {
             // A file that could not be read may be the one that is missed.
             let unread = project.problems().into_iter().filter(Problem::is_error);
+            let advice = input.advice(&project.scope, &problems).filter(|_| !console.is_json());
             unread.chain(problems).for_each(|problem| console.problem(&problem));
+            advice.iter().for_each(|advice| console.remark(advice));
             return Err(Failure::Reported);
         }
     };

@@ -87,7 +87,7 @@ impl Monitor for Watcher<'_, '_> {
             let bar = self.bar.get_or_insert_with(|| {
                 let template = match fraction {
                     Some(_) => "{wide_bar} {percent:>3}%  {msg:>10} ",
-                    None => "{spinner} {msg}",
+                    None => "{spinner} {msg}, with no end in sight: Ctrl-C or --stop ends the run",
                 };
                 let style = ProgressStyle::with_template(template)
                     .unwrap_or_else(|_| ProgressStyle::default_bar());

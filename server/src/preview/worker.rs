@@ -18,7 +18,7 @@ use crate::problem::{Place, Problem, Sources};
 use crate::results::{Detail, Layout, Part, Sketch};
 use crate::simulation::arguments::TopName;
 use crate::simulation::assertions::Transcript;
-use crate::simulation::{Accuracy, Plan, Refusal, RunArguments, describe_unknown_probe, directive};
+use crate::simulation::{Accuracy, Plan, Refusal, RunArguments};
 
 pub(super) const OUT_OF_TIME: i32 = 3;
 pub(super) const OUT_OF_MEMORY: i32 = 4;
@@ -148,12 +148,7 @@ impl Worker<'_> {
                 outcome.status != Status::Done
             }
             Err(unknown) => {
-                let Plan { source, top, .. } = &self.plan;
-                problems.push(directive::refusal(
-                    source,
-                    top,
-                    describe_unknown_probe(&unknown, top),
-                ));
+                problems.push(self.plan.unknown_probe_problem(&unknown));
                 true
             }
         };

@@ -97,17 +97,14 @@ impl Output {
 pub(crate) struct OpenOutput<'a> {
     file: StagedFile,
     writer: Box<dyn Writer + 'a>,
-    has_rows: bool,
+    pub(crate) has_rows: bool,
     error: Option<io::Error>,
 }
 
 impl OpenOutput<'_> {
     pub(crate) fn close(mut self) -> io::Result<()> {
         self.error.map_or(Ok(()), Err)?;
-        // A run that computed nothing has nothing to replace earlier results with.
-        if !self.has_rows {
-            return Ok(());
-        }
+
         self.writer.finish(&mut self.file.out)?;
         self.file.commit()
     }

@@ -1,8 +1,10 @@
 //! The `-- amsel: sim ...` comment above a top, which holds its default options.
 
 use std::ops::Range;
+use std::sync::Arc;
 
 use amsel_analysis::{Cancelled, FileId, Severity, Top};
+use amsel_syntax::{Standard, SyntaxKind, SyntaxNode, SyntaxToken, comment_text, comments_above};
 use clap::Parser;
 use clap::error::{ContextKind, ErrorKind};
 
@@ -10,6 +12,7 @@ use super::arguments::{RunArguments, continues_time};
 use crate::problem::{Place, Problem, Source, Sources};
 
 const CODE: &str = "bad-directive";
+const MARK: &str = "amsel:";
 
 #[derive(Parser)]
 #[command(name = "sim", disable_help_flag = true, args_override_self = true)]
@@ -19,10 +22,7 @@ struct Grammar {
 }
 
 /// The options that `top`, in `file`, asks for.
-pub(crate) fn arguments(
-    file: &std::sync::Arc<Source>,
-    top: &Top,
-) -> Result<RunArguments, Box<Problem>> {
+pub(crate) fn arguments(file: &Arc<Source>, top: &Top) -> Result<RunArguments, Box<Problem>> {
     let Some(directive) = &top.directive else { return Ok(RunArguments::default()) };
     let parsed = parse(&directive.text).and_then(|arguments| match &arguments.top {
         Some(named) if named.name != top.name => Err((
@@ -43,7 +43,7 @@ pub(crate) fn arguments(
 }
 
 /// Blames the directive of `top` for asking something that the design does not have.
-pub(crate) fn refusal(file: &std::sync::Arc<Source>, top: &Top, message: String) -> Problem {
+pub(super) fn refusal(file: &Arc<Source>, top: &Top, message: String) -> Problem {
     let range = top.directive.as_ref().map_or(top.name_range, |directive| directive.range);
     Problem::new(Severity::Error, CODE, Place { file: file.clone(), range: range.into() }, message)
 }
@@ -51,12 +51,46 @@ pub(crate) fn refusal(file: &std::sync::Arc<Source>, top: &Top, message: String)
 /// The faults of a file's directives. They are warnings: a comment cannot make a design illegal.
 pub(crate) fn check(sources: &mut Sources, file: FileId) -> Result<Vec<Problem>, Cancelled> {
     let source = sources.file(file);
-    if !source.text.contains("amsel:") {
+    if !source.text.contains(MARK) {
         return Ok(Vec::new());
     }
-    let faults =
-        sources.snapshot.tops(file)?.into_iter().filter_map(|top| arguments(&source, &top).err());
-    Ok(faults.map(|problem| Problem { severity: Severity::Warning, ..*problem }).collect())
+    let tops = sources.snapshot.tops(file)?;
+    let faults = tops.iter().filter_map(|top| arguments(&source, top).err());
+    let mut problems: Vec<_> =
+        faults.map(|it| Problem { severity: Severity::Warning, ..*it }).collect();
+    if source.text.matches(MARK).count() > tops.iter().filter(|top| top.directive.is_some()).count()
+    {
+        problems.extend(strays(&source));
+    }
+    Ok(problems)
+}
+
+/// The directives that nothing reads.
+fn strays(source: &Arc<Source>) -> Vec<Problem> {
+    let tree = amsel_syntax::parse(&source.text, Standard::default()).syntax();
+    let is_directive = |token: &SyntaxToken| {
+        let rest =
+            token.kind().is_comment().then(|| comment_text(token).trim_start().strip_prefix(MARK));
+        rest.flatten().is_some_and(|rest| rest.split_whitespace().next() == Some("sim"))
+    };
+    let can_run = |node: &SyntaxNode| {
+        matches!(node.kind(), SyntaxKind::EntityDeclaration | SyntaxKind::ConfigurationDeclaration)
+    };
+    let last_above = |node| comments_above(&node).into_iter().rfind(is_directive);
+    let read: Vec<SyntaxToken> =
+        tree.descendants().filter(can_run).filter_map(last_above).collect();
+    let tokens = tree.descendants_with_tokens().filter_map(|it| it.into_token());
+    let stray = |token: SyntaxToken| {
+        let place = Place { file: source.clone(), range: token.text_range().into() };
+        Problem {
+            help: Some(
+                "put one directive directly above the `entity` line, below its `use` clauses"
+                    .into(),
+            ),
+            ..Problem::new(Severity::Warning, CODE, place, "this directive has no effect here")
+        }
+    };
+    tokens.filter(|token| is_directive(token) && !read.contains(token)).map(stray).collect()
 }
 
 type Fault = (Range<usize>, String);

@@ -39,6 +39,22 @@ impl From<Cancelled> for Refusal {
 }
 
 impl Plan {
+    pub(crate) fn describe_unknown_probe(&self, unknown: &UnknownProbe) -> String {
+        let advice = match &unknown.suggestion {
+            Some(name) => format!("; did you mean `{name}`?"),
+            None if self.arguments.sweep().is_over_frequency() => {
+                "; a sweep has only quantities and terminals".into()
+            }
+            None => String::new(),
+        };
+        format!("`{}` has nothing to probe as `{}`{advice}", self.top.name, unknown.pattern)
+    }
+
+    /// For a probe that the directive names.
+    pub(crate) fn unknown_probe_problem(&self, unknown: &UnknownProbe) -> Problem {
+        directive::refusal(&self.source, &self.top, self.describe_unknown_probe(unknown))
+    }
+
     /// Where a fault of the design as a whole is shown.
     pub(crate) fn name_place(&self) -> Place {
         Place { file: self.source.clone(), range: self.top.name_range.into() }
@@ -78,12 +94,6 @@ pub(crate) fn runnable_tops(sources: &Sources, file: FileId) -> Result<Vec<Top>,
     let mut tops = sources.snapshot.tops(file)?;
     tops.retain(|top| top.is_configuration || !top.architectures.is_empty());
     Ok(tops)
-}
-
-pub(crate) fn describe_unknown_probe(unknown: &UnknownProbe, top: &Top) -> String {
-    let suggestion = unknown.suggestion.as_ref().map(|name| format!("; did you mean `{name}`?"));
-    let (name, pattern) = (&top.name, &unknown.pattern);
-    format!("`{name}` has nothing to probe as `{pattern}`{}", suggestion.unwrap_or_default())
 }
 
 pub(crate) fn status_name(status: Status) -> &'static str {
