@@ -185,8 +185,8 @@ impl Snapshot {
         parsed.into_iter().try_for_each(|outcome| outcome.map(drop))
     }
 
-    /// The configurations of a file, and its entities with no ports whose generics all have
-    /// defaults.
+    /// The entities of a file that have no ports and whose generics all have defaults, and its
+    /// configurations of such entities.
     pub fn tops(&self, file: FileId) -> Result<Vec<Top>, Cancelled> {
         self.ask(|db| tops::tops(db, file))
     }

@@ -3,6 +3,7 @@
 use crate::{
     classify::{Classify, class_noun, mode_keyword},
     database::Db,
+    diagnostic::listing,
     hir::*,
     items::{UnitKind, header},
     library::{Wanted, find_primary},
@@ -12,6 +13,16 @@ use crate::{
 pub(crate) enum List {
     Generics,
     Ports,
+}
+
+impl List {
+    fn of<'a>(self, lookup: &impl Lookup<'a>, owner: DeclId) -> &'a [DeclId] {
+        match lookup.decl(owner).interface() {
+            Some(interface) if self == List::Generics => &interface.generics,
+            Some(interface) => &interface.ports,
+            None => &[],
+        }
+    }
 }
 
 /// The entity is sought in the libraries that the instance sees, then in the component's own.
@@ -43,11 +54,7 @@ pub(crate) fn map<'a>(
     list: List,
     loc: Loc,
 ) -> Result<Vec<Association>, Vec<String>> {
-    let [locals, formals] = [component, entity].map(|owner| match lookup.decl(owner).interface() {
-        Some(interface) if list == List::Generics => &interface.generics[..],
-        Some(interface) => &interface.ports[..],
-        None => &[],
-    });
+    let [locals, formals] = [component, entity].map(|owner| list.of(lookup, owner));
     let find = |among: &[DeclId], id| {
         among.iter().copied().find(|&it| lookup.decl(it).name == lookup.decl(id).name)
     };
@@ -63,12 +70,6 @@ pub(crate) fn map<'a>(
         let Some((local_id, local)) =
             local.and_then(|local| Some((local, lookup.decl(local).object()?)))
         else {
-            if local.is_none() && needs_actual(lookup, formal) {
-                faults.push(format!(
-                    "{component} has nothing for {} of {entity}",
-                    lookup.describe(id)
-                ));
-            }
             return Association::Open;
         };
         if let Some((in_entity, in_component)) = difference(lookup, formal, local) {
@@ -83,6 +84,24 @@ pub(crate) fn map<'a>(
     });
     let associations = associations.collect();
     if faults.is_empty() { Ok(associations) } else { Err(faults) }
+}
+
+/// What is wrong if a map leaves formals open that need actuals.
+pub(crate) fn unassociated<'a>(
+    lookup: &impl Lookup<'a>,
+    entity: DeclId,
+    list: List,
+    map: &[Association],
+) -> Option<String> {
+    let open =
+        list.of(lookup, entity).iter().zip(map).filter(|(_, actual)| **actual == Association::Open);
+    let needy = open
+        .map(|(&id, _)| lookup.decl(id))
+        .filter(|it| it.object().is_some_and(|it| needs_actual(lookup, it)));
+    let names: Vec<_> = needy.map(|formal| formal.spelling).collect();
+    (!names.is_empty()).then(|| {
+        format!("the binding gives {} no actual for {}", lookup.describe(entity), listing(names))
+    })
 }
 
 fn difference<'a>(

@@ -159,7 +159,7 @@ pub(crate) trait Fold<'a>: Classify<'a> {
         let value = self.constant_value(array);
         let is_positional = match &value.kind {
             ExprKind::String(_) => true,
-            ExprKind::Array(aggregate) => aggregate.named.is_empty(),
+            ExprKind::Array(aggregate) => aggregate.named.is_empty() && aggregate.others.is_none(),
             _ => false,
         };
         if !is_positional || dimension > 0 || self.index_constraint(value.ty).is_some() {

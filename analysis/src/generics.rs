@@ -14,8 +14,10 @@ use crate::{
 /// A run of declarations, the first of which owns the rest, and the types made with them.
 #[derive(Debug, Clone, Copy, PartialEq, Drive, DriveMut)]
 pub(crate) struct Extent {
+    #[drive(skip)]
     pub(crate) first_decl: DeclId,
     pub(crate) decl_count: u32,
+    #[drive(skip)]
     pub(crate) first_type: TypeId,
     pub(crate) type_count: u32,
 }
@@ -80,23 +82,27 @@ impl Instance {
     }
 
     pub(crate) fn map_decl(&self, id: DeclId) -> DeclId {
-        let actual = self.subprograms.iter().find(|(formal, _)| *formal == id).map(|it| it.1);
-        let shifted = || {
-            self.shifts.iter().find_map(|(from, to)| {
-                Some(DeclId { index: to.first_decl.index + from.decl_offset(id)?, ..to.first_decl })
-            })
-        };
-        actual.or_else(shifted).unwrap_or(id)
+        let actual = self.subprograms.iter().find(|(formal, _)| *formal == id);
+        actual.map_or_else(|| self.shift_decl(id), |(_, actual)| *actual)
     }
 
     pub(crate) fn map_type(&self, id: TypeId) -> TypeId {
-        let actual = self.types.iter().find(|(formal, _)| *formal == id).map(|it| it.1);
-        let shifted = || {
-            self.shifts.iter().find_map(|(from, to)| {
-                Some(TypeId { index: to.first_type.index + from.type_offset(id)?, ..to.first_type })
-            })
-        };
-        actual.or_else(shifted).unwrap_or(id)
+        let actual = self.types.iter().find(|(formal, _)| *formal == id);
+        actual.map_or_else(|| self.shift_type(id), |(_, actual)| *actual)
+    }
+
+    fn shift_decl(&self, id: DeclId) -> DeclId {
+        let shifted = self.shifts.iter().find_map(|(from, to)| {
+            Some(DeclId { index: to.first_decl.index + from.decl_offset(id)?, ..to.first_decl })
+        });
+        shifted.unwrap_or(id)
+    }
+
+    fn shift_type(&self, id: TypeId) -> TypeId {
+        let shifted = self.shifts.iter().find_map(|(from, to)| {
+            Some(TypeId { index: to.first_type.index + from.type_offset(id)?, ..to.first_type })
+        });
+        shifted.unwrap_or(id)
     }
 
     pub(crate) fn apply<T: DriveMut + Clone>(&self, original: &T) -> T {
@@ -175,6 +181,10 @@ impl VisitorMut for Remap<'_> {
             *id = self.instance.map_decl(*id);
         } else if let Some(id) = item.downcast_mut::<TypeId>().filter(|_| is_entering) {
             *id = self.instance.map_type(*id);
+        } else if let Some(extent) = item.downcast_mut::<Extent>().filter(|_| is_entering) {
+            // It names places in the arenas, which no actual stands in for.
+            extent.first_decl = self.instance.shift_decl(extent.first_decl);
+            extent.first_type = self.instance.shift_type(extent.first_type);
         } else if let Some(inner) = item.downcast_mut::<Instance>() {
             if is_entering {
                 self.recursive

@@ -19,6 +19,8 @@ mod lower;
 mod region;
 mod report;
 mod source;
+#[cfg(test)]
+mod tests;
 mod threads;
 mod tops;
 

@@ -30,6 +30,7 @@ mod simultaneous;
 mod specifications;
 mod subprograms;
 mod subtypes;
+mod twins;
 mod types;
 mod units;
 
@@ -127,6 +128,8 @@ struct Context {
     is_passive: bool,
     /// Under a static condition or in a loop, where text may be meant never to run.
     may_be_dead: bool,
+    /// Under any condition.
+    may_be_skipped: bool,
     in_source_aspect: bool,
     in_statements: bool,
 }

@@ -9,8 +9,8 @@ use amsel_syntax::{
 use crate::{
     database::{Db, parse},
     hir::{FileId, Name, UnitId},
-    items::headers,
-    library::secondary_units,
+    items::{UnitKind, headers},
+    library::{Wanted, find_primary, secondary_units},
     source::{Ranged, Word, interface_declarations},
 };
 
@@ -39,9 +39,12 @@ pub struct Directive {
 }
 
 pub(crate) fn tops(db: &dyn Db, file: FileId) -> Vec<Top> {
-    let closed = units(db, file).filter(|(_, node)| match node.unit() {
+    let closed = units(db, file).filter(|(unit, node)| match node.unit() {
         Some(ast::LibraryUnit::EntityDeclaration(entity)) => needs_nothing(&entity),
-        _ => true,
+        Some(ast::LibraryUnit::ConfigurationDeclaration(configuration)) => {
+            configured_entity(db, *unit, &configuration).is_none_or(|entity| needs_nothing(&entity))
+        }
+        _ => false,
     });
     closed.filter_map(|(unit, node)| describe(db, unit, &node)).collect()
 }
@@ -68,6 +71,20 @@ pub(crate) fn find_top(
 
 fn units(db: &dyn Db, file: FileId) -> impl Iterator<Item = (UnitId, ast::DesignUnit)> {
     (0..).map(move |index| UnitId { file, index }).zip(parse(db, db.source(file)).tree().units())
+}
+
+fn configured_entity(
+    db: &dyn Db,
+    unit: UnitId,
+    node: &ast::ConfigurationDeclaration,
+) -> Option<ast::EntityDeclaration> {
+    let architecture =
+        node.block().and_then(|block| Word::last(&block.block()?)).map(|word| word.name);
+    let wanted = Wanted { architecture, ..Wanted::kind(UnitKind::Entity) };
+    let entity =
+        find_primary(db, unit, Name::new("work"), Word::last(&node.entity()?)?.name, &wanted)?;
+    let (_, node) = units(db, entity.file).nth(entity.index as usize)?;
+    ast::EntityDeclaration::cast(node.unit()?.syntax().clone())
 }
 
 fn needs_nothing(entity: &ast::EntityDeclaration) -> bool {

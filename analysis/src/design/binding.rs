@@ -206,7 +206,8 @@ impl Gatherer<'_> {
                     *slot = added.clone();
                 }
             }
-            Ok::<_, Vec<String>>(map)
+            default_binding::unassociated(&&self.design, entity, list, &map)
+                .map_or(Ok(map), |fault| Err(vec![fault]))
         });
         let faults = [&generics, &ports].into_iter().filter_map(|map| map.as_ref().err()).flatten();
         faults.for_each(|fault| self.error("binding", loc, fault.clone()));

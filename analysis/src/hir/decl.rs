@@ -355,6 +355,24 @@ impl Decl {
         }
     }
 
+    pub(crate) fn generics(&self) -> &[DeclId] {
+        match &self.kind {
+            DeclKind::Package(package) => &package.generics,
+            DeclKind::Subprogram(subprogram) => &subprogram.generics,
+            _ => self.interface().map_or(&[], |interface| &interface.generics),
+        }
+    }
+
+    pub(crate) fn generics_mut(&mut self) -> Option<&mut Vec<DeclId>> {
+        match &mut self.kind {
+            DeclKind::Package(package) => Some(&mut package.generics),
+            DeclKind::Subprogram(subprogram) => Some(&mut subprogram.generics),
+            DeclKind::Entity(entity) => Some(&mut entity.interface.generics),
+            DeclKind::Component(interface) => Some(&mut interface.generics),
+            _ => None,
+        }
+    }
+
     /// The declaration that this body or full constant declaration belongs to.
     pub fn completes(&self) -> Option<DeclId> {
         match &self.kind {

@@ -309,6 +309,13 @@ impl Expr {
     }
 }
 
+impl ArrayAggregate {
+    pub fn values(&self) -> impl Iterator<Item = &Expr> {
+        let elements = self.positional.iter().chain(self.named.iter().map(|(_, element)| element));
+        elements.map(|element| &element.value).chain(&self.others)
+    }
+}
+
 impl Association {
     pub fn of(value: Expr) -> Association {
         Association::Whole(Actual { value, conversions: None })

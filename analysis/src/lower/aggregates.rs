@@ -25,7 +25,6 @@ impl<'a> Analyser<'a> {
         ty: TypeId,
     ) -> Expr {
         let aggregate = match self.base_kind(ty) {
-            _ if !self.check_element_order(node) => None,
             TypeKind::Record { fields } => self.record_aggregate(purpose, node, ty, fields),
             TypeKind::Array { .. } => self.array_aggregate(purpose, node, ty, 0),
             TypeKind::Error => None,
@@ -35,25 +34,6 @@ impl<'a> Analyser<'a> {
             }
         };
         aggregate.unwrap_or_else(|| self.error_expr(node.span()))
-    }
-
-    fn check_element_order(&mut self, node: &ast::Aggregate) -> bool {
-        let (mut has_named, mut has_others) = (false, false);
-        for element in node.elements() {
-            let choices: Vec<_> = element.choices().into_iter().flat_map(|it| it.iter()).collect();
-            let is_others = choices.iter().any(|it| matches!(it, ast::Choice::Others(_)));
-            let fault = if has_others || (is_others && choices.len() > 1) {
-                "`others` must stand alone, and last"
-            } else if has_named && choices.is_empty() {
-                "a positional element cannot follow a named one"
-            } else {
-                (has_named, has_others) = (!choices.is_empty(), is_others);
-                continue;
-            };
-            self.error("choices", element.span(), fault);
-            return false;
-        }
-        true
     }
 
     fn element_value(&mut self, purpose: Purpose, operand: Operand<'a>, ty: TypeId) -> Expr {
@@ -223,15 +203,13 @@ impl<'a> Analyser<'a> {
             return Element { value, is_slice };
         }
         let row = match operand.form {
-            Form::Aggregate(node) if self.check_element_order(&node) => {
-                self.array_aggregate(purpose, &node, ty, dimension + 1)
-            }
+            Form::Aggregate(node) => self.array_aggregate(purpose, &node, ty, dimension + 1),
             Form::String(text)
                 if dimension + 2 == dimensions && self.is_character_type(element) =>
             {
                 Some(self.string_literal(&text, ty, range))
             }
-            Form::Aggregate(_) | Form::Error => None,
+            Form::Error => None,
             _ => {
                 let message = format!(
                     "`{}` has {dimensions} dimensions, so this must be an aggregate",

@@ -315,17 +315,7 @@ fn first_value(waveforms: impl Iterator<Item = ast::Waveform>) -> Option<ast::Ex
 pub(super) fn target_names(target: &Expr) -> Vec<&Expr> {
     match &target.kind {
         ExprKind::Record(fields) => fields.iter().flat_map(target_names).collect(),
-        ExprKind::Array(aggregate) => {
-            let elements = aggregate
-                .positional
-                .iter()
-                .chain(aggregate.named.iter().map(|(_, element)| element));
-            elements
-                .map(|element| &element.value)
-                .chain(&aggregate.others)
-                .flat_map(target_names)
-                .collect()
-        }
+        ExprKind::Array(aggregate) => aggregate.values().flat_map(target_names).collect(),
         _ => vec![target],
     }
 }

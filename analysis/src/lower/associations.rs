@@ -139,17 +139,13 @@ impl<'a> Analyser<'a> {
         has_named: bool,
     ) -> Option<usize> {
         let Some(formal) = &argument.formal else {
-            let message = if has_named {
-                "a positional association cannot follow a named one".to_owned()
-            } else if index < formals.len() {
-                return Some(index);
-            } else if index == formals.len() {
-                format!("too many actuals: {} takes {index} here", self.describe(owner))
-            } else {
-                return None;
-            };
-            self.error_about("association", argument.range, owner, message);
-            return None;
+            if index == formals.len() && !has_named {
+                let message =
+                    format!("too many actuals: {} takes {index} here", self.describe(owner));
+                self.error_about("association", argument.range, owner, message);
+            }
+            // One that follows a named association is a syntax error.
+            return (index < formals.len() && !has_named).then_some(index);
         };
         let names = formals.iter().map(|&id| self.decl(id).name);
         let position = formal.position(names.clone());
@@ -285,7 +281,10 @@ impl<'a> Analyser<'a> {
     ) -> Expr {
         let mark = self.reads.len();
         let value = self.value(operand, ty);
-        self.check_fits(&value, ty);
+        // The operands of predefined operators are of base types, as in `-2147483648`.
+        if formal.role == Role::Generic || self.base(ty) != ty {
+            self.check_fits(&value, ty);
+        }
         if formal.role == Role::Generic {
             self.check_generic_actual(id, &value, mark);
         }

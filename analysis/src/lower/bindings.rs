@@ -196,6 +196,8 @@ impl<'a> Analyser<'a> {
             .related(primary.loc, "they are bound here");
         }
         let is_incremental = primary.is_some_and(|primary| primary.aspect != EntityAspect::Open);
+        let is_specification =
+            node.syntax().parent().and_then(ast::ConfigurationSpecification::cast).is_some();
         let loc = self.loc(at);
         if aspect == EntityAspect::Open {
             if nodes.0.is_some() || nodes.1.is_some() {
@@ -219,19 +221,32 @@ impl<'a> Analyser<'a> {
             };
         let binding = bound.and_then(|(entity, instance)| {
             let interface = self.decl(entity).interface()?;
-            let formals =
-                |formals| Interfaces::complete(entity, formals).incremental(is_incremental);
-            let generic_map =
-                nodes.0.map(|map| self.generic_map(formals(&interface.generics), Some(map), at));
+            // A configuration declaration may yet add to the generic map of a specification.
+            let is_open_ended =
+                |list| is_incremental || (list == List::Generics && is_specification);
+            let formals = |list, formals| {
+                Interfaces::complete(entity, formals).incremental(is_open_ended(list))
+            };
+            let generic_map = nodes.0.map(|map| {
+                self.generic_map(formals(List::Generics, &interface.generics), Some(map), at)
+            });
             let port_map = nodes.1.map(|map| {
                 let arguments = self.arguments(map.list());
-                self.associate(formals(&interface.ports), arguments, source::head(map.syntax()))
+                self.associate(
+                    formals(List::Ports, &interface.ports),
+                    arguments,
+                    source::head(map.syntax()),
+                )
             });
             for (list, map) in [(List::Generics, &generic_map), (List::Ports, &port_map)] {
                 if map.is_none() && !is_incremental {
-                    let faults = default_binding::map(&*self, component, entity, list, loc)
-                        .err()
-                        .unwrap_or_default();
+                    let faults = match default_binding::map(&*self, component, entity, list, loc) {
+                        Ok(_) if is_open_ended(list) => Vec::new(),
+                        Ok(map) => Vec::from_iter(default_binding::unassociated(
+                            &*self, entity, list, &map,
+                        )),
+                        Err(faults) => faults,
+                    };
                     faults
                         .into_iter()
                         .for_each(|fault| _ = self.error_about("binding", at, entity, fault));

@@ -131,13 +131,11 @@ impl<'a> Analyser<'a> {
 
     /// Makes `now` a time where either would do, and the mixed operators a last resort.
     fn surcharge(&self, signature: &Signature) -> Cost {
-        if signature.is_implicit || signature.decl.unit != UnitId::STANDARD {
-            return 0;
+        if signature.is_mixed_operator() {
+            return LAST_RESORT;
         }
-        match signature.parameters.len() {
-            0 => (signature.result == Some(self.base(self.std.real))).into(),
-            _ => LAST_RESORT,
-        }
+        let is_nullary = signature.decl.unit == UnitId::STANDARD && signature.parameters.is_empty();
+        (is_nullary && signature.result == Some(self.base(self.std.real))).into()
     }
 
     pub(super) fn operator_call(
@@ -216,7 +214,7 @@ impl<'a> Analyser<'a> {
         let Overloaded { overloads, arguments, mut readings, .. } = call;
         let is_universal = readings.iter().any(|reading| reading.ty.is_universal());
         readings.retain(|reading| reading.ty == ty);
-        let Some(reading) = self.choose(overloads.word, readings) else {
+        let Some(reading) = self.choose(overloads.word, readings, &arguments) else {
             return self.error_expr(range);
         };
         let callee = reading.signature.decl;
@@ -248,7 +246,12 @@ impl<'a> Analyser<'a> {
         value
     }
 
-    fn choose(&mut self, word: Word, mut readings: Vec<Reading<'a>>) -> Option<Reading<'a>> {
+    fn choose(
+        &mut self,
+        word: Word,
+        mut readings: Vec<Reading<'a>>,
+        arguments: &[Argument<'a>],
+    ) -> Option<Reading<'a>> {
         let least = readings.iter().map(|reading| reading.cost).min()?;
         readings.retain(|reading| reading.cost == least);
         if readings.len() > 1 && !readings.iter().all(|it| self.is_on_added_type(it.signature)) {
@@ -256,6 +259,14 @@ impl<'a> Analyser<'a> {
         }
         if let [only] = readings[..] {
             return Some(only);
+        }
+        let first = readings[0].signature;
+        if readings[1..].iter().all(|it| {
+            first.same_profile(it.signature) && self.are_twins(first.decl, it.signature.decl)
+        }) {
+            return readings
+                .into_iter()
+                .min_by_key(|it| self.twin_distance(it.signature, arguments));
         }
         if !readings.iter().any(|reading| reading.signature.has_error()) {
             let candidates: Vec<_> = readings.iter().map(|reading| reading.signature).collect();
@@ -356,7 +367,7 @@ impl<'a> Analyser<'a> {
         if readings.len() > 1 && arguments.iter().any(Argument::is_error) {
             return None;
         }
-        let callee = self.choose(overloads.word, readings)?.signature.decl;
+        let callee = self.choose(overloads.word, readings, &arguments)?.signature.decl;
         Some(self.call(overloads, callee, arguments, range))
     }
 

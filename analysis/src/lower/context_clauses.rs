@@ -76,11 +76,7 @@ impl<'a> Analyser<'a> {
     pub(super) fn use_clause(&mut self, clause: &ast::UseClause) {
         for name in clause.names() {
             let ast::Name::SelectedName(selected) = &name else {
-                self.error(
-                    "wrong-class",
-                    name.span(),
-                    "a use clause needs a selected name, such as `work.p.all`",
-                );
+                self.import(Import::Unknown);
                 continue;
             };
             let word = selected.suffix().map(|token| Word::of(&token));

@@ -50,7 +50,10 @@ impl<'a> Analyser<'a> {
                 let declared = node.syntax().children().filter_map(ast::DeclaredName::cast);
                 self.regions.skipped.extend(source::words(declared).iter().map(|word| word.name));
             }
-            Node::PslDeclaration(_) => {}
+            // An assertion may name it.
+            Node::PslDeclaration(node) => {
+                self.regions.skipped.extend(Word::declared(node.name()).map(|word| word.name))
+            }
         }
     }
 
@@ -92,14 +95,7 @@ impl<'a> Analyser<'a> {
 
     fn group_template(&mut self, node: &ast::GroupTemplateDeclaration) -> Option<DeclId> {
         let entries: Vec<_> = node.classes().collect();
-        let (last, others) = entries.split_last()?;
-        if let Some(early) = others.iter().find(|entry| entry.is_repeated()) {
-            self.error(
-                "invalid-declaration",
-                early.span(),
-                "only the last class of a group template may have `<>`",
-            );
-        }
+        let last = entries.last()?;
         let classes =
             entries.iter().filter_map(|entry| entry.keyword()?.text()).map(Name::new).collect();
         let kind = DeclKind::GroupTemplate { classes, is_open: last.is_repeated() };

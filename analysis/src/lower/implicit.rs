@@ -296,10 +296,12 @@ impl<'a> Analyser<'a> {
         items
     }
 
-    /// Whether a subprogram is other than one that VHDL-2008 implies and VHDL-93 lacks.
+    /// Whether a subprogram is other than one that is predefined only since VHDL-2008.
     pub(super) fn exists_in_revision(&self, signature: &Signature) -> bool {
-        if !self.is_1993() || !signature.is_implicit {
+        if !self.is_1993() {
             return true;
+        } else if !signature.is_implicit {
+            return !signature.is_mixed_operator();
         }
         let types: Vec<_> = signature.types().collect();
         match self.builtin(signature.decl) {

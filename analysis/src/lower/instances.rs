@@ -189,6 +189,9 @@ impl<'a> Analyser<'a> {
         let root = copy.decls.first_mut()?;
         (root.name, root.spelling, root.loc, root.parent) =
             (word.name, word.spelling, self.loc(word.range), self.owner());
+        // Uses of the generics now refer to the actuals, but the list is of the copies.
+        let renumber = Instance { shifts: vec![(from, to)], ..Instance::of(instance.generic) };
+        *root.generics_mut()? = renumber.apply(&self.decl(instance.generic).generics().to_vec());
         for (original, mut decl) in from.decls().zip(copy.decls) {
             let actual = instance.map_decl(original);
             if actual != self.next_decl() {

@@ -7,8 +7,7 @@ use super::*;
 pub(super) enum List {
     Generics,
     Ports,
-    ProcedureParameters,
-    FunctionParameters,
+    Parameters,
 }
 
 impl<'a> Analyser<'a> {
@@ -39,13 +38,6 @@ impl<'a> Analyser<'a> {
         for node in source::interface_declarations(node) {
             match &node {
                 Node::InterfaceObject(object) => self.interface_objects(object, list, &mut formals),
-                _ if list != List::Generics => {
-                    self.error(
-                        "wrong-class",
-                        node.span(),
-                        "only a generic can be a type, a subprogram or a package",
-                    );
-                }
                 Node::InterfaceType(node) => formals.extend(self.generic_type(node)),
                 Node::InterfaceSubprogram(node) => formals.extend(self.generic_subprogram(node)),
                 Node::InterfacePackage(node) => formals.extend(self.generic_package(node)),
@@ -85,7 +77,7 @@ impl<'a> Analyser<'a> {
         let class = match (node.class(), list, written) {
             (Some(class), ..) => self.object_class(class, source::head(node.syntax()))?,
             (None, List::Ports, _) => Class::Signal,
-            (None, List::ProcedureParameters, Some(mode)) if mode != Mode::In => Class::Variable,
+            (None, List::Parameters, Some(mode)) if mode != Mode::In => Class::Variable,
             _ => Class::Constant,
         };
         let has_no_mode = matches!(class, Class::Terminal | Class::File);
@@ -99,7 +91,8 @@ impl<'a> Analyser<'a> {
         let value = node.default().map(|value| self.initial_value(&value, class, ty));
         let detail = if node.is_bus() { Detail::Guarded(SignalKind::Bus) } else { Detail::None };
         let object = Object { value, detail, ..Object::new(class, role, ty) };
-        self.is_legal_formal(&object, written, list, node).then_some(object)
+        self.check_formal(&object, node.span());
+        Some(object)
     }
 
     fn generic_type(&mut self, node: &ast::InterfaceType) -> Option<DeclId> {

@@ -196,6 +196,11 @@ impl<'a> Analyser<'a> {
         }
         let open = self.scopes.iter().rev().find(|scope| scope.belongs_to(container));
         let found: Vec<_> = match (open, &decl.kind) {
+            (Some(Scope { extended: Some((_, entity)), .. }), DeclKind::Entity(_))
+                if self.is_1993() =>
+            {
+                entity.get(word.name).to_vec()
+            }
             (Some(scope), _) => scope.get(word.name).collect(),
             (None, DeclKind::Package(package)) if package.generics.is_empty() => {
                 self.region(container).map(|it| it.get(word.name).to_vec()).unwrap_or_default()

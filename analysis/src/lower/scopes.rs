@@ -69,6 +69,11 @@ impl Signature {
         self.result == other.result && self.types().eq(other.types())
     }
 
+    /// An operator of `std.standard` on a `real` and a `time`.
+    pub(super) fn is_mixed_operator(&self) -> bool {
+        !self.is_implicit && self.decl.unit == UnitId::STANDARD && !self.parameters.is_empty()
+    }
+
     pub(super) fn has_error(&self) -> bool {
         self.types().chain(self.result).any(|ty| ty == TypeId::ERROR)
     }
@@ -191,17 +196,29 @@ impl<'a> Analyser<'a> {
                 if new.is_implicit || new.decl == old.decl {
                     return;
                 }
+                if self.are_twins(new.decl, old.decl) {
+                    self.note_twins(id);
+                    continue;
+                }
             } else if old.is_some_and(|old| old.is_implicit) {
                 self.hide(decl.name, other);
                 continue;
             } else if new.is_some_and(|new| new.is_implicit) {
                 return;
             }
+            // A label is declared ahead of its region's declarations, but written after them.
+            let is_late_label = self.decl(other).kind == DeclKind::Label
+                && decl.kind != DeclKind::Label
+                && other.unit == self.id;
+            let (first, second) = if is_late_label { (id, other) } else { (other, id) };
+            let (first, second) = (self.decl(first).loc, self.decl(second).loc);
             let message = format!("`{}` is already declared in this region", decl.spelling);
-            let first = self.decl(other).loc;
-            self.error("duplicate-declaration", decl.loc, message)
+            self.error("duplicate-declaration", second, message)
                 .related(first, "first declared here");
-            return;
+            if !is_late_label {
+                return;
+            }
+            self.hide(decl.name, other);
         }
         self.enter(decl.name, id);
     }
@@ -261,7 +278,10 @@ impl<'a> Analyser<'a> {
         for id in direct {
             match self.signature(id) {
                 Some(signature) if self.exists_in_revision(signature) => {
-                    if !overloads.iter().any(|inner| inner.same_profile(signature)) {
+                    let hides = |inner: &&Signature| {
+                        inner.same_profile(signature) && !self.are_twins(inner.decl, signature.decl)
+                    };
+                    if !overloads.iter().any(hides) {
                         overloads.push(signature);
                     }
                 }

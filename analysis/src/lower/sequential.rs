@@ -149,6 +149,7 @@ impl<'a> Analyser<'a> {
         mut body: impl FnMut(&mut Self, Node) -> Body,
     ) -> If<Body> {
         let outer = self.context;
+        self.context.may_be_skipped = true;
         let mut statement = If { branches: Vec::new(), otherwise: None };
         for (condition, is_else, node) in nodes {
             if is_else {
@@ -177,6 +178,7 @@ impl<'a> Analyser<'a> {
         let selector =
             self.value_where(operand, "a discrete value or an array of characters", can_select);
         let outer = self.context;
+        self.context.may_be_skipped = true;
         self.context.may_be_dead |= selector.staticness > Staticness::Dynamic;
         let ty = self.base(selector.ty);
         let arms: Vec<_> =

@@ -79,9 +79,7 @@ impl<'a> Analyser<'a> {
         if let Some(dimension) = node.return_dimension() {
             self.unsupported(dimension.span(), "declared dimensions");
         }
-        let list =
-            if node.is_function() { List::FunctionParameters } else { List::ProcedureParameters };
-        let parameters = self.interface_list(node.parameters(), list);
+        let parameters = self.interface_list(node.parameters(), List::Parameters);
         let subprogram = Subprogram {
             generics,
             parameters,
@@ -115,6 +113,7 @@ impl<'a> Analyser<'a> {
         candidates.into_iter().map(|(id, _)| id).find(|&id| {
             self.signature(id).is_some_and(|other| {
                 other.same_profile(signature)
+                    && !self.is_body_of_twin(body, id)
                     && !(signature.has_error() && self.completed.contains(&id))
             })
         })

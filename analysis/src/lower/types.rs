@@ -1,6 +1,6 @@
 //! Type declarations.
 
-use super::{operands::Operand, *};
+use super::*;
 
 impl<'a> Analyser<'a> {
     /// A base type, which takes its name and place from `decl`.
@@ -211,16 +211,7 @@ impl<'a> Analyser<'a> {
     }
 
     fn unit_value(&mut self, node: &ast::Expr, ty: TypeId) -> Option<i128> {
-        if source::tokens(node.syntax())
-            .any(|token| token.kind() == amsel_syntax::SyntaxKind::RealLiteral)
-        {
-            self.error(
-                "type-mismatch",
-                node.span(),
-                "a unit must be a whole number of an earlier unit",
-            );
-        }
-        let operand: Operand<'a> = self.operand(node);
+        let operand = self.operand(node);
         let value = self.value(operand, ty);
         self.fold(&value)?.position()
     }
@@ -261,12 +252,8 @@ impl<'a> Analyser<'a> {
         {
             return None;
         }
+        // A mixture of indices with and without bounds is a syntax error.
         if !ranges.is_empty() && ranges.len() != indices.len() {
-            self.error(
-                "invalid-declaration",
-                node.span(),
-                "either every index has bounds, or none has",
-            );
             return None;
         }
         let base = self.composite_type(id, TypeKind::Array { indices, element }, is_nature);

@@ -7,7 +7,7 @@ impl Analyser<'_> {
     pub(in crate::lower) fn check_read(&mut self, value: &Expr) {
         let Some(class) = self.class_of(value) else { return };
         match class {
-            Class::Constant => return,
+            Class::Constant => return self.check_has_value(value),
             Class::Signal => self.reads.push(value.longest_static_prefix().clone()),
             Class::Terminal => {
                 let message = format!("{} has no value", self.describe_name(value));
@@ -18,6 +18,18 @@ impl Analyser<'_> {
         }
         self.check_readable(value);
         self.check_purity(value);
+    }
+
+    /// A deferred constant has no value while its own package is being elaborated.
+    fn check_has_value(&mut self, name: &Expr) {
+        if let Some((id, Object { role: Role::Deferred, .. })) = self.object_of(name)
+            && !self.completed.contains(&id)
+            && self.context.subprogram.is_none()
+            && self.decl(id).parent.is_some_and(|package| self.scope().belongs_to(package))
+        {
+            let message = format!("{} has no value until its full declaration", self.describe(id));
+            self.error_about("invalid-declaration", name.loc, id, message);
+        }
     }
 
     fn check_readable(&mut self, name: &Expr) {

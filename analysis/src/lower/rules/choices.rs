@@ -88,16 +88,6 @@ impl Analyser<'_> {
     ) {
         let all = || arms.iter().copied().flatten();
         let has_others = all().any(|choice| *choice == Choice::Others);
-        if has_others
-            && (arms.last() != Some(&&[Choice::Others][..])
-                || all().filter(|it| **it == Choice::Others).count() > 1)
-        {
-            self.error(
-                "choices",
-                selector.loc,
-                "`others` must be the only choice of the last alternative",
-            );
-        }
         for choice in all() {
             if let Some(loc) = place(choice) {
                 self.require_staticness(

@@ -1,6 +1,6 @@
 //! Which types suit which objects, and what each kind of formal and subprogram may be.
 
-use crate::lower::{interfaces::List, *};
+use crate::lower::*;
 
 impl Analyser<'_> {
     /// What kind of type it is, if it is one whose values cannot be copied freely.
@@ -151,70 +151,32 @@ impl Analyser<'_> {
         }
     }
 
-    /// Whether the class of a formal suits its list. Other faults are reported too.
-    pub(in crate::lower) fn is_legal_formal(
-        &mut self,
-        formal: &Object,
-        written: Option<Mode>,
-        list: List,
-        node: &ast::InterfaceObject,
-    ) -> bool {
-        use Class::*;
-        let (class, noun, at) = (formal.class, class_noun(formal.class), node.span());
-        let (allowed, what): (&[Class], _) = match list {
-            List::Generics => (&[Constant], "a generic"),
-            List::Ports => (&[Signal, Quantity, Terminal], "a port"),
-            List::ProcedureParameters => (&[Constant, Signal, Variable, File], "a parameter"),
-            List::FunctionParameters => (&[Constant, Signal, File], "a parameter of a function"),
-        };
-        let is_protected_argument =
-            list == List::FunctionParameters && self.is_protected(formal.ty);
-        if !allowed.contains(&class) && !is_protected_argument {
-            self.error("wrong-class", at, format!("{what} cannot be a {noun}"));
-            return false;
-        }
-        let (modes, holder): (&[Mode], _) = match (class, list) {
-            (Terminal | File, _) => (&[], format!("a {noun}")),
-            _ if is_protected_argument => (&[Mode::In, Mode::Inout], what.to_owned()),
-            (_, List::Generics | List::FunctionParameters) => (&[Mode::In], what.to_owned()),
-            (Constant, _) => (&[Mode::In], "a constant".to_owned()),
-            (Quantity, _) => (&[Mode::In, Mode::Out], "a quantity".to_owned()),
-            (_, List::Ports) => {
-                (&[Mode::In, Mode::Out, Mode::Inout, Mode::Buffer, Mode::Linkage], what.to_owned())
-            }
-            _ => (&[Mode::In, Mode::Out, Mode::Inout], what.to_owned()),
-        };
-        if let Some(mode) = written.filter(|mode| !modes.contains(mode)) {
-            self.error(
-                "wrong-mode",
-                at,
-                format!("{holder} cannot have mode `{}`", mode_keyword(mode)),
-            );
-        }
-        let refuses_default = match (class, formal.role) {
-            (Terminal | File, _)
-            | (Signal, Role::Parameter(_))
+    /// The classes and modes that each list admits are a matter of syntax.
+    pub(in crate::lower) fn check_formal(&mut self, formal: &Object, at: TextRange) {
+        let is_port = matches!(formal.role, Role::Port(_));
+        let refuses_default = match (formal.class, formal.role) {
+            (Class::Terminal | Class::File, _)
+            | (Class::Signal, Role::Parameter(_))
             | (_, Role::Port(Mode::Linkage)) => true,
-            (Variable, Role::Parameter(mode)) => mode != Mode::In,
+            (Class::Variable, Role::Parameter(mode)) => mode != Mode::In,
             _ => false,
         };
-        if let Some(value) = formal.value.as_ref() {
-            if refuses_default {
-                self.error(
-                    "invalid-declaration",
-                    value.loc,
-                    format!("this {noun} cannot have a default value"),
-                );
-            } else if list == List::Ports && class == Signal {
+        match &formal.value {
+            Some(value) if refuses_default => {
+                let message =
+                    format!("this {} cannot have a default value", class_noun(formal.class));
+                self.error("invalid-declaration", value.loc, message);
+            }
+            Some(value) if is_port && formal.class == Class::Signal => {
                 self.require_static(value, Staticness::Global, "the default value of a port");
             }
+            _ => {}
         }
-        if formal.detail != Detail::None && list != List::Ports {
-            self.error("invalid-declaration", at, format!("{what} cannot be a `bus`"));
+        if formal.detail != Detail::None && !is_port {
+            self.error("invalid-declaration", at, "a parameter cannot be a `bus`");
         } else {
             self.check_guarded(formal, at);
         }
-        true
     }
 
     pub(in crate::lower) fn check_specification(&mut self, subprogram: &Subprogram, word: Word) {
@@ -235,23 +197,21 @@ impl Analyser<'_> {
             "abs" | "not" | "??" => &[1],
             "+" | "-" => &[1, 2],
             "and" | "or" | "nand" | "nor" | "xor" | "xnor" if !self.is_1993() => &[1, 2],
-            "and" | "or" | "nand" | "nor" | "xor" | "xnor" | "=" | "/=" | "<" | "<=" | ">"
-            | ">=" | "&" | "*" | "/" | "mod" | "rem" | "**" | "sll" | "srl" | "sla" | "sra"
-            | "rol" | "ror" | "?=" | "?/=" | "?<" | "?<=" | "?>" | "?>=" => &[2],
-            _ => &[],
+            _ => &[2],
         };
-        let message = match counts {
-            [] => format!("`{symbol}` is not an operator"),
-            _ if subprogram.result.is_none() => "only a function can be an operator".to_owned(),
-            _ if counts.contains(&subprogram.parameters.len()) => return,
-            _ => format!("`{symbol}` cannot have {} operand(s)", subprogram.parameters.len()),
-        };
-        self.error("invalid-declaration", word.range, message);
+        let count = subprogram.parameters.len();
+        if !counts.contains(&count) {
+            self.error(
+                "invalid-declaration",
+                word.range,
+                format!("`{symbol}` cannot have {count} operand(s)"),
+            );
+        }
     }
 
     pub(in crate::lower) fn check_alias_designator(&mut self, target: DeclId, word: Word) {
         let message = match (word.name.as_str().chars().next(), &self.decl(target).kind) {
-            (Some('"'), DeclKind::Subprogram(subprogram)) => {
+            (Some('"'), DeclKind::Subprogram(subprogram)) if subprogram.result.is_some() => {
                 return self.check_operator(subprogram, word);
             }
             (Some('"'), _) => "only the alias of a function can be an operator",

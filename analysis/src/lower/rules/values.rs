@@ -5,7 +5,10 @@ use crate::lower::*;
 impl Analyser<'_> {
     /// A fault that running this text would certainly raise. It is legal where the text never runs.
     fn certain_fault(&mut self, code: &'static str, loc: Loc, message: String) {
-        if self.context.may_be_dead {
+        let Context { may_be_dead, may_be_skipped, subprogram, .. } = self.context;
+        // A value out of range is a usual way to end a branch that should never be taken.
+        let may_be_meant = code == "out-of-range" && (may_be_skipped || subprogram.is_some());
+        if may_be_dead || may_be_meant {
             self.report(Severity::Warning, "run-time-error", loc, message);
         } else {
             self.error(code, loc, message);
@@ -170,10 +173,15 @@ impl Analyser<'_> {
     }
 
     pub(in crate::lower) fn check_others_has_bounds(&mut self, value: &Expr) {
-        if let ExprKind::Array(aggregate) = &value.kind
-            && aggregate.others.is_some()
-            && self.index_constraint(value.ty).is_none()
-        {
+        let ExprKind::Array(aggregate) = &value.kind else { return };
+        if self.index_constraint(value.ty).is_some() {
+            return;
+        }
+        if aggregate.others.is_none() {
+            if (aggregate.dimension as usize) + 1 < self.index_types(value.ty).len() {
+                aggregate.values().for_each(|row| self.check_others_has_bounds(row));
+            }
+        } else {
             let message =
                 format!("`others` needs bounds, and `{}` has none here", self.type_name(value.ty));
             self.error("choices", value.loc, message)

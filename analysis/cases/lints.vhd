@@ -1,0 +1,23 @@
+-- Advice on legal text.
+--@ hints
+library ieee;
+use ieee.electrical_systems.all;
+entity lints is
+  port (clock, a, b : in bit; y, z, w : out bit; terminal p : electrical);
+end entity;
+
+architecture a of lints is
+  signal spare : bit; --~ unused
+  signal abrupt, announced, smooth : real;
+  quantity ignored across p; --~ unused
+  quantity shorted through p;
+  quantity x : real;
+  function idle return bit is begin return '0'; end; --~ unused
+begin
+  process (a) begin y <= a and b; end process; --~ sensitivity-list
+  process (a, b) begin z <= a and b; end process;
+  process (clock) begin if rising_edge(clock) then w <= a; end if; end process;
+  x == abrupt + announced + smooth'ramp; --~ missing-break
+  break on announced;
+  assert always a -> next b; --~ unsupported
+end architecture;

@@ -1,0 +1,308 @@
+//! What a `Design` gives the engine: tops, bindings, generics and the order of units.
+
+use super::fixture::Fixture;
+use crate::{ConfigurationId, Design, DesignError, fold::Fold, hir::*};
+
+/// Each instance below the top, as `path: entity(architecture)`.
+fn hierarchy(design: &Design) -> Vec<String> {
+    fn region(
+        design: &Design,
+        statements: &[Concurrent],
+        within: Option<ConfigurationId>,
+        path: &str,
+        lines: &mut Vec<String>,
+    ) {
+        for statement in statements {
+            let path = format!("{path}/{}", design.decl(statement.label).name);
+            for body in statement.bodies() {
+                let configured = design.configured_blocks(within, body.label);
+                let rest = configured.iter().all(|it| it.iterations.is_some()).then_some(None);
+                for within in configured.iter().map(|it| Some(it.configuration)).chain(rest) {
+                    region(design, &body.statements, within, &path, lines);
+                }
+            }
+            if let Some(binding) = design.binding(within, statement.label) {
+                let [entity, architecture] =
+                    [binding.entity, binding.architecture].map(|id| design.decl(id).name);
+                lines.push(format!("{path}: {entity}({architecture})"));
+                region(
+                    design,
+                    statements_of(design, binding.architecture),
+                    binding.configuration,
+                    &path,
+                    lines,
+                );
+            }
+        }
+    }
+    let (top, mut lines) = (design.top(), Vec::new());
+    region(design, statements_of(design, top.architecture), top.configuration, "", &mut lines);
+    lines
+}
+
+fn statements_of(design: &Design, architecture: DeclId) -> &[Concurrent] {
+    let DeclKind::Architecture(body) = &design.decl(architecture).kind else {
+        panic!("not an architecture")
+    };
+    &body.statements
+}
+
+fn values(design: &Design, map: &[Association]) -> Vec<Option<Scalar>> {
+    map.iter().map(|actual| design.fold(actual.value()?)).collect()
+}
+
+const CELLS: &str = "
+    entity cell is generic (size, speed : integer := 0); end;
+    architecture slow of cell is begin end;
+    architecture fast of cell is begin end;
+    entity top is end;
+    architecture a of top is
+      component cell is end component;
+      component vendor_cell is end component;
+      for specified : cell use entity work.cell(slow) generic map (size => 1, speed => 2);
+    begin
+      direct : entity work.cell(slow);
+      by_default : cell;
+      specified : cell;
+      unbound : vendor_cell;
+      row : for i in 1 to 4 generate
+        inner : cell;
+      end generate;
+    end;
+    configuration tuned of top is
+      for a
+        for specified : cell generic map (speed => 3); end for;
+        for row(1 to 2)
+          for all : cell use entity work.cell(slow); end for;
+        end for;
+      end for;
+    end;";
+
+#[test]
+fn instances_are_bound_directly_by_specification_or_by_default() {
+    let design = Fixture::new(CELLS).design("top", &[]).unwrap();
+    assert_eq!(
+        hierarchy(&design),
+        [
+            "/direct: cell(slow)",
+            "/by_default: cell(fast)",
+            "/specified: cell(slow)",
+            "/row/inner: cell(fast)"
+        ]
+    );
+}
+
+#[test]
+fn a_configuration_binds_some_iterations_and_adds_to_a_specification() {
+    let design = Fixture::new(CELLS).design("tuned", &[]).unwrap();
+    assert_eq!(hierarchy(&design)[3..], ["/row/inner: cell(slow)", "/row/inner: cell(fast)"]);
+    let specified = statements_of(&design, design.top().architecture)[2].label;
+    let binding = design.binding(design.top().configuration, specified).unwrap();
+    assert_eq!(values(&design, &binding.maps.generics), [1, 3].map(|it| Some(Scalar::Integer(it))));
+}
+
+#[test]
+fn the_nearest_definition_that_fits_wins() {
+    let fixture = Fixture::new(
+        "--@ file a/top.vhd
+         entity top is end;
+         architecture a of top is begin
+           nearest : entity work.part;
+           by_formal : entity work.part generic map (n => 1);
+           by_architecture : entity work.part(farthest);
+         end;
+         --@ file a/z.vhd
+         entity part is end; architecture beside of part is begin end;
+         --@ file b/part.vhd
+         entity part is generic (n : integer := 0); end; architecture far of part is begin end;
+         --@ file b/c/part.vhd
+         entity part is generic (n : integer := 0); end; architecture farthest of part is begin end;",
+    );
+    assert_eq!(
+        hierarchy(&fixture.design("top", &[]).unwrap()),
+        ["/nearest: part(beside)", "/by_formal: part(far)", "/by_architecture: part(farthest)"]
+    );
+}
+
+#[test]
+fn only_errors_in_needed_units_fail_a_design() {
+    let fixture = Fixture::new(
+        "entity e is end;
+         architecture good of e is begin end;
+         architecture bad of e is begin missing <= '1'; end;",
+    );
+    assert!(fixture.design("e(good)", &[]).is_ok());
+    assert!(
+        matches!(fixture.design("e(bad)", &[]), Err(DesignError::Diagnostics(errors)) if errors.len() == 1)
+    );
+    assert!(matches!(fixture.design("e(other)", &[]), Err(DesignError::Request(_))));
+}
+
+#[test]
+fn overrides_are_read_kindly() {
+    let fixture = Fixture::new(
+        "entity e is generic (r : real := 1.0; t : time := 1 ns; n : natural := 1; b : bit := '0'; s : string := \"\"); end;
+         architecture a of e is begin end;",
+    );
+    let value = |name, text| {
+        let design = fixture.design("e", &[(name, text)]).unwrap();
+        let actual = design.top().maps.generics.iter().find_map(Association::value).unwrap();
+        (&design).fold(actual).map_or(actual.kind.clone(), ExprKind::Literal)
+    };
+    for text in ["2e3", "2000", "2000.0", "2.0 * 1.0e3"] {
+        assert_eq!(value("R", text), ExprKind::Literal(Scalar::Real(2000.0)));
+    }
+    for text in ["10ms", "10 ms", "0.01", "1e-2"] {
+        assert_eq!(value("t", text), ExprKind::Literal(Scalar::Physical(10_000_000_000_000)));
+    }
+    assert_eq!(value("b", "1"), ExprKind::Literal(Scalar::Enum(1)));
+    for text in ["lf", "\"lf\""] {
+        assert_eq!(value("s", text), ExprKind::String(vec![108, 102]));
+    }
+    for wrong in [
+        ("n", "-1"),
+        ("n", "1.5"),
+        ("r", "fast"),
+        ("r", "1.0; constant d : real := 2.0"),
+        ("x", "1"),
+    ] {
+        assert!(matches!(fixture.design("e", &[wrong]), Err(DesignError::Request(_))), "{wrong:?}");
+    }
+}
+
+#[test]
+fn literals_are_exact() {
+    let design = Fixture::new(
+        "entity e is generic (
+           long : time := 5 hr; tenth : time := 0.1 hr; most : integer := 2**31 - 1; wrapped : integer := (-7) mod 3);
+         end;
+         architecture a of e is begin end;",
+    )
+    .design("e", &[])
+    .unwrap();
+    let generics = &design.decl(design.top().entity).interface().unwrap().generics;
+    let defaults =
+        generics.iter().map(|&id| design.decl(id).object().unwrap().value.clone().unwrap().kind);
+    let seconds = |count: i128| Scalar::Physical(count * 10i128.pow(15));
+    let expected =
+        [seconds(5 * 3600), seconds(360), Scalar::Integer(2_147_483_647), Scalar::Integer(2)];
+    assert_eq!(defaults.collect::<Vec<_>>(), expected.map(ExprKind::Literal));
+}
+
+#[test]
+fn a_body_comes_as_soon_after_its_package_as_it_can() {
+    let design = Fixture::new(
+        "package low is constant c : integer; end;
+         use work.low.all; package high is constant d : integer := 1; end;
+         use work.high.all; package body low is constant c : integer := d; end;
+         use work.high.all; entity e is end;
+         architecture a of e is begin end;",
+    )
+    .design("e", &[])
+    .unwrap();
+    let names: Vec<_> =
+        design.units().iter().map(|unit| design.decl(unit.root).name.as_str()).collect();
+    assert_eq!(names, ["standard", "low", "high", "low", "e", "a"]);
+}
+
+#[test]
+fn an_instance_of_a_package_has_its_own_body_with_the_actuals_in_it() {
+    let design = Fixture::new(
+        "package twice is
+           generic (type t; function add(a, b : t) return t);
+           function double(x : t) return t;
+         end;
+         package body twice is
+           function double(x : t) return t is begin return add(x, x); end;
+         end;
+         package reals is new work.twice generic map (real, \"+\");
+         entity e is generic (g : real := work.reals.double(1.0)); end;
+         architecture a of e is begin end;",
+    )
+    .design("e", &[])
+    .unwrap();
+    let callee = |expr: &Expr| match &expr.kind {
+        ExprKind::Call(call) => call.callee,
+        other => panic!("{other:?} is not a call"),
+    };
+    let generic = design.decl(design.top().entity).interface().unwrap().generics[0];
+    let double = callee(design.decl(generic).object().unwrap().value.as_ref().unwrap());
+    let body = design.decl(design.completion(double).unwrap()).subprogram().unwrap();
+    let Implementation::Body { statements, .. } = &body.implementation else { panic!("no body") };
+    let StatementKind::Return(Some(sum)) = &statements[0].kind else { panic!("no return") };
+    assert_eq!(
+        ((&design).builtin(callee(sum)), sum.ty),
+        (Some(Builtin::Add), design.standard().real)
+    );
+}
+
+#[test]
+fn a_recursive_entity_with_a_generic_type_is_copied_once() {
+    let design = Fixture::new(
+        "entity tree is generic (type t; depth : natural); end;
+         architecture a of tree is begin
+           deeper : if depth > 0 generate
+             branch : entity work.tree generic map (t, depth - 1);
+           end generate;
+         end;
+         entity top is end;
+         architecture a of top is begin root : entity work.tree generic map (bit, 3); end;",
+    )
+    .design("top", &[])
+    .unwrap();
+    let root =
+        design.binding(None, statements_of(&design, design.top().architecture)[0].label).unwrap();
+    let branch = statements_of(&design, root.architecture)[0].bodies()[0].statements[0].label;
+    let inner = design.binding(None, branch).unwrap();
+    assert_eq!((inner.entity, inner.architecture), (root.entity, root.architecture));
+}
+
+#[test]
+fn concurrent_statements_wait_on_the_longest_static_prefixes_that_they_read() {
+    let fixture = Fixture::new(
+        "entity e is end;
+         architecture a of e is
+           signal v, w : bit_vector(0 to 3);
+           signal i : natural;
+           signal x, y : bit;
+         begin
+           x <= v(1) and w(i);
+           process (all)
+             impure function inner return bit is begin return x; end;
+           begin
+             y <= inner;
+           end process;
+           assert x'stable(1 ns) report to_string(y);
+         end;",
+    );
+    let design = fixture.design("e", &[]).unwrap();
+    let lists = statements_of(&design, design.top().architecture).iter().map(|statement| {
+        let ConcurrentKind::Process(process) = &statement.kind else { panic!("not a process") };
+        let mut names: Vec<_> = process
+            .sensitivity
+            .iter()
+            .flatten()
+            .map(|it| fixture.source(design.span(it.loc)))
+            .collect();
+        names.sort();
+        names.join(" ")
+    });
+    assert_eq!(lists.collect::<Vec<_>>(), ["i v(1) w", "x", "x'stable(1 ns)"]);
+}
+
+#[test]
+fn tops_carry_their_directives_and_architectures() {
+    let text = "entity ported is port (p : bit); end;
+         configuration closed of ported is for a end for; end;
+         library ieee;
+         -- amsel:  sim --stop 5ms
+         entity Bench is generic (n : integer := 1); end;
+         architecture one of bench is begin end;
+         architecture two of bench is begin end;";
+    let snapshot = Fixture::new(text).database.snapshot();
+    let [top] = &snapshot.tops(snapshot.files()[0]).unwrap()[..] else { panic!("not one top") };
+    assert_eq!((top.name.as_str(), &text[top.name_range]), ("bench", "Bench"));
+    assert_eq!(top.architectures, ["one", "two"]);
+    let directive = top.directive.as_ref().unwrap();
+    assert_eq!([directive.text.as_str(), &text[directive.range]], ["sim --stop 5ms"; 2]);
+}

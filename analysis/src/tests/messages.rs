@@ -1,0 +1,133 @@
+//! What diagnostics say, where they point, and what their fixes do.
+
+use std::{fmt::Write, path::Path};
+
+use expect_test::{Expect, expect};
+
+use super::fixture::Fixture;
+use crate::{Settings, Severity};
+
+fn check(text: &str, expected: Expect) {
+    let (fixture, mut shown) = (Fixture::new(text), String::new());
+    for diagnostic in fixture.diagnostics().iter().filter(|it| it.severity > Severity::Hint) {
+        writeln!(shown, "[{}] {}", fixture.source(diagnostic.span), diagnostic.message).unwrap();
+        for related in &diagnostic.related {
+            writeln!(shown, "  [{}] {}", fixture.source(related.span), related.message).unwrap();
+        }
+        diagnostic.help.iter().for_each(|help| writeln!(shown, "  help: {help}").unwrap());
+    }
+    expected.assert_eq(&shown);
+}
+
+/// Checks that the text has one diagnostic above a hint, and none after its first fix.
+fn check_fix_mends(text: &str) {
+    let mut fixture = Fixture::new(text);
+    let serious = |fixture: &Fixture| {
+        fixture
+            .diagnostics()
+            .into_iter()
+            .filter(|it| it.severity > Severity::Hint)
+            .collect::<Vec<_>>()
+    };
+    let [diagnostic] = &serious(&fixture)[..] else { panic!("{:#?}", serious(&fixture)) };
+    let (fix, mut text) = (&diagnostic.fixes[0], text.to_owned());
+    text.replace_range(std::ops::Range::<usize>::from(fix.range), &fix.replacement);
+    fixture.database.set_file(Path::new("main.vhd"), text.as_str().into(), &[]);
+    assert_eq!(serious(&fixture), [], "{text}");
+}
+
+#[test]
+fn a_misspelt_name_gets_a_suggestion() {
+    let text =
+        "package p is constant Gain : real := 2.0; constant twice : real := 2.0 * gian; end;";
+    check(
+        text,
+        expect![[r#"
+        [gian] `gian` is not declared
+          help: did you mean `gain`?
+    "#]],
+    );
+    check_fix_mends(text);
+}
+
+#[test]
+fn a_missing_use_clause_is_named() {
+    let text = "entity e is port (terminal p : electrical); end;";
+    check(
+        text,
+        expect![[r#"
+        [electrical] `electrical` is not declared
+          help: `electrical` is in `ieee.electrical_systems`: add `use ieee.electrical_systems.all;`
+    "#]],
+    );
+    check_fix_mends(text);
+    check_fix_mends(
+        "package p is type speed is range 0 to 9; end; entity e is generic (s : speed); end;",
+    );
+}
+
+#[test]
+fn an_integer_in_place_of_a_real_gets_its_point() {
+    check_fix_mends("package p is constant r : real := 1000; end;");
+}
+
+#[test]
+fn a_sensitivity_list_can_be_completed() {
+    check_fix_mends(
+        "entity e is port (a, b, c : in bit; y : out bit); end;
+         architecture r of e is begin process (a) begin y <= a and b and c; end process; end;",
+    );
+}
+
+#[test]
+fn messages_name_the_objects_involved() {
+    check(
+        "entity e is port (Clk : in bit); end;
+         architecture a of e is
+           type state is (idle, load, run, done);
+           signal s : state;
+           signal n : integer;
+         begin
+           clk <= '1';
+           with s select n <= 1 when idle, 2 when run;
+           n <= 3;
+         end;",
+        expect![[r#"
+            [clk] port `Clk` has mode `in`, so it cannot be assigned
+              [Clk] `Clk` is declared here
+            [s] no alternative covers `load` and `done`
+              help: add the missing choices, or `when others`
+            [n] signal `n` has several sources, but no resolution function
+              [n] another source is here
+              help: drive it from one process, or give it a resolved subtype such as `std_logic`
+        "#]],
+    );
+}
+
+#[test]
+fn settings_change_the_level_of_lints_but_not_of_errors() {
+    let mut fixture = Fixture::new(
+        "--@ file a.vhd vendor
+         entity e is end; architecture a of e is signal spare : bit; begin end;
+         package p is constant c : bit := 1; end;",
+    );
+    let mut levels = |settings: Settings| {
+        fixture.database.set_settings(settings);
+        fixture.diagnostics().iter().map(|it| it.severity).collect::<Vec<_>>()
+    };
+    let lint = |code: &str, level| Settings {
+        lints: [(code.to_owned(), level)].into(),
+        ..Settings::default()
+    };
+    assert_eq!(levels(Settings::default()), [Severity::Hint, Severity::Error]);
+    assert_eq!(
+        levels(lint("unused", Some(Severity::Warning))),
+        [Severity::Warning, Severity::Error]
+    );
+    assert_eq!(levels(lint("unused", None)), [Severity::Error]);
+    assert_eq!(levels(lint("type-mismatch", None)), [Severity::Hint, Severity::Error]);
+    assert_eq!(
+        levels(Settings { third_party: vec!["Vendor".to_owned()], ..Settings::default() }),
+        [Severity::Error]
+    );
+}

@@ -1,0 +1,65 @@
+//! Damaged and extreme input.
+
+use proptest::{
+    prelude::*,
+    sample::Index,
+    test_runner::{Config, RngAlgorithm, TestRng, TestRunner},
+};
+
+use super::{
+    cases::cases,
+    fixture::{Fixture, on_large_stack},
+};
+use crate::hir::{Decl, DeclKind};
+
+#[test]
+fn damaged_cases_give_diagnostics_inside_their_files_or_sound_designs() {
+    on_large_stack(|| {
+        let cases = cases();
+        let damage = (
+            any::<Index>(),
+            prop::collection::vec((any::<bool>(), any::<Index>(), any::<Index>()), 1..6),
+        );
+        let config = Config { cases: 400, failure_persistence: None, ..Config::default() };
+        let mut runner =
+            TestRunner::new_with_rng(config, TestRng::deterministic_rng(RngAlgorithm::ChaCha));
+        let outcome = runner.run(&damage, |(case, changes)| {
+            let mut words: Vec<_> =
+                case.get(&cases).1.split_inclusive([' ', '\n', '(', ')', '.']).collect();
+            for (is_deletion, place, other) in changes {
+                let replacement = if is_deletion { " " } else { *other.get(&words) };
+                *place.get_mut(&mut words) = replacement;
+            }
+            let fixture = Fixture::new(&words.concat());
+            let snapshot = fixture.database.snapshot();
+            for diagnostic in fixture.diagnostics() {
+                for span in diagnostic.related.iter().map(|it| it.span).chain([diagnostic.span]) {
+                    prop_assert!(usize::from(span.range.end()) <= snapshot.text(span.file).len());
+                }
+            }
+            for top in snapshot.files().into_iter().flat_map(|file| snapshot.tops(file).unwrap()) {
+                if let Ok(design) = snapshot.design(top.unit, None, &[]) {
+                    let own = design.units().iter().filter(|it| !snapshot.is_bundled(it.id.file));
+                    let holds_error = |decl: &&Decl| {
+                        decl.kind == DeclKind::Error || format!("{decl:?}").contains("kind: Error")
+                    };
+                    prop_assert_eq!(own.flat_map(|unit| &unit.decls).find(holds_error), None);
+                }
+            }
+            Ok(())
+        });
+        outcome.unwrap();
+    });
+}
+
+#[test]
+fn a_sum_of_fifty_thousand_terms_is_legal() {
+    on_large_stack(|| {
+        let sum = vec!["x * 2.0"; 50_000].join(" + ");
+        let fixture = Fixture::new(&format!(
+            "entity e is end; architecture a of e is quantity x : real; begin 1.0 == {sum}; end;"
+        ));
+        assert_eq!(fixture.diagnostics(), []);
+        assert!(fixture.design("e", &[]).is_ok());
+    });
+}
