@@ -119,12 +119,16 @@ impl<'r, 'a> Run<'r, 'a> {
     }
 
     fn warn_of_start(&mut self, consequence: &str, help: &str) {
-        let span = self.machine.design.span(self.machine.top_site());
-        let error = Diagnostic::error(
+        self.warn(
             "no-quiescent-point",
-            span,
             format!("there is no quiescent point: {consequence}"),
+            help,
         );
+    }
+
+    fn warn(&mut self, code: &'static str, message: String, help: &str) {
+        let error =
+            Diagnostic::error(code, self.machine.design.span(self.machine.top_site()), message);
         self.machine.warnings.push(Diagnostic {
             severity: Severity::Warning,
             help: Some(help.into()),
@@ -194,7 +198,9 @@ impl<'r, 'a> Run<'r, 'a> {
             };
             self.advance_to(stop)?;
             self.end = stop.unwrap_or(self.machine.now());
-            if self.horizon.as_mut().is_none_or(|horizon| horizon.is_far_enough(self.machine)) {
+            if self.horizon.as_mut().is_none_or(|horizon| {
+                self.chatter.has_warned() || horizon.is_far_enough(self.machine)
+            }) {
                 self.chosen_stop = stop.filter(|_| self.horizon.is_some());
                 return self.rows.finish(self.machine, self.end);
             }
@@ -251,7 +257,7 @@ impl<'r, 'a> Run<'r, 'a> {
         self.end = machine.program.tick.time(reached);
         machine.check_equations(time)?;
         if let Some(horizon) = &mut self.horizon {
-            horizon.note(self.rows.analog_values(machine, time)?);
+            horizon.note(time, self.rows.analog_values(machine, time)?);
         }
         self.rows.write_step(machine, time)?;
         machine.poll(reached).map_err(|trap| machine.halt_at_top(trap))
@@ -283,7 +289,7 @@ impl<'r, 'a> Run<'r, 'a> {
         self.expects_restart = self.restarts > 0 && time > 0;
         self.chatter.inspect(self.machine, self.restarts > 0)?;
         if let Some(horizon) = &mut self.horizon {
-            horizon.note(&[]);
+            horizon.note(0.0, &[]);
         }
         self.rows.write_instant(self.machine, self.restarts > 0)
     }

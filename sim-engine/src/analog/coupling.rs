@@ -29,6 +29,7 @@ pub(crate) struct Coupling {
     pub(crate) observed: FxHashMap<Address, ObservedId>,
     pub(super) breakable: FxHashMap<(Address, Address), BreakId>,
     pub(crate) noise_sources: Vec<SourceId>,
+    pub(crate) has_spectrum: bool,
     /// Each with whether it reported last time, so that a lasting violation is reported once.
     pub(super) checked: Vec<(Emitter, bool)>,
 

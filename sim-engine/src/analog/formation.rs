@@ -302,6 +302,9 @@ impl Machine<'_> {
             observed,
             breakable,
             noise_sources,
+            has_spectrum: plan.definitions.iter().any(|(_, definition)| {
+                matches!(definition, Definition::Source { is_noise: false, .. })
+            }),
             checked: checked.into_iter().map(|emitter| (emitter, false)).collect(),
             breaks: Vec::new(),
             has_break: false,

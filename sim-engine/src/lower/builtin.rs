@@ -28,6 +28,22 @@ impl Lowerer<'_> {
     ) -> Option<Value> {
         let [left, right] = [call.arguments.first()?.value()?, call.arguments.get(1)?.value()?];
         match builtin {
+            Builtin::Multiply if self.is_time(result) => {
+                let (factor, unit) =
+                    if self.is_time(left.ty) { (right, left) } else { (left, right) };
+                let count = match &factor.kind {
+                    // Models turn seconds into a time by `integer(t * 1.0e15) * 1 fs`, which
+                    // needs more than the 32 bits of `integer`.
+                    ExprKind::Convert(real)
+                        if self.is_real(real.ty) && !self.is_real(factor.ty) =>
+                    {
+                        self.scalar(real)
+                    }
+                    _ => return None,
+                };
+                let (count, unit) = (self.code.unary(Unary::ToInteger, count), self.scalar(unit));
+                Some(Value::scalar(self.code.binary(Binary::Multiply, count, unit)))
+            }
             Builtin::Concatenate => {
                 let mut parts = Vec::new();
                 self.concatenated_parts(call, result, &mut parts);

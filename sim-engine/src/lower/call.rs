@@ -10,6 +10,7 @@ use amsel_analysis::hir::{
 use super::{
     Lowerer,
     builtin::Operand,
+    scope::Key,
     shape::{Place, Shape, Value},
 };
 use crate::ir::Reg;
@@ -127,7 +128,13 @@ impl<'d> Lowerer<'d> {
             Association::Whole(actual) => actual,
             Association::Parts(parts) => {
                 if parameter.class == Class::Signal {
-                    self.unsupported("a signal parameter that is associated in parts");
+                    match parts.first().and_then(|first| self.place_of(Key::Name(first.formal.loc)))
+                    {
+                        Some(Place::Memory(word, shape)) => return Value { word, shape },
+                        _ => self.unsupported(
+                            "a signal parameter that a subprogram associates in parts",
+                        ),
+                    }
                 }
                 let value = self.gather_parts(id, parameter, &subtype, parts, self.scope);
                 for part in parts.iter().filter(|_| is_written(parameter)) {

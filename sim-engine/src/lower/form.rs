@@ -3,13 +3,14 @@
 use std::borrow::Cow;
 
 use amsel_analysis::hir::{
-    Class, DeclId, DeclKind, Detail, ExprKind, Loc, Lookup, SignalKind, TypeId, TypeKind,
+    Class, Conversion, DeclId, DeclKind, Detail, ExprKind, Loc, Lookup, SignalKind, TypeId,
+    TypeKind,
 };
 
 use super::{
     Lowerer,
     scope::Key,
-    shape::{Shape, Value},
+    shape::{Bounds, Interval, Shape, Value},
 };
 use crate::ir::{
     Declaration, DeclarationId, DeclarationKind, ElaborationService, Form, Reg, Resolution,
@@ -94,7 +95,7 @@ impl Lowerer<'_> {
         let resolution = design
             .resolution(ty)
             .filter(|_| is_signal)
-            .map(|function| self.resolution(function, arguments));
+            .map(|function| self.resolution(function, shape, arguments));
         let form = if let Some(element) = design.element_type(ty) {
             for dimension in 0..shape.indices().len() {
                 let bounds = self.bounds_of(shape, dimension);
@@ -124,19 +125,36 @@ impl Lowerer<'_> {
         }
     }
 
-    fn resolution(&mut self, function: DeclId, arguments: &mut Vec<Reg>) -> Resolution {
+    fn resolution(
+        &mut self,
+        function: DeclId,
+        shape: &Shape,
+        arguments: &mut Vec<Reg>,
+    ) -> Resolution {
         if self.bundled_name(function) == Some(("std_logic_1164", "resolved")) {
             return Resolution::StdLogic;
         }
         let parameter = self.parameters(function).first().map(|(_, parameter)| parameter.ty);
         let vector = parameter.unwrap_or(self.standard.string);
-        if self.shape(vector).holes() != 1 {
-            self.unsupported("a resolution function on elements of no fixed size");
-        }
         let index =
             self.design.index_types(vector).first().copied().unwrap_or(self.standard.natural);
         let range = self.subtype_interval(index);
-        let (function, frame) = self.subprogram(function, None);
+        let (function, frame) = if self.open_shape(vector).holes() == 1 {
+            self.subprogram(function, None)
+        } else {
+            // The kernel passes only the bounds of the array, not those of its elements.
+            let element = self.keep_shape(shape);
+            self.nested("resolution", move |lowerer| {
+                let [word, left, right, step, length] = [(); 5].map(|()| lowerer.code.register());
+                let bounds = Bounds { range: Interval { left, right, step }, length };
+                let sources =
+                    Value { word, shape: Shape::vector(bounds, lowerer.recall_shape(&element)) };
+                let (resolved, _) =
+                    lowerer.apply(Some(Conversion::Function(function)), sources, vector);
+                lowerer.code.keep_temporaries();
+                lowerer.code.leave(&[resolved.word]);
+            })
+        };
         arguments.extend([frame, range.left, range.step]);
         Resolution::Function(function)
     }

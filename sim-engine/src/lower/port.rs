@@ -2,11 +2,12 @@
 
 use amsel_analysis::hir::{
     Actual, Association, Class, Conversion, DeclId, Expr, Interface, Lookup, Maps, Mode, Object,
-    Staticness, TypeId,
+    Part, Staticness, TypeId,
 };
 
 use super::{
     Lowerer,
+    form::Subject,
     scope::{Key, ScopeId},
     shape::{Place, Shape, Value},
 };
@@ -19,6 +20,12 @@ struct Formal {
     ty: TypeId,
     class: Class,
     mode: Mode,
+}
+
+/// Between quantities any other conversion changes no value.
+fn calls_function(actual: &Actual) -> bool {
+    let conversions = actual.conversions.iter().flat_map(|both| [both.to_formal, both.to_actual]);
+    conversions.flatten().any(|conversion| matches!(conversion, Conversion::Function(_)))
 }
 
 impl<'d> Lowerer<'d> {
@@ -97,7 +104,10 @@ impl<'d> Lowerer<'d> {
             Association::Open => subtype.clone(),
         };
         let (address, shape) = self.new_object_of(id, port, &shape);
-        if class == Class::Quantity && mode == Mode::In {
+        if class == Class::Quantity
+            && mode == Mode::In
+            && !association.actuals().any(calls_function)
+        {
             let size = self.size(&shape);
             self.code.perform(AnalogService::Fix, &[address, size]);
         }
@@ -129,14 +139,8 @@ impl<'d> Lowerer<'d> {
                 lowerer.connect_signals(&formal, actual, outside)
             }
             Some(class) if class == formal.class => {
-                // A type conversion between floating-point types changes no value.
-                let conversions =
-                    actual.conversions.iter().flat_map(|both| [both.to_formal, both.to_actual]);
-                if conversions
-                    .flatten()
-                    .any(|conversion| matches!(conversion, Conversion::Function(_)))
-                {
-                    lowerer.unsupported("a conversion function on a quantity port");
+                if calls_function(actual) {
+                    return lowerer.convert_quantity(&formal, actual, outside);
                 }
                 let (address, shape) =
                     lowerer.within(outside, |lowerer| lowerer.memory_place(&actual.value));
@@ -195,6 +199,65 @@ impl<'d> Lowerer<'d> {
             let arguments = [formal.address, formal_size, address, actual_size, frame];
             self.code.perform(SignalService::ConnectThrough { function, flows_out }, &arguments);
         }
+    }
+
+    /// The port is a quantity of its own, and an equation ties it to its actual.
+    fn convert_quantity(&mut self, formal: &Formal, actual: &Actual, outside: ScopeId) {
+        let Some(conversions) = actual.conversions.as_deref() else { return };
+        let (address, shape) = self.within(outside, |lowerer| lowerer.memory_place(&actual.value));
+        let mut ends =
+            [(address, shape, actual.value.ty), (formal.address, formal.shape.clone(), formal.ty)];
+        let mut conversion = conversions.to_formal;
+        if formal.mode == Mode::Out {
+            ends.reverse();
+            conversion = conversions.to_actual;
+        }
+        let reads: Vec<_> =
+            ends.iter().flat_map(|(address, shape, _)| [*address, self.size(shape)]).collect();
+        let ends =
+            ends.map(|(address, shape, ty)| (self.keep(address), self.keep_shape(&shape), ty));
+        let (function, frame) = self.within(outside, |lowerer| {
+            lowerer.nested("conversion", move |lowerer| {
+                let [(from, ty), (to, _)] = ends.map(|(address, shape, ty)| {
+                    let place =
+                        Place::Memory(lowerer.recall(address), lowerer.recall_shape(&shape));
+                    (lowerer.read(&place), ty)
+                });
+                let (converted, _) = lowerer.apply(conversion, from, ty);
+                lowerer.conform(&converted.shape, &to.shape);
+                lowerer.emit_each(&to, Some(converted.word));
+            })
+        });
+        self.code.perform(AnalogService::Equations(function), &[&[frame][..], &reads].concat());
+    }
+
+    /// A signal parameter that is associated in parts is given a signal that joins those parts,
+    /// as a port would.
+    pub(super) fn join_signal_parts(&mut self, id: DeclId, parameter: &Object, parts: &[Part]) {
+        let (Some(first), subtype) = (parts.first(), self.shape(parameter.ty)) else { return };
+        let shape = self.shape_from_parts(parameter.ty, &subtype, parts, self.scope);
+        let subject = Subject {
+            is_hidden: true,
+            ..self.subject(id, Class::Signal, self.design.base(parameter.ty))
+        };
+        let whole = Value { word: self.create(subject, &shape), shape };
+        let (flows_in, flows_out) =
+            (parameter.mode() != Some(Mode::Out), parameter.mode() != Some(Mode::In));
+        for part in parts {
+            let place = self.formal_part(id, &whole, &part.formal);
+            let ([formal, size], [actual, actual_size]) =
+                (self.span(&place), self.span_of(&part.actual.value));
+            self.check_length(size, actual_size);
+            self.code.copy(formal, actual, size);
+            self.code
+                .perform(SignalService::Connect { flows_in, flows_out }, &[formal, actual, size]);
+        }
+        let span = self.span(&Place::Memory(whole.word, whole.shape.clone()));
+        self.code.perform(SignalService::Isolate { is_forced: self.survey.has_forces }, &span);
+        if flows_out {
+            self.code.perform(SignalService::Drive { is_timed: true }, &span);
+        }
+        self.settle_in_memory(Key::Name(first.formal.loc), whole.word, &whole.shape);
     }
 
     /// The process that assigns an expression to the port whenever one of its signals changes.

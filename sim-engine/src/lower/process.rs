@@ -2,8 +2,8 @@
 
 use amsel_analysis::Design;
 use amsel_analysis::hir::{
-    Attribute, BreakElement, Call, Class, DeclId, Expr, ExprKind, Mode, Prefix, Process, Statement,
-    StatementKind,
+    Association, Attribute, BreakElement, Call, Class, DeclId, Expr, ExprKind, Mode, Part, Prefix,
+    Process, Statement, StatementKind,
 };
 use derive_visitor::{Drive, Visitor};
 
@@ -21,6 +21,7 @@ struct Effects<'d> {
     design: &'d Design,
     driven: Vec<(Expr, bool)>,
     breaks: Vec<BreakElement>,
+    joined: Vec<(DeclId, Vec<Part>)>,
 }
 
 impl Effects<'_> {
@@ -42,11 +43,16 @@ impl Effects<'_> {
         let parameters =
             self.design.decl(call.callee).subprogram().map_or(&[][..], |callee| &callee.parameters);
         for (&parameter, association) in parameters.iter().zip(&call.arguments) {
-            if let Some(parameter) = self.design.decl(parameter).object()
-                && parameter.class == Class::Signal
-                && parameter.mode() != Some(Mode::In)
-            {
-                association.actuals().for_each(|actual| self.drive_all(&actual.value, true));
+            let signal =
+                self.design.decl(parameter).object().filter(|object| object.class == Class::Signal);
+            match (signal, association) {
+                (Some(_), Association::Parts(parts)) => {
+                    self.joined.push((parameter, parts.clone()))
+                }
+                (Some(signal), Association::Whole(actual)) if signal.mode() != Some(Mode::In) => {
+                    self.drive_all(&actual.value, true)
+                }
+                _ => {}
             }
         }
     }
@@ -103,7 +109,12 @@ impl<'d> Lowerer<'d> {
     }
 
     fn announce(&mut self, process: &Process) {
-        let mut effects = Effects { design: self.design, driven: Vec::new(), breaks: Vec::new() };
+        let mut effects = Effects {
+            design: self.design,
+            driven: Vec::new(),
+            breaks: Vec::new(),
+            joined: Vec::new(),
+        };
         self.visit_items(&process.items, &mut effects);
         process.statements.drive(&mut effects);
         for (name, is_timed) in &effects.driven {
@@ -112,6 +123,14 @@ impl<'d> Lowerer<'d> {
                 self.at(name.loc, |lowerer| {
                     lowerer.code.perform(SignalService::Drive { is_timed: *is_timed }, &span)
                 });
+            }
+        }
+        for (id, parts) in &effects.joined {
+            let parameter = self.design.decl(*id).object();
+            if let Some(parameter) =
+                parameter.filter(|_| parts.iter().all(|part| self.can_evaluate(&part.actual.value)))
+            {
+                self.join_signal_parts(*id, parameter, parts);
             }
         }
         for element in &effects.breaks {

@@ -160,7 +160,7 @@ impl<'d> Lowerer<'d> {
     }
 
     /// Emits each scalar of a value of reals, less that of another of its shape.
-    fn emit_each(&mut self, value: &Value, less: Option<Reg>) {
+    pub(super) fn emit_each(&mut self, value: &Value, less: Option<Reg>) {
         let emit = |lowerer: &mut Self, value, less: Option<Reg>| {
             let difference =
                 less.map_or(value, |less| lowerer.code.binary(Binary::RealSubtract, value, less));

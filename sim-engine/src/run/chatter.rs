@@ -33,6 +33,10 @@ struct History {
 }
 
 impl Chatter {
+    pub(super) fn has_warned(&self) -> bool {
+        !self.reported.is_empty()
+    }
+
     /// Looks at the crossings of the instant that has just been run.
     pub(super) fn inspect(
         &mut self,

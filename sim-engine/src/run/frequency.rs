@@ -5,6 +5,22 @@ use crate::{Row, Time, Value, machine::Halt};
 
 impl Run<'_, '_> {
     pub(super) fn sweep(&mut self, frequencies: &[f64], is_noise: bool) -> Result<(), Halt> {
+        if !self.machine.analog.coupling.as_ref().is_some_and(|coupling| {
+            if is_noise { !coupling.noise_sources.is_empty() } else { coupling.has_spectrum }
+        }) {
+            let (kind, example) = if is_noise {
+                ("noise", "noise 1.0e-18")
+            } else {
+                ("spectrum", "spectrum 1.0, 0.0")
+            };
+            let help =
+                format!("declare `quantity source : real {example};` and add it to an equation");
+            self.warn(
+                "no-source",
+                format!("the design has no {kind} source, so every result is zero"),
+                &help,
+            );
+        }
         self.enter_domain(FREQUENCY_DOMAIN);
         while self.machine.kernel.has_delta() {
             self.delta_cycle()?;
