@@ -145,3 +145,20 @@ fn names_and_values_stay_text_in_every_format() {
     assert_eq!((variable.split(' ').count(), variable.matches("$end").count()), (6, 1));
     assert!(folder.read("t.dat").lines().all(|line| line.split(' ').count() == 2));
 }
+
+#[test]
+fn a_real_is_plotted_from_its_first_value_and_whatever_its_size() {
+    let statements = "late <= 1.0 after 1 ns, 2.0 after 2 ns; wild <= real'high after 1 ns, real'low after 2 ns;";
+    let folder = Folder::with(&[(
+        "top.vhd",
+        &bench("top", "signal late, never : real; signal wild : real := 0.0;", statements),
+    )]);
+    folder
+        .run("sim --stop 3ns")
+        .exits(0)
+        .says(" 1 ┤")
+        .says("never  ends at no value")
+        .says("wild  ends at -");
+    folder.run("sim --stop 3ns -o top.svg").exits(0);
+    assert!(!folder.read("top.svg").contains("NaN"));
+}

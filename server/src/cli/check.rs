@@ -13,7 +13,7 @@ use super::human::count;
 use super::{Failure, Input};
 use crate::problem::{Problem, Sources};
 use crate::project::{self, Project, Scope};
-use crate::simulation::assertions::Transcript;
+use crate::simulation::transcript::Transcript;
 use crate::simulation::{Plan, Refusal, RunArguments, runnable_tops};
 
 const MOST_HINTS_UNASKED: usize = 10;

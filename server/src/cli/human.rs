@@ -13,7 +13,7 @@ use line_index::WideEncoding;
 
 use super::console::FileNames;
 use crate::problem::{Place, Problem, Source};
-use crate::simulation::assertions;
+use crate::simulation::transcript;
 
 /// `text` with no character that a terminal would obey.
 pub(super) fn inert(text: &str) -> Cow<'_, str> {
@@ -45,8 +45,8 @@ pub(super) fn report(report: &Report, at: &Place, names: &FileNames, colours: bo
         ReportSeverity::Warning => AnsiColor::Yellow,
         ReportSeverity::Error | ReportSeverity::Failure => AnsiColor::BrightRed,
     };
-    let severity = painted(assertions::severity_name(report.severity), colour, colours);
-    let text = format!("{}: {}", assertions::circumstances(report), report.message);
+    let severity = painted(transcript::severity_name(report.severity), colour, colours);
+    let text = format!("{}: {}", transcript::circumstances(report), report.message);
     format!("{}: {severity} {}", location(at, names), inert(&text))
 }
 

@@ -8,7 +8,7 @@ use serde_json::{Value, json};
 
 use super::console::FileNames;
 use crate::problem::{Place, Problem, Source, severity_name};
-use crate::simulation::assertions;
+use crate::simulation::transcript;
 
 fn extent(source: &Source, range: &Range<usize>) -> Value {
     let [start, end] =
@@ -55,7 +55,7 @@ pub(super) fn report(report: &Report, at: &Place, names: &FileNames) -> Value {
     let record = json!({
         "kind": "report",
         "time": report.time.seconds(),
-        "severity": assertions::severity_name(report.severity),
+        "severity": transcript::severity_name(report.severity),
         "message": report.message,
         "instance": report.instance,
     });

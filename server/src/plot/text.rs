@@ -41,7 +41,7 @@ pub(crate) fn sparkline(figure: &Figure, trace: &Trace, width: usize) -> String 
 /// The last value of `trace`, with its unit.
 pub(crate) fn last_value(trace: &Trace, digits: usize) -> String {
     match trace.points.last() {
-        None => String::new(),
+        None => "no value".into(),
         Some(point) => match &point.label {
             Some(label) => brief(label),
             None => {

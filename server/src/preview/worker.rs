@@ -17,7 +17,7 @@ use crate::plot::{self, Figure, Sweep};
 use crate::problem::{Place, Problem, Sources};
 use crate::results::{Detail, Layout, Part, Sketch};
 use crate::simulation::arguments::TopName;
-use crate::simulation::assertions::Transcript;
+use crate::simulation::transcript::Transcript;
 use crate::simulation::{Accuracy, Plan, Refusal, RunArguments};
 
 pub(super) const OUT_OF_TIME: i32 = 3;

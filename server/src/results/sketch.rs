@@ -5,6 +5,9 @@ use amsel_sim::{Recorder, Row};
 use super::column::{Column, Layout, Part};
 use crate::plot::{Figure, Sweep, Trace};
 
+/// Small enough that an axis can span both signs with room to spare.
+const LARGEST: f64 = f64::MAX / 8.0;
+
 /// How much a picture can show.
 #[derive(Clone, Copy)]
 pub(crate) struct Detail {
@@ -59,7 +62,9 @@ impl Recorder for Sketch<'_> {
                 y -= 360.0 * ((y - last.y) / 360.0).round();
             }
             // An unset `real` starts at `real'left`, which would flatten the rest of its plot.
-            if y.abs() < f64::MAX / 4.0 {
+            let is_unset = trace.points.is_empty() && y == f64::MIN;
+            if !is_unset && !y.is_nan() {
+                let y = y.clamp(-LARGEST, LARGEST);
                 trace.push(row.x, y, column.label(&row).as_deref(), self.capacity, logarithmic_x);
             }
         }

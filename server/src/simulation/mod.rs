@@ -2,9 +2,9 @@
 //! and previews all come this way.
 
 pub(crate) mod arguments;
-pub(crate) mod assertions;
 pub(crate) mod directive;
 pub(crate) mod time;
+pub(crate) mod transcript;
 
 use std::sync::Arc;
 
