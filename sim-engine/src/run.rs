@@ -26,8 +26,10 @@ use crate::{
 const TIME_DOMAIN: Word = 1;
 const FREQUENCY_DOMAIN: Word = 2;
 
-/// How often the digital side may overturn the quiescent point before the search ends.
-const MOST_QUIESCENT_SOLUTIONS: u32 = 200;
+/// How often the digital side may overturn the quiescent point before the search ends, and
+/// how often it may come back to the same signals.
+const MOST_QUIESCENT_SOLUTIONS: usize = 200;
+const MOST_REPEATS: usize = 4;
 const MOST_RESTARTS_AT_ONE_TIME: u32 = 1_000;
 
 pub(crate) struct Run<'r, 'a> {
@@ -96,9 +98,10 @@ impl<'r, 'a> Run<'r, 'a> {
         self.machine.initialise()?;
         self.machine.pass_inputs();
         let mut solution = self.machine.solve_quiescent();
-        let mut solutions = 1;
+        let (mut solutions, mut tried) = (1, vec![self.machine.fingerprint_inputs()]);
         while self.machine.kernel.has_delta() && !matches!(solution, Err(Halt::Cancelled)) {
-            if solutions == MOST_QUIESCENT_SOLUTIONS {
+            let repeats = tried.iter().filter(|&inputs| Some(inputs) == tried.last()).count();
+            if solutions == MOST_QUIESCENT_SOLUTIONS || repeats == MOST_REPEATS {
                 self.warn_of_start("the analog and digital parts keep changing each other; the run starts where they are", "a ring oscillator needs a delay, or an initial condition such as `break q => 0.0;`");
                 return solution.map(drop);
             }
@@ -107,6 +110,8 @@ impl<'r, 'a> Run<'r, 'a> {
             if self.needs_solution() {
                 solution = self.machine.solve_quiescent();
                 solutions += 1;
+                tried.push(self.machine.fingerprint_inputs());
+                tried.dedup();
             }
         }
         if !solution? {

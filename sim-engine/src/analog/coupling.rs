@@ -1,10 +1,12 @@
 //! The solver as the run sees it: signals go in, values and threshold crossings come out.
 
+use std::hash::BuildHasher;
+
 use amsel_analog::{
     Break, BreakId, Failure, Host, InputId, ObservedId, Quiescence, Solver, SourceId, ThresholdId,
 };
 use amsel_analysis::Diagnostic;
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxBuildHasher, FxHashMap};
 
 use super::{
     failure::Names,
@@ -84,6 +86,14 @@ impl Machine<'_> {
                 number(self.memory.load(input.address, input.width).unwrap_or(0), input.is_real);
             coupling.has_new_inputs |= coupling.solver.set_input(input.id, value);
         }
+    }
+
+    /// A hash of all that the equations read of the digital side.
+    pub(crate) fn fingerprint_inputs(&self) -> u64 {
+        let inputs = self.analog.coupling.iter().flat_map(|coupling| &coupling.inputs);
+        let values: Vec<_> =
+            inputs.map(|input| self.memory.load(input.address, input.width).ok()).collect();
+        FxBuildHasher.hash_one(values)
     }
 
     /// Schedules an event on each `'above` that the solver has just flipped, or on `all` that

@@ -15,7 +15,7 @@ use super::{
 };
 use crate::{
     Time,
-    ir::{Width, Word, real},
+    ir::{FunctionId, Width, Word, real},
     machine::{Address, Halt, Machine},
 };
 
@@ -33,6 +33,8 @@ pub(super) struct Formation {
     inputs: Vec<Input>,
     input_nodes: FxHashMap<Address, Node>,
     host_functions: Vec<HostFunction>,
+    /// How many strategies have failed on a function, so that its other instances skip them.
+    strategies: FxHashMap<FunctionId, usize>,
     /// The functions with assertions or range checks, which the equations alone would lose.
     checked: Vec<Emitter>,
 }
@@ -95,7 +97,16 @@ impl Formation {
         as_equations: bool,
     ) -> Result<Option<Emission>, Halt> {
         machine.burn_fuel().map_err(|trap| machine.halt(trap, emitter.site.loc))?;
-        match symbolic::execute(self, machine, emitter, as_equations) {
+        let mut result = Err(Refusal::Opaque);
+        let first = self.strategies.get(&emitter.function).copied().unwrap_or(0);
+        for (index, &strategy) in symbolic::STRATEGIES.iter().enumerate().skip(first) {
+            result = symbolic::execute(self, machine, emitter, as_equations, strategy);
+            if !matches!(result, Err(Refusal::Opaque)) {
+                break;
+            }
+            self.strategies.insert(emitter.function, index + 1);
+        }
+        match result {
             Ok(emission) => {
                 if emission.needs_check {
                     self.checked.push(emitter.clone());

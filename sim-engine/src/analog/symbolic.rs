@@ -28,8 +28,22 @@ use crate::{
 
 /// Beyond these the code is taken to loop or recurse on the value of a quantity.
 const MOST_WORK: u64 = 20_000_000;
-const MOST_FORKS: u32 = 5_000;
 const DEEPEST_CALL: u32 = 200;
+
+/// How to go through branches.
+#[derive(Clone, Copy)]
+pub(super) struct Strategy {
+    /// Without merging, the indices of a search through a table stay known, so that it ends.
+    merges_early: bool,
+    most_forks: u32,
+}
+
+/// To be tried in turn.
+pub(super) const STRATEGIES: [Strategy; 3] = [
+    Strategy { merges_early: true, most_forks: 200 },
+    Strategy { merges_early: false, most_forks: 5_000 },
+    Strategy { merges_early: true, most_forks: 2_000 },
+];
 
 /// Where paths wait that have returned.
 const RETURNED: usize = usize::MAX;
@@ -71,6 +85,7 @@ struct Executor<'x, 'a> {
     machine: &'x Machine<'a>,
     emitter: &'x Emitter,
     as_equations: bool,
+    strategy: Strategy,
     emission: Emission,
     choices: Table<ChoiceId, Choice>,
     choice_nodes: FxHashMap<(ChoiceId, bool), Node>,
@@ -88,12 +103,14 @@ pub(super) fn execute(
     machine: &Machine,
     emitter: &Emitter,
     as_equations: bool,
+    strategy: Strategy,
 ) -> Result<Emission, Refusal> {
     let mut executor = Executor {
         formation,
         machine,
         emitter,
         as_equations,
+        strategy,
         emission: Emission::default(),
         choices: Table::default(),
         choice_nodes: FxHashMap::default(),
@@ -129,11 +146,14 @@ impl Executor<'_, '_> {
         path.registers.extend(function.registers[arguments..].iter().copied().map(Symbol::Known));
         let mut waiting = Waiting::from([(0, vec![path])]);
         while let Some((position, mut paths)) = waiting.pop_first() {
-            // The last to arrive are the innermost alternatives.
-            let Some(mut path) = paths.pop() else { continue };
-            while let Some(other) = paths.pop() {
-                path = self.merge(other, path)?;
-            }
+            let path = if self.strategy.merges_early || position == RETURNED {
+                self.merge_all(paths)?
+            } else {
+                let path = paths.pop();
+                waiting.extend((!paths.is_empty()).then_some((position, paths)));
+                path
+            };
+            let Some(path) = path else { continue };
             if position == RETURNED {
                 return Ok(Some(path));
             }
@@ -148,7 +168,10 @@ impl Executor<'_, '_> {
 
     fn spend(&mut self, work: u64) -> Result<(), Interruption> {
         self.work += work;
-        if self.work > MOST_WORK || self.forks > MOST_FORKS || self.depth > DEEPEST_CALL {
+        if self.work > MOST_WORK
+            || self.forks > self.strategy.most_forks
+            || self.depth > DEEPEST_CALL
+        {
             Err(OPAQUE)
         } else {
             Ok(())
@@ -163,8 +186,9 @@ impl Executor<'_, '_> {
         mut path: Path,
         waiting: &mut Waiting,
     ) -> Result<(), Interruption> {
-        while waiting.first_key_value().is_none_or(|(&first, _)| position < first)
-            && position != RETURNED
+        while position != RETURNED
+            && (!self.strategy.merges_early
+                || waiting.first_key_value().is_none_or(|(&first, _)| position < first))
         {
             self.spend(1)?;
             let (op, loc) = (function.ops[position], function.sites[position]);
@@ -321,6 +345,24 @@ impl Executor<'_, '_> {
             ),
         );
         terms.into_iter().reduce(|a, b| builder.and(a, b)).unwrap_or_else(|| builder.constant(1.0))
+    }
+
+    /// Merges the two sides of each branch before anything else, which keeps the conditions simple.
+    fn merge_all(&mut self, mut paths: Vec<Path>) -> Result<Option<Path>, Refusal> {
+        paths.sort_by(|a, b| a.guard.cmp(&b.guard));
+        let shared =
+            |a: &Path, b: &Path| a.guard.iter().zip(&b.guard).take_while(|(a, b)| a == b).count();
+        let mut stack: Vec<Path> = Vec::new();
+        for next in paths.into_iter().map(Some).chain([None]) {
+            while let [.., a, b] = &stack[..]
+                && next.as_ref().is_none_or(|next| shared(b, next) < shared(a, b))
+                && let (Some(b), Some(a)) = (stack.pop(), stack.pop())
+            {
+                stack.push(self.merge(a, b)?);
+            }
+            stack.extend(next);
+        }
+        Ok(stack.pop())
     }
 
     fn merge(&mut self, a: Path, b: Path) -> Result<Path, Refusal> {

@@ -1,9 +1,11 @@
--- Equations through a table look-up, a search whose length depends on a quantity, a signal vector,
+-- Equations through table look-ups, an iteration whose length depends on a quantity, a signal vector,
 -- and a conversion function on a port. Expected values: closed form.
 --@ sim --stop 4sec --step 500ms --reltol 1e-6
 --@ at 0.5: interpolated = 5 +- 0.001
 --@ at 1.5: interpolated = 25 +- 0.001
 --@ at 3.5: interpolated = 90 +- 0.001
+--@ at 0.5: searched = 5 +- 0.001
+--@ at 2.5: searched = 65 +- 0.001
 --@ at 2.5: indexed = 40 +- 0.001
 --@ at 2: root = 1.7320508 +- 0.0001
 --@ at 3: inverse = 16 +- 0.001
@@ -41,6 +43,20 @@ architecture checks of functions_in_equations is
     return table(table'high);
   end function;
 
+  function bisected(x : real) return real is
+    variable low : natural := table'low;
+    variable high : natural := table'high;
+  begin
+    while high - low > 1 loop
+      if x < real((low + high) / 2) then
+        high := (low + high) / 2;
+      else
+        low := (low + high) / 2;
+      end if;
+    end loop;
+    return table(low) + (x - real(low)) * (table(high) - table(low));
+  end function;
+
   function heron(x : real) return real is
     variable guess : real := 1.0;
   begin
@@ -56,11 +72,12 @@ architecture checks of functions_in_equations is
   end function;
 
   signal code : std_logic_vector(3 downto 0) := "0101";
-  quantity t, interpolated, indexed, root, dac, doubled : real;
+  quantity t, interpolated, searched, indexed, root, dac, doubled : real;
   quantity inverse : real := 1.0;
 begin
   t == now;
   interpolated == look_up(t);
+  searched == bisected(t);
   indexed == table(integer(floor(realmin(t, 3.0))));
   root == heron(t + 1.0);
   heron(inverse) == t + 1.0;
