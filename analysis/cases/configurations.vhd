@@ -12,6 +12,7 @@ architecture a of board is
   for g1 : gate use entity work.gate(simple) generic map (2 ns);
   for r1 : renamed use entity work.gate port map (a => input);
   for r2 : renamed use open;
+  signal n : integer;
 begin
   g1 : gate;
   g2 : gate;
@@ -41,6 +42,7 @@ configuration bad of board is
     for g1 : gate use entity work.board port map (open); end for; --~ binding association
     for rows(1 to 2) end for;
     for rows(2) end for; --~ binding
+    for rows(3 to n) end for; --~ not-static
     for g1 end for; --~ binding
   end for;
 end configuration;

@@ -46,6 +46,14 @@ package user is
   constant s : string := to_hstring(work.synopsys.v);
 end package;
 
+use work.older.all;
+entity filter is port (quantity x : in real; quantity y : out real); end entity;
+architecture a of filter is
+  constant numerator : real_vector(1 to 1) := (1 => 1.0);
+begin
+  y == x'ltf(numerator, (1.0, 2.0));
+end architecture;
+
 entity later is end entity;
 architecture a of later is
   wire w : real'shape; --~ unsupported

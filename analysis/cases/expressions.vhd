@@ -34,6 +34,7 @@ begin
     m := i; --~ type-mismatch
     m := metres(i) + metres(r);
     r := 2.0 * 3 + now;
+    i := integer(now / r);
     r := 2 * r; --~ type-mismatch
     t := now + 2.0 * t - t / 2;
     i := origin.x + scale(by => 3, n => 1) + scale(1);
@@ -68,7 +69,9 @@ begin
       u <= u + 1 when s else unsigned(to_stdlogicvector(v & v));
     end if;
     i := metres'pos(metres'succ(m)) + v'high + integer'value(integer'image(i)) + metres'base'pos(0);
-    i := i'high; --~ invalid-attribute
+    i := i'high; --~ portability
+    i := origin.x'length; --~ invalid-attribute
+    for k in metres'range loop end loop; --~ portability
     i := v'length(2); --~ invalid-attribute
     r := real'succ(r); --~ invalid-attribute
     i := bit_vector'left; --~ invalid-attribute

@@ -58,10 +58,15 @@ architecture a of good is
   function largest_time is new largest generic map (time);
   signal w : words.contents := (x"01", x"02");
   signal b : work.bit_stacks.contents;
-  signal x, y : real;
+  signal x, y, z : real;
+  component delay is
+    generic (type t; initial : t; function "+"(a, b : t) return t is <>);
+    port (input : in t; output : out t);
+  end component;
   signal f : sfixed(3 downto -4) := to_sfixed(1.5, 3, -4);
 begin
   u : entity work.delay generic map (real, 1.0) port map (x, y);
+  c : delay generic map (real, 2.0, "-") port map (y, z);
   process
     variable m, n : integer;
   begin

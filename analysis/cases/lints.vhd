@@ -19,5 +19,12 @@ begin
   process (clock) begin if rising_edge(clock) then w <= a; end if; end process;
   x == abrupt + announced + smooth'ramp; --~ missing-break
   break on announced;
+end architecture;
+
+architecture formal of lints is
+  signal seen : bit;
+  property follows is always a -> next seen;
+begin
   assert always a -> next b; --~ unsupported
+  assert follows; --~ unsupported
 end architecture;

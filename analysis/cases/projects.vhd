@@ -37,7 +37,10 @@ package loose is constant from_loose : integer := 1; end package;
 package loose is constant from_loose : real := 1.0; end package;
 use work.loose.all;
 package nearest is constant c : real := from_loose; end package;
---@ file lib/mapped.vhd mapped
+--@ file wrapper/loose.vhd
+library mine; use mine.loose.all;
+package loose is alias c is mine.loose.from_loose; end package;
+--@ file zoo/lib/mapped.vhd mapped
 package inside is constant from_mapped : integer := 2; end package;
 use work.inside.all;
 entity in_mapped is end entity;

@@ -21,6 +21,7 @@ architecture a of specifications is
   attribute cost of work_loop : label is 6;
   attribute note of t : signal is 7; --~ type-mismatch
   attribute note of clock : signal is "pin 3"; --~ portability
+  attribute cost of specifications : entity is 8; --~ portability
   constant sum : integer := s'cost + t'cost + f[real return bit]'cost + work_loop'cost;
   constant first : character := specifications'note(1);
 

@@ -39,7 +39,7 @@ package body purity is
   shared variable plain : integer;
   procedure touch is begin plain := 1; end;
   impure function honest return integer is begin count.add; return count.total + plain; end;
-  function reads return integer is begin return plain; end; --~ impure
+  function reads return integer is begin return plain; end; --~ portability
   function calls return integer is begin return honest; end; --~ portability
   function hides return integer is begin touch; return 0; end; --~ portability
   function own return integer is

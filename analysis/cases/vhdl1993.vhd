@@ -16,6 +16,7 @@ architecture a of strict is
   signal s : bit;
   signal v : bit_vector(0 to 1);
   function late return time is begin return now; end; --~ impure
+  function peek return bit is begin return s; end; --~ impure
 begin
   s <= output; --~ wrong-mode
   u1 : entity work.inner port map (not s); --~ wrong-class

@@ -168,9 +168,6 @@ impl Snapshot {
 
     /// The diagnostics of each of `files`, in the same order, computed on all cores.
     pub fn diagnostics_of(&self, files: &[FileId]) -> Result<Vec<Vec<Diagnostic>>, Cancelled> {
-        if let [file] = files {
-            return Ok(vec![self.diagnostics(*file)?]);
-        }
         self.parse_all()?;
         threads::map(self, files, |snapshot, &file| snapshot.diagnostics(file))
             .into_iter()

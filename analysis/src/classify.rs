@@ -79,9 +79,10 @@ pub(crate) trait Classify<'a>: Lookup<'a> {
         self.vector_element(ty).is_some_and(|element| self.is_character_type(element))
     }
 
+    /// A project may hold its own copy of `std_logic_1164`.
     fn is_std_ulogic(&self, ty: TypeId) -> bool {
-        let base = self.base(ty);
-        self.ty(base).name == "std_ulogic" && crate::bundled::file(base.unit.file).is_some()
+        let is_named = |id| self.decl(id).name == "std_ulogic";
+        self.literals(ty).len() == 9 && self.ty(self.base(ty)).decl.is_some_and(is_named)
     }
 
     /// Whether `test` holds for some subelement that is not composite.
@@ -178,6 +179,12 @@ pub(crate) trait Classify<'a>: Lookup<'a> {
             },
             EntityAspect::Open => None,
         }
+    }
+
+    /// Whether some generic is a type, a subprogram or a package, so that instances are copies.
+    fn has_non_constant_generics(&self, id: DeclId) -> bool {
+        let mut kinds = self.decl(id).generics().iter().map(|&generic| &self.decl(generic).kind);
+        kinds.any(|kind| !matches!(kind, DeclKind::Object(_) | DeclKind::Error))
     }
 
     /// A noun such as "signal" or "function".

@@ -154,6 +154,8 @@ pub(crate) struct Analysis {
     /// The range of each [`crate::hir::Loc`].
     pub(crate) ranges: Vec<TextRange>,
     pub(crate) findings: Vec<Finding>,
+    /// The first place where the HIR lacks something, which is always for a fault reported somewhere.
+    pub(crate) first_hole: Option<TextRange>,
     /// Each name, with what it denotes.
     pub(crate) references: Vec<(TextRange, DeclId)>,
     pub(crate) is_circular: bool,

@@ -3,10 +3,11 @@
 mod binding;
 mod gather;
 mod instances;
+mod purity;
 
 use std::sync::Arc;
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 pub(crate) use self::gather::gather;
 use crate::{Span, TextRange, hir::*};
@@ -20,6 +21,7 @@ pub struct Design {
     source_maps: FxHashMap<UnitId, (FileId, Vec<TextRange>)>,
     completions: FxHashMap<DeclId, DeclId>,
     bindings: FxHashMap<(Option<ConfigurationId>, DeclId), Binding>,
+    left_open: FxHashSet<(Option<ConfigurationId>, DeclId)>,
     blocks: FxHashMap<(ConfigurationId, DeclId), Vec<ConfiguredBlock>>,
     standard: Standard,
     top: Binding,
@@ -109,6 +111,11 @@ impl Design {
     /// the architecture or body that directly holds it. An unbound component has no binding.
     pub fn binding(&self, within: Option<ConfigurationId>, label: DeclId) -> Option<&Binding> {
         self.bindings.get(&(within, label))
+    }
+
+    /// Whether an instance has no binding because `use open` says so, not for want of an entity.
+    pub fn is_left_open(&self, within: Option<ConfigurationId>, label: DeclId) -> bool {
+        self.left_open.contains(&(within, label))
     }
 
     /// The configurations of the block or generate body with this [`Body::label`]. The first

@@ -226,7 +226,8 @@ pub(crate) trait Fold<'a>: Classify<'a> {
             }
             _ => None,
         };
-        Some(parts?.concat())
+        // Each constant may double the length of the one before.
+        Some(parts?.concat()).filter(|elements| elements.len() <= usize::from(u16::MAX))
     }
 }
 

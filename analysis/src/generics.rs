@@ -105,6 +105,29 @@ impl Instance {
         shifted.unwrap_or(id)
     }
 
+    /// Makes a formal package stand for `actual`, if both are instances of one package.
+    pub(crate) fn map_package(
+        &mut self,
+        source: &impl Original,
+        formal: DeclId,
+        actual: DeclId,
+    ) -> Option<()> {
+        let instance_of = |id| match &source.original_decl(id).kind {
+            DeclKind::Package(package) => package.instance.as_deref(),
+            _ => None,
+        };
+        let (wanted, given) = (instance_of(formal)?, instance_of(actual)?);
+        (self.map_decl(wanted.generic) == given.generic).then_some(())?;
+        // The formal's copies of its own generic subprograms stand for what the actual was given.
+        let is_unbound = |id: &DeclId| wanted.subprograms.iter().all(|(bound, _)| bound != id);
+        let unbound = given.subprograms.iter().filter(|(generic, _)| is_unbound(generic));
+        self.subprograms
+            .extend(unbound.map(|&(generic, actual)| (wanted.map_decl(generic), actual)));
+        let [from, to] = [formal, actual].map(|id| source.original_region(id)?.extent);
+        self.shifts.push((from?, to?));
+        Some(())
+    }
+
     pub(crate) fn apply<T: DriveMut + Clone>(&self, original: &T) -> T {
         let mut copy = original.clone();
         copy.drive_mut(&mut Remap { instance: self, recursive: Vec::new() });
@@ -129,8 +152,20 @@ impl Instance {
             Some((copy.index, Arc::new(self.copy_region(source.original_region(owner)?))))
         });
         let attributes = source.original_attributes(from.first_decl.unit).iter();
+        let mut decls: Vec<_> =
+            from.decls().map(|id| self.apply(source.original_decl(id))).collect();
+        // Uses of a generic now refer to its actual, for which its own copy is just another name.
+        for (id, decl) in from.decls().zip(&mut decls).skip(1) {
+            if !to.contains(self.map_decl(id)) {
+                decl.kind = DeclKind::Alias(self.map_decl(id));
+            }
+        }
+        if let Some(generics) = decls.first_mut().and_then(Decl::generics_mut) {
+            let renumber = Instance { shifts: vec![(from, to)], ..Instance::of(self.generic) };
+            *generics = renumber.apply(&source.original_decl(from.first_decl).generics().to_vec());
+        }
         Copied {
-            decls: from.decls().map(|id| self.apply(source.original_decl(id))).collect(),
+            decls,
             types,
             regions: regions.collect(),
             attributes: attributes

@@ -17,6 +17,8 @@ struct Definition {
     header: Header,
     libraries: Vec<Name>,
     path: Arc<Path>,
+    /// The positions, among the definitions of this name, of its architectures or bodies.
+    secondaries: Vec<usize>,
 }
 
 #[salsa::interned]
@@ -52,6 +54,7 @@ fn definitions_in(db: &dyn Db, file: FileId) -> impl Iterator<Item = Definition>
             header: header.clone()?,
             libraries: source.libraries(db).clone(),
             path: source.path(db).clone(),
+            secondaries: Vec::new(),
         })
     })
 }
@@ -69,7 +72,13 @@ fn index(db: &dyn Db) -> FxHashMap<Name, Vec<Definition>> {
 /// Shields a unit from changes to names that it does not use.
 #[salsa::tracked]
 fn definitions<'db>(db: &'db dyn Db, key: NameKey<'db>) -> Vec<Definition> {
-    index(db).get(&key.name(db)).cloned().unwrap_or_default()
+    let mut all = index(db).get(&key.name(db)).cloned().unwrap_or_default();
+    for secondary in 0..all.len() {
+        if let Some(primary) = primary_of(&all, &all[secondary]) {
+            all[primary].secondaries.push(secondary);
+        }
+    }
+    all
 }
 
 #[salsa::tracked]
@@ -131,39 +140,46 @@ pub(crate) fn find_primary(
     let fits = |definition: &Definition| {
         wanted.formals.iter().all(|formal| definition.header.formals.contains(formal))
             && wanted.architecture.is_none_or(|architecture| {
-                secondaries(all, definition).any(|it| it.header.name == architecture)
+                definition.secondaries.iter().any(|&it| all[it].header.name == architecture)
             })
     };
-    let nearest = all
+    let best = all
         .iter()
         .filter(|it| it.header.kind.is_primary() && share(&it.libraries, &libraries))
         .min_by_key(|it| {
             let is_wrong_kind = wanted.kind.is_some_and(|kind| kind != it.header.kind);
-            (is_wrong_kind, !fits(it), distance(from, path, it))
+            // A unit that names itself through another library means its namesake there.
+            let is_itself = it.unit == from && library != "work";
+            (is_wrong_kind, is_itself, !fits(it), distance(from, path, it))
         });
-    nearest.map(|it| it.unit).or(shipped).or_else(|| {
+    best.map(|it| it.unit).or(shipped).or_else(|| {
         (name == "electromagnetic_system").then(|| bundled::primary("disciplines", name))?
     })
 }
 
-/// The architectures or bodies among `all` to which `primary` is the nearest of its kind.
-fn secondaries<'a>(
-    all: &'a [Definition],
-    primary: &'a Definition,
-) -> impl Iterator<Item = &'a Definition> {
-    let kind = match primary.header.kind {
-        UnitKind::Entity => UnitKind::Architecture,
-        _ => UnitKind::PackageBody,
+/// The position of the nearest entity to an architecture, or of the nearest package to a body.
+fn primary_of(all: &[Definition], secondary: &Definition) -> Option<usize> {
+    let kind = match secondary.header.kind {
+        UnitKind::Architecture => UnitKind::Entity,
+        UnitKind::PackageBody => UnitKind::Package,
+        _ => return None,
     };
-    all.iter().filter(move |secondary| {
-        let rivals = all.iter().filter(|it| {
-            it.header.kind == primary.header.kind && share(&it.libraries, &secondary.libraries)
-        });
-        secondary.header.kind == kind
-            && rivals
-                .min_by_key(|it| distance(secondary.unit, &secondary.path, it))
-                .is_some_and(|nearest| nearest.unit == primary.unit)
-    })
+    let rivals = all
+        .iter()
+        .enumerate()
+        .filter(|(_, it)| it.header.kind == kind && share(&it.libraries, &secondary.libraries));
+    Some(nearest(rivals, secondary.unit, &secondary.path)?.0)
+}
+
+/// Paths are compared only if the file itself has no candidate.
+fn nearest<'a, T>(
+    candidates: impl Iterator<Item = (T, &'a Definition)> + Clone,
+    from: UnitId,
+    path: &Path,
+) -> Option<(T, &'a Definition)> {
+    let beside = candidates.clone().filter(|(_, it)| it.unit.file == from.file);
+    let key = |(_, it): &(T, &'a Definition)| distance(from, path, it);
+    beside.min_by_key(key).or_else(|| candidates.min_by_key(key))
 }
 
 /// The architectures of an entity or the bodies of a package, with their names. The default,
@@ -176,7 +192,7 @@ pub(crate) fn secondary_units(db: &dyn Db, primary: UnitId, name: Name) -> Vec<(
     let all = definitions(db, NameKey::new(db, name));
     let Some(definition) = all.iter().find(|it| it.unit == primary) else { return Vec::new() };
     let end_of_file = UnitId { index: u32::MAX, ..primary };
-    let mut found: Vec<_> = secondaries(all, definition).collect();
+    let mut found: Vec<_> = definition.secondaries.iter().map(|&it| &all[it]).collect();
     found.sort_by_key(|it| Reverse(distance(end_of_file, &definition.path, it)));
     found.into_iter().map(|it| (it.header.name, it.unit)).collect()
 }

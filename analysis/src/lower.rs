@@ -83,15 +83,24 @@ fn with_analyser(
     let types: Vec<_> = analyser.types.iter().map(|slot| slot.position).collect();
     let mut dependencies: Vec<_> = analyser.foreign.borrow().keys().copied().collect();
     dependencies.sort();
-    let Analyser { mut ranges, findings, mut references, attributes, regions, library, .. } =
-        analyser;
+    let Analyser {
+        mut ranges,
+        mut findings,
+        first_hole,
+        mut references,
+        attributes,
+        regions,
+        library,
+        ..
+    } = analyser;
+    findings.dedup();
     ranges.shrink_to_fit();
     references.shrink_to_fit();
     let (decls, types) = (latest(arenas.decls, &decls), latest(arenas.types, &types));
     let hir = root.map(|root| {
         Arc::new(Unit { id, library, root, decls, types, attributes, dependencies, regions })
     });
-    Analysis { hir, ranges, findings, references, is_circular: false }
+    Analysis { hir, ranges, findings, first_hole, references, is_circular: false }
 }
 
 fn latest<T>(arena: Arena<T>, positions: &[usize]) -> Vec<T> {
@@ -146,11 +155,14 @@ struct Analyser<'a> {
     types: Vec<Slot<'a, Type>>,
     versions: (usize, usize),
     attributes: Vec<AttributeValue>,
+    /// The position in `attributes` of each target's attribute of each name.
+    attribute_positions: FxHashMap<(DeclId, Name), usize>,
     regions: Regions,
     foreign: RefCell<FxHashMap<UnitId, &'a Unit>>,
 
     ranges: Vec<TextRange>,
     findings: Vec<Finding>,
+    first_hole: Option<TextRange>,
     references: Vec<(TextRange, DeclId)>,
 
     scopes: Vec<Scope>,
@@ -173,6 +185,8 @@ struct Analyser<'a> {
     loops: Vec<DeclId>,
     /// The longest static prefixes of the signals read so far.
     reads: Vec<Expr>,
+    /// Those read by the subprograms that were called, which only `process (all)` wakes for.
+    indirect_reads: Vec<Expr>,
     /// The drivers and other sources in the innermost statement part.
     sources: Vec<Source>,
     effects: FxHashMap<DeclId, Effects>,
@@ -236,10 +250,12 @@ impl<'a> Analyser<'a> {
             types: Vec::new(),
             versions: (0, 0),
             attributes: Vec::new(),
+            attribute_positions: FxHashMap::default(),
             regions: Regions::default(),
             foreign: RefCell::default(),
             ranges: Vec::new(),
             findings: Vec::new(),
+            first_hole: None,
             references: Vec::new(),
             scopes: Vec::new(),
             meanings: FxHashMap::default(),
@@ -253,6 +269,7 @@ impl<'a> Analyser<'a> {
             context: Context::default(),
             loops: Vec::new(),
             reads: Vec::new(),
+            indirect_reads: Vec::new(),
             sources: Vec::new(),
             effects: FxHashMap::default(),
             lints: Default::default(),

@@ -38,6 +38,8 @@ pub(crate) struct Regions {
     pub(crate) owned: FxHashMap<u32, Arc<Region>>,
     /// Identifiers in text that could not be parsed. They are not reported as undeclared.
     pub(crate) skipped: Vec<Name>,
+    /// The PSL properties and sequences, which make an assertion that names one a PSL directive.
+    pub(crate) properties: Vec<Name>,
     /// The missing libraries, and units of libraries, that have been reported.
     pub(crate) missing: Vec<(Name, Option<Name>)>,
 }

@@ -26,7 +26,7 @@ type Pending = (DeclId, Option<ConfigurationId>);
 /// What is known of a binding before its architecture is found.
 struct Choice<'a> {
     aspect: EntityAspect,
-    instance: Option<&'a Instance>,
+    instance: Option<Instance>,
     maps: Maps,
     component: Option<DeclId>,
     block: Option<&'a BlockConfiguration>,
@@ -103,7 +103,7 @@ impl Gatherer<'_> {
             let choice = match &instantiation.unit {
                 Instantiated::Direct(aspect) => Some(Choice {
                     aspect: aspect.clone(),
-                    instance: instantiation.instance.as_deref(),
+                    instance: instantiation.instance.as_deref().cloned(),
                     maps: instantiation.maps.clone(),
                     component: None,
                     block: None,
@@ -111,6 +111,10 @@ impl Gatherer<'_> {
                 Instantiated::Component { component, libraries } => {
                     let indications =
                         (specified.get(&label).copied(), configured.get(&label).copied());
+                    let last = indications.1.and_then(|it| it.binding.as_ref()).or(indications.0);
+                    if last.is_some_and(|binding| binding.aspect == EntityAspect::Open) {
+                        self.design.left_open.insert((within, label));
+                    }
                     self.component_choice(
                         (*component, instantiation.instance.as_deref()),
                         libraries,
@@ -181,18 +185,17 @@ impl Gatherer<'_> {
                 EntityAspect::Entity { entity: self.need(unit)?, architecture: None }
             }
         };
-        let instance = primary.and_then(|primary| primary.instance.as_deref());
-        let entity = instance.map_or((&self.design).entity_of(&aspect)?, |instance| {
-            instance.map_decl(instance.generic)
-        });
-        let generics = &self.design.decl(entity).interface()?.generics;
-        if copy.is_some()
-            || (instance.is_none()
-                && generics.iter().any(|&it| self.design.decl(it).object().is_none()))
-        {
-            let message = "components with generic types, subprograms or packages cannot be bound yet; instantiate the entity directly";
+        let mut instance = primary.and_then(|primary| primary.instance.as_deref()).cloned();
+        let mut entity = (&self.design).entity_of(&aspect)?;
+        if copy.is_some() && primary.is_some() {
+            let message = "a component with generic types, subprograms or packages can only be bound by default";
             self.error("unsupported", loc, message.to_owned());
             return None;
+        } else if instance.is_none() && (&self.design).has_non_constant_generics(entity) {
+            instance = Some(self.entity_copy(entity, component, loc)?);
+        }
+        if let Some(instance) = &instance {
+            entity = instance.map_decl(instance.generic);
         }
         let [generics, ports] = [List::Generics, List::Ports].map(|list| {
             let written = |binding: Option<&'a BindingIndication>| match list {
@@ -217,6 +220,7 @@ impl Gatherer<'_> {
 
     fn bind(&mut self, choice: Choice<'_>, loc: Loc) -> Option<Binding> {
         let Choice { aspect, instance, mut maps, component, block } = choice;
+        let instance = instance.as_ref();
         let original =
             instance.map_or((&self.design).entity_of(&aspect)?, |instance| instance.generic);
         let architecture = match (&aspect, block) {

@@ -55,6 +55,7 @@ impl<'db> Gatherer<'db> {
             source_maps: FxHashMap::default(),
             completions: FxHashMap::default(),
             bindings: FxHashMap::default(),
+            left_open: FxHashSet::default(),
             blocks: FxHashMap::default(),
             standard,
             top: Binding {
@@ -176,6 +177,11 @@ impl<'db> Gatherer<'db> {
         let Some(unit) = &analysis.hir else { return };
         unit.dependencies.iter().for_each(|&dependency| self.load(dependency));
         let start = unit_range(self.db, id).start();
+        // No design may run with a part left out, even if its cause went unreported.
+        if let Some(hole) = analysis.first_hole.filter(|_| self.errors.is_empty()) {
+            let span = Span { file: id.file, range: hole + start };
+            self.errors.push(Diagnostic::error("unsupported", span, "this cannot be simulated"));
+        }
         self.design
             .source_maps
             .insert(id, (id.file, analysis.ranges.iter().map(|&range| range + start).collect()));
@@ -218,6 +224,7 @@ impl<'db> Gatherer<'db> {
 
     fn finish(self) -> Design {
         let mut design = self.design;
+        design.demote_impure_calls();
         let mut order = Order {
             design: &design,
             bodies: &self.bodies,

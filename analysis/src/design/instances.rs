@@ -6,6 +6,7 @@ use rustc_hash::FxHashMap;
 
 use super::{Design, gather::Gatherer};
 use crate::{
+    classify::Classify,
     generics::{Extent, Instance, Original},
     hir::*,
     region::Region,
@@ -50,6 +51,37 @@ impl Design {
         &mut self.unit_mut(id.unit).decls[id.index as usize].kind
     }
 
+    /// Gives a generic of an entity the actual that its namesake in a component has.
+    fn pass_on(&self, formal: DeclId, component: DeclId, instance: &mut Instance) -> Option<()> {
+        let decl = self.decl(formal);
+        if decl.object().is_some() {
+            return Some(());
+        }
+        let local =
+            self.decl(component).generics().iter().find(|&&it| self.decl(it).name == decl.name)?;
+        let actual = self.unalias(*local);
+        match (&decl.kind, &self.decl(actual).kind) {
+            (DeclKind::Type(formal), DeclKind::Type(actual)) => {
+                instance.types.push((*formal, *actual))
+            }
+            (DeclKind::Subprogram(wanted), DeclKind::Subprogram(given)) => {
+                let profile = |it: &Subprogram| {
+                    let parameters =
+                        it.parameters.iter().filter_map(|&it| Some(self.decl(it).object()?.ty));
+                    let types = parameters.map(Some).chain([it.result]);
+                    types.map(|ty| Some(self.base(instance.map_type(ty?)))).collect::<Vec<_>>()
+                };
+                (profile(wanted) == profile(given)).then_some(())?;
+                instance.subprograms.push((formal, actual));
+            }
+            (DeclKind::Package(_), DeclKind::Package(_)) => {
+                instance.map_package(self, formal, actual)?
+            }
+            _ => return None,
+        }
+        Some(())
+    }
+
     /// Whether a declaration is, or lies in, something that only serves to be copied.
     fn is_template(&self, id: DeclId) -> bool {
         let decl = self.decl(id);
@@ -58,9 +90,8 @@ impl Design {
             DeclKind::Subprogram(subprogram) => !subprogram.generics.is_empty(),
             DeclKind::PackageBody { completes, .. } => self.is_template(*completes),
             DeclKind::Architecture(architecture) => self.is_template(architecture.entity),
-            DeclKind::Entity(entity) => {
-                self.unit(id.unit).root == id
-                    && entity.interface.generics.iter().any(|&it| self.decl(it).object().is_none())
+            DeclKind::Entity(_) => {
+                self.unit(id.unit).root == id && self.has_non_constant_generics(id)
             }
             DeclKind::Alias(_) => true,
             _ => false,
@@ -140,6 +171,31 @@ impl Gatherer<'_> {
         unit.dependencies.dedup();
         self.note_completions(self.design.positions[&user.unit], first);
         Some(to.first_decl)
+    }
+
+    /// Specialises an entity with the actuals of the component that it is bound to by default.
+    pub(super) fn entity_copy(
+        &mut self,
+        entity: DeclId,
+        component: DeclId,
+        loc: Loc,
+    ) -> Option<Instance> {
+        let mut instance = Instance::of(entity);
+        for &formal in self.design.decl(entity).generics() {
+            if self.design.pass_on(formal, component, &mut instance).is_none() {
+                let design = &self.design;
+                let message = format!(
+                    "{} has no generic like `{}` of {}",
+                    design.describe(component),
+                    design.decl(formal).spelling,
+                    design.describe(entity)
+                );
+                self.error("binding", loc, message);
+                return None;
+            }
+        }
+        self.append(&mut instance, entity, component)?;
+        Some(instance)
     }
 
     /// The copy of an architecture for an instance of its entity, with the map into it. Instances

@@ -297,8 +297,14 @@ impl Expr {
         longest
     }
 
+    /// That of the least static index or range in a name.
+    pub(crate) fn staticness_as_name(&self) -> Staticness {
+        let parts = std::iter::successors(Some(self), |part| part.prefix());
+        parts.map(Expr::selector_staticness).fold(Staticness::Local, Ord::min)
+    }
+
     /// That of the indices or the range of the outermost selection.
-    pub(crate) fn selector_staticness(&self) -> Staticness {
+    fn selector_staticness(&self) -> Staticness {
         match &self.kind {
             ExprKind::Index { indices, .. } => {
                 indices.iter().map(|index| index.staticness).min().unwrap_or(Staticness::Local)

@@ -129,8 +129,8 @@ pub enum RangeKind {
     },
     /// The range of a scalar subtype, as in `for s in state` or `natural range 0 to 3`.
     Subtype(TypeId),
-    /// `'range` or `'reverse_range`. Dimensions count from 0. The prefix is an array, or in
-    /// VHDL-2008 also a scalar subtype.
+    /// `'range` or `'reverse_range`. Dimensions count from 0. The prefix is an array, or
+    /// else a scalar subtype.
     Attribute {
         prefix: Prefix,
         dimension: u32,

@@ -29,19 +29,8 @@ impl<'a> Analyser<'a> {
         let is_hidden = present.into_iter().any(|other| {
             signature.zip(self.signature(other)).is_none_or(|(a, b)| a.same_profile(b))
         });
-        // An explicit operator that is visible through a use clause must not be hidden by it.
-        let is_visible = match (self.look_up(name), signature) {
-            (Meaning::Overloads(visible), Some(signature)) => visible
-                .iter()
-                .find(|it| it.same_profile(signature) && !it.is_implicit)
-                .map(|it| it.decl),
-            _ => None,
-        };
         if !is_hidden {
-            self.enter(
-                name,
-                is_visible.filter(|_| self.builtin(companion).is_some()).unwrap_or(companion),
-            );
+            self.enter(name, companion);
         }
     }
 

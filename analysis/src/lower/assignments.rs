@@ -185,10 +185,18 @@ impl<'a> Analyser<'a> {
     fn delay(&mut self, node: Option<ast::DelayMechanism>) -> Delay {
         match node {
             Some(node) if node.is_transport() => Delay::Transport,
-            _ => Delay::Inertial {
-                reject: self.optional(node.and_then(|it| it.reject()), self.std.time),
-            },
+            _ => Delay::Inertial { reject: self.time(node.and_then(|it| it.reject())) },
         }
+    }
+
+    /// A concurrent assignment is not sensitive to the signals in its time expressions.
+    fn time(&mut self, node: Option<ast::Expr>) -> Option<Box<Expr>> {
+        let mark = self.reads.len();
+        let time = self.optional(node, self.std.time);
+        if !self.context.in_statements {
+            self.reads.truncate(mark);
+        }
+        time
     }
 
     fn assign_signal(
@@ -207,10 +215,7 @@ impl<'a> Analyser<'a> {
                 }
                 _ => Some(self.value_for_target(operand, target)),
             };
-            WaveformElement {
-                value,
-                after: self.optional(element.delay(), self.std.time).map(|after| *after),
-            }
+            WaveformElement { value, after: self.time(element.delay()).map(|after| *after) }
         });
         let waveform: Vec<_> = elements.collect();
         self.check_waveform(&waveform, delay);

@@ -256,10 +256,18 @@ impl<'a> Analyser<'a> {
             true => self.resolve_alone(operand),
             false => self.resolve(operand, ty),
         };
+        // In VHDL-2008 a name that is not static drives an input as any other expression does.
+        let takes_expressions =
+            formal.class == Class::Signal && formal.role == Role::Port(Mode::In) && !self.is_1993();
+        let can_connect =
+            |name: &Expr| !takes_expressions || name.staticness_as_name() > Staticness::Dynamic;
         let mut to_formal = None;
-        if !is_expression {
-            (value, to_formal) = self.split_conversion(value, formal.class);
-        } else if self.class_of(&value).is_some() {
+        if let Some((inner, conversion)) = self
+            .converted_object(&value, formal.class)
+            .filter(|(inner, _)| !is_expression && can_connect(inner))
+        {
+            (value, to_formal) = (inner.clone(), Some(conversion));
+        } else if self.class_of(&value).is_some() && (is_expression || !can_connect(&value)) {
             self.check_read(&value);
             let Expr { ty, loc, staticness, .. } = value;
             value = Expr { kind: ExprKind::Qualified(Box::new(value)), ty, loc, staticness };
@@ -292,20 +300,25 @@ impl<'a> Analyser<'a> {
     }
 
     /// Reads `f(x)` or `t(x)` as a conversion of `x`, if that is an object of the formal's class.
-    fn split_conversion(&self, value: Expr, class: Class) -> (Expr, Option<Conversion>) {
-        let is_object = |inner: &Expr| self.class_of(inner) == Some(class);
-        match value.kind {
-            ExprKind::Convert(inner) if is_object(&inner) => {
-                (*inner, Some(Conversion::Type(value.ty)))
+    fn converted_object<'e>(
+        &self,
+        value: &'e Expr,
+        class: Class,
+    ) -> Option<(&'e Expr, Conversion)> {
+        let (inner, conversion) = match &value.kind {
+            ExprKind::Convert(inner) => (&**inner, Conversion::Type(value.ty)),
+            ExprKind::Call(Call { callee, object: None, arguments }) => {
+                let ([argument], [parameter]) =
+                    (&arguments[..], &self.decl(*callee).subprogram()?.parameters[..])
+                else {
+                    return None;
+                };
+                let takes_value = self.decl(*parameter).object()?.class == Class::Constant;
+                (argument.value().filter(|_| takes_value)?, Conversion::Function(*callee))
             }
-            ExprKind::Call(Call { callee, object: None, ref arguments })
-                if let [only] = &arguments[..]
-                    && let Some(inner) = only.value().filter(|inner| is_object(inner)) =>
-            {
-                (inner.clone(), Some(Conversion::Function(callee)))
-            }
-            _ => (value, None),
-        }
+            _ => return None,
+        };
+        (self.class_of(inner) == Some(class)).then_some((inner, conversion))
     }
 
     fn formal_conversion(

@@ -131,7 +131,10 @@ impl<'a> Analyser<'a> {
     fn type_attribute(&mut self, prefix: Named<'a>, site: &Site<'_>) -> Option<TypeId> {
         let (is_type, ty) = match prefix {
             Named::Type(ty) => (true, ty),
-            _ => (false, self.prefix_value(prefix, site)?.ty),
+            _ => {
+                let object = self.prefix_value(prefix, site)?;
+                (false, self.subtype_of(object, site.range))
+            }
         };
         let nature = self.ty(ty).nature;
         let (found, needed) = match site.word.name.as_str() {
@@ -154,13 +157,17 @@ impl<'a> Analyser<'a> {
         let is_type = matches!(prefix, Prefix::Type(_));
         let indices = self.index_types(ty);
         if indices.is_empty() {
-            let is_for_arrays =
-                matches!(site.word.name.as_str(), "length" | "range" | "reverse_range");
-            return match is_for_arrays {
-                false if is_type && self.is_scalar(ty) => Some((prefix, 0, ty)),
-                false => self.misapplied(site, "an array or a scalar subtype"),
-                true => self.misapplied(site, "an array"),
-            };
+            if !self.is_scalar(ty) || site.word.name == "length" {
+                return self.misapplied(site, "an array");
+            } else if !is_type || site.word.name.as_str().ends_with("range") {
+                let what = if is_type { "a scalar subtype" } else { "a scalar object" };
+                self.pedantic(
+                    "invalid-attribute",
+                    site.range,
+                    format!("{what} has no `'{}` before VHDL-2019", site.word.name),
+                );
+            }
+            return Some((Prefix::Type(ty), 0, ty));
         }
         if is_type && self.index_constraint(ty).is_none() && self.ty(ty).decl.is_some() {
             return self.misapplied(site, "an array with bounds, and this subtype has none");
@@ -168,12 +175,14 @@ impl<'a> Analyser<'a> {
         let mut dimension = 0;
         if let Some(operand) = self.attribute_arguments(site, 0, 1)?.pop() {
             let value = self.value_where(operand, "an integer", Self::is_integer);
-            self.require_static(&value, Staticness::Local, "a dimension");
-            dimension = match self.fold(&value)?.position()? {
-                number if (1..=indices.len() as i128).contains(&number) => number as u32 - 1,
+            dimension = match self.fold(&value).and_then(Scalar::position) {
+                _ if self.is_error(value.ty) => return None,
+                Some(number) if (1..=indices.len() as i128).contains(&number) => number as u32 - 1,
                 _ => {
-                    return self
-                        .misapplied(site, &format!("a dimension from 1 to {}", indices.len()));
+                    return self.misapplied(
+                        site,
+                        &format!("a dimension from 1 to {}, known at analysis", indices.len()),
+                    );
                 }
             };
         }
@@ -181,7 +190,7 @@ impl<'a> Analyser<'a> {
     }
 
     /// When the bounds of a prefix are known.
-    fn bounds_staticness(&self, prefix: &Prefix) -> Staticness {
+    pub(super) fn bounds_staticness(&self, prefix: &Prefix) -> Staticness {
         let array = match prefix {
             Prefix::Value(array) => array,
             Prefix::Type(ty) if self.is_array(*ty) && self.index_constraint(*ty).is_none() => {
@@ -216,7 +225,10 @@ impl<'a> Analyser<'a> {
             }
         });
         let (staticness, loc) = (self.bounds_staticness(&prefix), self.loc(site.range));
-        let kind = RangeKind::Attribute { prefix, dimension, reverse };
+        let kind = match prefix {
+            Prefix::Type(ty) if !reverse && self.is_scalar(ty) => RangeKind::Subtype(ty),
+            _ => RangeKind::Attribute { prefix, dimension, reverse },
+        };
         Some(Range { kind, ty: self.base(ty), loc, staticness, folded })
     }
 
@@ -406,11 +418,20 @@ impl<'a> Analyser<'a> {
                 (Delayed | Stable | Quiet, _) => self.value(operand, self.std.time),
                 (Above, _) => self.value(operand, self.base(ty)),
                 (Slew | SignalSlew, _) => self.value(operand, self.std.real),
-                (Ltf | Ztf, 0 | 1) => self.value(operand, self.std.real_vector),
+                (Ltf | Ztf, 0 | 1) => self.coefficients(operand),
                 _ => self.duration(operand, self.std.real),
             }
         });
         arguments.collect()
+    }
+
+    /// Models older than `real_vector` declare an array of reals of their own.
+    fn coefficients(&mut self, operand: Operand<'a>) -> Expr {
+        let is_vector =
+            |ty| self.vector_element(ty).is_some_and(|element| self.is_floating(element));
+        let own = operand.types().map(|(ty, _)| ty).find(|&ty| is_vector(ty));
+        let is_standard = self.cost(&operand, self.target(self.std.real_vector)).is_some();
+        self.value(operand, own.filter(|_| !is_standard).unwrap_or(self.std.real_vector))
     }
 
     fn is_user_attribute(&mut self, name: Name) -> bool {
@@ -448,10 +469,18 @@ impl<'a> Analyser<'a> {
         {
             return self.specified(aliased, name);
         }
-        let elsewhere = (target.unit != self.id).then(|| self.unit(target.unit)).flatten();
-        let all =
-            self.attributes.iter().chain(elsewhere.into_iter().flat_map(|unit| &unit.attributes));
-        all.copied().find(|it| it.target == target && self.decl(it.attribute).name == name)
+        if let Some(&position) = self.attribute_positions.get(&(target, name)) {
+            return Some(self.attributes[position]);
+        }
+        let elsewhere = (target.unit != self.id).then(|| self.unit(target.unit))??;
+        let mut all = elsewhere.attributes.iter().copied();
+        all.find(|it| it.target == target && self.decl(it.attribute).name == name)
+    }
+
+    pub(super) fn specify(&mut self, specified: AttributeValue) {
+        let key = (specified.target, self.decl(specified.attribute).name);
+        self.attribute_positions.insert(key, self.attributes.len());
+        self.attributes.push(specified);
     }
 }
 

@@ -56,6 +56,7 @@ impl<'a> Analyser<'a> {
             Node::SelectedSignalAssignment(it) => {
                 self.shorthand(node, label, |this| (this.selected_signal_assignment(it), None))
             }
+            Node::AssertStatement(it) if self.names_property(it) => self.pass_over_psl(node),
             Node::AssertStatement(it) => self.shorthand(node, label, |this| {
                 let mark = this.reads.len();
                 let condition = this.condition(it.condition(), at);
@@ -116,13 +117,23 @@ impl<'a> Analyser<'a> {
                 self.lints.read_by_equations.extend(self.reads.drain(mark..));
                 kind.map(ConcurrentKind::Simultaneous)
             }
-            Node::PslDirective(_) => {
-                let message =
-                    "PSL directives are passed over: they are neither checked nor simulated";
-                self.report(Severity::Hint, "unsupported", source::head(node.syntax()), message);
-                None
-            }
+            Node::PslDirective(_) => self.pass_over_psl(node),
         }
+    }
+
+    fn names_property(&self, node: &ast::AssertStatement) -> bool {
+        let mut names = node.condition().into_iter().flat_map(|it| source::tokens(it.syntax()));
+        let foreign = self.foreign.borrow();
+        let all = foreign.values().map(|unit| &unit.regions).chain([&self.regions]);
+        let properties: Vec<_> = all.flat_map(|regions| &regions.properties).collect();
+        !properties.is_empty() && names.any(|token| properties.contains(&&Word::of(&token).name))
+    }
+
+    fn pass_over_psl(&mut self, node: &ast::ConcurrentStatement) -> Option<ConcurrentKind> {
+        let message = "PSL directives are passed over: they are neither checked nor simulated";
+        self.report(Severity::Hint, "unsupported", source::head(node.syntax()), message);
+        self.lints.has_psl = true;
+        None
     }
 
     /// The process that a one-line statement stands for. Unless `build` gives a sensitivity list,
@@ -192,7 +203,7 @@ impl<'a> Analyser<'a> {
         let list = node.sensitivity();
         let written =
             list.as_ref().filter(|list| !list.is_all()).map(|list| self.sensitivity_list(list));
-        let mark = self.reads.len();
+        let marks = self.read_marks();
         self.lints.has_edge = false;
         self.open_scope(Some(label));
         let enter = |context: &mut Context| {
@@ -203,9 +214,10 @@ impl<'a> Analyser<'a> {
             self.within(enter, |this| this.sequential_body(node.declarations(), node.statements()));
         self.close_scope();
         if let Some((list, written)) = list.as_ref().zip(written.as_ref()) {
-            self.lint_sensitivity(list, written, mark);
+            self.lint_sensitivity(list, written, marks.0);
         }
-        let sensitivity = list.map(|_| written.unwrap_or_else(|| self.signals_read_since(mark)));
+        let sensitivity =
+            list.map(|_| written.unwrap_or_else(|| self.all_signals_read_since(marks)));
         ConcurrentKind::Process(Process { is_postponed, sensitivity, items, statements })
     }
 

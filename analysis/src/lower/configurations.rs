@@ -58,6 +58,13 @@ impl<'a> Analyser<'a> {
         items.collect()
     }
 
+    /// The statement with this label, among those of the innermost region.
+    fn labelled<'s>(&self, statements: &'s [Concurrent], word: Word) -> Option<&'s Concurrent> {
+        let label =
+            self.scope().get(word.name).find(|&it| self.decl(it).kind == DeclKind::Label)?;
+        statements.iter().find(|statement| statement.label == label)
+    }
+
     /// The labels that a list names among `statements`. None may have been `taken` before.
     fn instances(
         &mut self,
@@ -77,7 +84,7 @@ impl<'a> Analyser<'a> {
             labels.extend(all.filter(|(label, _)| list.is_all() || !taken.contains(label)));
         }
         for word in list.names().filter_map(|name| Word::last(&name)) {
-            let message = match statements.iter().find(|it| self.decl(it.label).name == word.name) {
+            let message = match self.labelled(statements, word) {
                 Some(statement) if is_of_component(statement) => {
                     self.refer(word.range, statement.label);
                     labels.push((statement.label, word.range));
@@ -265,7 +272,7 @@ impl<'a> Analyser<'a> {
     ) -> Option<BlockConfiguration> {
         let name = node.block()?;
         let word = Word::first(&name)?;
-        let statement = outer.statements.iter().find(|it| self.decl(it.label).name == word.name);
+        let statement = self.labelled(outer.statements, word);
         let Some(statement) = statement.filter(|it| !it.bodies().is_empty()) else {
             let message = format!(
                 "there is no block or generate statement `{word}` in {}",
@@ -294,7 +301,16 @@ impl<'a> Analyser<'a> {
                         );
                         Iterations::One(value)
                     }
-                    _ => Iterations::Range(self.given_range(argument, Some(range.ty))?),
+                    _ => {
+                        let range = self.given_range(argument, Some(range.ty))?;
+                        self.require_staticness(
+                            range.staticness,
+                            range.loc,
+                            Staticness::Global,
+                            "the iterations to configure",
+                        );
+                        Iterations::Range(range)
+                    }
                 });
             }
             (_, Some(index)) => {

@@ -50,9 +50,9 @@ impl<'a> Analyser<'a> {
                 let declared = node.syntax().children().filter_map(ast::DeclaredName::cast);
                 self.regions.skipped.extend(source::words(declared).iter().map(|word| word.name));
             }
-            // An assertion may name it.
+
             Node::PslDeclaration(node) => {
-                self.regions.skipped.extend(Word::declared(node.name()).map(|word| word.name))
+                self.regions.properties.extend(Word::declared(node.name()).map(|word| word.name))
             }
         }
     }

@@ -287,7 +287,12 @@ impl<'a> Analyser<'a> {
             self.error("type-mismatch", range, message);
             return None;
         };
-        let operand = self.resolve_alone(operand);
+        // The operand must have one type by itself, but `integer(now / period)` is clear enough.
+        let convertible = operand.types().filter(|&(from, _)| self.closely_related(from, ty));
+        let operand = match super::operands::cheapest(convertible)[..] {
+            [from] if !self.is_1993() => self.resolve(operand, from),
+            _ => self.resolve_alone(operand),
+        };
         self.check_read(&operand);
         if !self.closely_related(operand.ty, ty) {
             let (from, to) = (self.type_name(operand.ty), self.type_name(ty));

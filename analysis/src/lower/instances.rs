@@ -162,10 +162,7 @@ impl<'a> Analyser<'a> {
     ) -> Option<(DeclId, Option<Box<Instance>>)> {
         let decl = self.decl(unit);
         let generics = &decl.interface()?.generics;
-        if generics
-            .iter()
-            .all(|&it| matches!(self.decl(it).kind, DeclKind::Object(_) | DeclKind::Error))
-        {
+        if !self.has_non_constant_generics(unit) {
             return Some((unit, None));
         }
         let mut instance = self.substitution(unit, generics, map, at)?;
@@ -189,20 +186,11 @@ impl<'a> Analyser<'a> {
         let root = copy.decls.first_mut()?;
         (root.name, root.spelling, root.loc, root.parent) =
             (word.name, word.spelling, self.loc(word.range), self.owner());
-        // Uses of the generics now refer to the actuals, but the list is of the copies.
-        let renumber = Instance { shifts: vec![(from, to)], ..Instance::of(instance.generic) };
-        *root.generics_mut()? = renumber.apply(&self.decl(instance.generic).generics().to_vec());
-        for (original, mut decl) in from.decls().zip(copy.decls) {
-            let actual = instance.map_decl(original);
-            if actual != self.next_decl() {
-                decl.kind = DeclKind::Alias(actual);
-            }
-            self.put_decl(self.next_decl(), decl);
-        }
+        copy.decls.into_iter().for_each(|decl| self.put_decl(self.next_decl(), decl));
         copy.types.into_iter().for_each(|ty| self.put_type(self.next_type(), ty));
         self.lints.copies.push(to);
         self.regions.owned.extend(copy.regions);
-        self.attributes.extend(copy.attributes);
+        copy.attributes.into_iter().for_each(|specified| self.specify(specified));
         Some(to.first_decl)
     }
 
@@ -371,30 +359,23 @@ impl<'a> Analyser<'a> {
         node: &ast::Actual,
         instance: &mut Instance,
     ) -> Option<()> {
-        let instance_of = |kind: &'a DeclKind| match kind {
-            DeclKind::Package(package) => package.instance.as_deref(),
+        let DeclKind::Package(package) = &self.decl(formal).kind else { return None };
+        let what = format!("an instance of {}", self.describe(package.instance.as_ref()?.generic));
+        let named = match node {
+            ast::Actual::Expr(ast::Expr::Name(name)) => self.name(name),
+            _ => {
+                self.error("wrong-class", node.span(), format!("expected {what}"));
+                return None;
+            }
+        };
+        let mapped = match named {
+            Named::Decl(actual) => instance.map_package(self, formal, actual),
             _ => None,
         };
-        let wanted = instance_of(&self.decl(formal).kind)?;
-        let what = format!("an instance of {}", self.describe(wanted.generic));
-        let ast::Actual::Expr(ast::Expr::Name(name)) = node else {
-            self.error("wrong-class", node.span(), format!("expected {what}"));
-            return None;
-        };
-        let generic = instance.map_decl(wanted.generic);
-        let is_instance = |kind: &DeclKind| matches!(kind, DeclKind::Package(it) if it.instance.as_ref().is_some_and(|it| it.generic == generic));
-        let actual = self.declaration_named(Some(name.clone()), &what, is_instance)?;
-        let given = instance_of(&self.decl(actual).kind)?;
-        // The formal's copies of its own generic subprograms stand for what the actual was given.
-        let unbound = given
-            .subprograms
-            .iter()
-            .filter(|(it, _)| wanted.subprograms.iter().all(|(bound, _)| bound != it));
-        instance
-            .subprograms
-            .extend(unbound.map(|&(generic, actual)| (wanted.map_decl(generic), actual)));
-        instance.shifts.push((self.region(formal)?.extent?, self.region(actual)?.extent?));
-        Some(())
+        if mapped.is_none() {
+            self.expected(&what, &named, node.span());
+        }
+        mapped
     }
 
     /// The associations of the generic constants; the other generics are left open.

@@ -79,7 +79,10 @@ impl<'a> Analyser<'a> {
         range: TextRange,
     ) -> Named<'a> {
         match meaning {
-            Meaning::Nothing | Meaning::Unknown => Named::Error,
+            Meaning::Nothing | Meaning::Unknown => {
+                self.first_hole.get_or_insert(range);
+                Named::Error
+            }
             Meaning::Overloads(candidates) => {
                 Named::Overloads(Overloads { word, candidates, object: None })
             }

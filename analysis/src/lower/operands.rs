@@ -108,6 +108,7 @@ impl<'a> Analyser<'a> {
     }
 
     pub(super) fn error_expr(&mut self, range: TextRange) -> Expr {
+        self.first_hole.get_or_insert(range);
         self.expr(ExprKind::Error, TypeId::ERROR, range, Staticness::Local)
     }
 

@@ -326,6 +326,14 @@ impl<'a> Analyser<'a> {
             }
             match overloads.iter().position(|other| other.same_profile(signature)) {
                 None => overloads.push(signature),
+                // The alias of a type must not hide the explicit operators of the type's package.
+                Some(at)
+                    if overloads[at].is_implicit
+                        && overloads[at].decl.unit != self.id
+                        && !signature.is_implicit =>
+                {
+                    overloads[at] = signature
+                }
                 Some(at) if at < direct || self.yields(signature.decl) => {}
                 Some(at) => match self.rank(signature.decl).cmp(&self.rank(overloads[at].decl)) {
                     Ordering::Greater => overloads[at] = signature,

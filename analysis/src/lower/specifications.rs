@@ -78,7 +78,7 @@ impl<'a> Analyser<'a> {
                 let first = self.decl(earlier.value).loc;
                 self.error("invalid-specification", at, message).related(first, "it is given here");
             }
-            self.attributes.push(AttributeValue { target, attribute, value });
+            self.specify(AttributeValue { target, attribute, value });
         }
     }
 
@@ -113,6 +113,8 @@ impl<'a> Analyser<'a> {
             let message = format!(
                 "the attributes of `{word}` must be given in the declarative part that declares it"
             );
+            let entity = self.scope().extended.as_ref().map(|(first, _)| *first);
+            found.extend(entity.filter(|&it| class == "entity" && self.decl(it).name == word.name));
             if !found.is_empty() {
                 self.pedantic("invalid-specification", word.range, message);
             } else if !matches!(self.simple_name(word), Named::Error) {

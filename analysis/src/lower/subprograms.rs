@@ -147,7 +147,7 @@ impl<'a> Analyser<'a> {
         id: DeclId,
         subprogram: &Subprogram,
     ) -> Implementation {
-        let (loops, mark) = (std::mem::take(&mut self.loops), self.reads.len());
+        let (loops, marks) = (std::mem::take(&mut self.loops), self.read_marks());
         let enter = |context: &mut Context| {
             context.subprogram = Some(id);
             context.in_statements = false;
@@ -157,7 +157,7 @@ impl<'a> Analyser<'a> {
         };
         let (items, statements) =
             self.within(enter, |this| this.sequential_body(node.declarations(), node.statements()));
-        self.note_reads_of(id, mark);
+        self.note_reads_of(id, marks);
         self.loops = loops;
         Implementation::Body { items, statements }
     }

@@ -110,6 +110,50 @@ impl<'a> Analyser<'a> {
         id
     }
 
+    /// The subtype of an object, with the bounds that the object has where its own leaves them open.
+    pub(super) fn subtype_of(&mut self, object: Expr, at: TextRange) -> TypeId {
+        let ty = object.ty;
+        if self.is_fully_constrained(ty) {
+            return ty;
+        }
+        let prefix = Prefix::Value(Box::new(object.clone()));
+        let (staticness, loc) = (self.bounds_staticness(&prefix), self.loc(at));
+        let part = |this: &mut Self, kind, ty| {
+            (!this.is_fully_constrained(ty))
+                .then(|| this.subtype_of(Expr { kind, ty, loc, staticness: object.staticness }, at))
+        };
+        let Some(element) = self.element_type(ty) else {
+            let fields = (0..self.fields(ty).len() as u32).map(|field| {
+                let (kind, ty) = (
+                    ExprKind::Field { prefix: Box::new(object.clone()), field },
+                    self.field_type(ty, field)?,
+                );
+                part(self, kind, ty)
+            });
+            let constraint = Constraint::Record(fields.collect());
+            return self.constrained(ty, constraint, at);
+        };
+        let (mut ranges, mut first) = (Vec::new(), Vec::new());
+        for (dimension, &index) in (0..).zip(self.index_types(ty)) {
+            let (ty, folded) = (self.base(index), self.array_bounds(&object, dimension));
+            let kind = RangeKind::Attribute { prefix: prefix.clone(), dimension, reverse: false };
+            ranges.push(Range { kind, ty, loc, staticness, folded });
+            let kind = ExprKind::Attribute {
+                attribute: Attribute::Left(dimension),
+                prefix: prefix.clone(),
+                arguments: Vec::new(),
+            };
+            first.push(Expr { kind, ty, loc, staticness });
+        }
+        let element = part(
+            self,
+            ExprKind::Index { prefix: Box::new(object.clone()), indices: first },
+            element,
+        );
+        let indices = self.index_constraint(ty).is_none().then_some(ranges);
+        self.constrained(ty, Constraint::Array { indices, element }, at)
+    }
+
     pub(super) fn subtype_indication(&mut self, node: Option<ast::SubtypeIndication>) -> TypeId {
         node.map_or(TypeId::ERROR, |node| self.indication(&node, false))
     }
@@ -184,7 +228,9 @@ impl<'a> Analyser<'a> {
             ast::Constraint::RangeConstraint(constraint) if self.is_scalar(ty) => {
                 let written = constraint.range()?;
                 let range = self.range(&written, Some(ty))?;
-                if matches!(range.kind, RangeKind::Subtype(_)) {
+                let is_attribute =
+                    matches!(written, ast::DiscreteRange::Name(ast::Name::AttributeName(_)));
+                if matches!(range.kind, RangeKind::Subtype(_)) && !is_attribute {
                     self.error("wrong-class", written.span(), "expected a range, found a subtype");
                 }
                 self.check_range_within(&range, ty);

@@ -59,12 +59,14 @@ const CELLS: &str = "
     architecture a of top is
       component cell is end component;
       component vendor_cell is end component;
+      for absent : cell use open;
       for specified : cell use entity work.cell(slow) generic map (size => 1, speed => 2);
     begin
       direct : entity work.cell(slow);
       by_default : cell;
       specified : cell;
       unbound : vendor_cell;
+      absent : cell;
       row : for i in 1 to 4 generate
         inner : cell;
       end generate;
@@ -90,6 +92,15 @@ fn instances_are_bound_directly_by_specification_or_by_default() {
             "/row/inner: cell(fast)"
         ]
     );
+}
+
+#[test]
+fn an_instance_that_is_left_open_differs_from_one_that_finds_no_entity() {
+    let design = Fixture::new(CELLS).design("top", &[]).unwrap();
+    let labels = statements_of(&design, design.top().architecture).iter().map(|it| it.label);
+    let open: Vec<_> =
+        labels.filter(|&it| design.is_left_open(None, it)).map(|it| design.decl(it).name).collect();
+    assert_eq!(open, ["absent"]);
 }
 
 #[test]
@@ -264,9 +275,11 @@ fn concurrent_statements_wait_on_the_longest_static_prefixes_that_they_read() {
          architecture a of e is
            signal v, w : bit_vector(0 to 3);
            signal i : natural;
-           signal x, y : bit;
+           signal x, y, z : bit;
+           signal d : time;
+           impure function hidden return boolean is begin return z = '1'; end;
          begin
-           x <= v(1) and w(i);
+           x <= v(1) and w(i) after d when hidden;
            process (all)
              impure function inner return bit is begin return x; end;
            begin
@@ -288,6 +301,27 @@ fn concurrent_statements_wait_on_the_longest_static_prefixes_that_they_read() {
         names.join(" ")
     });
     assert_eq!(lists.collect::<Vec<_>>(), ["i v(1) w", "x", "x'stable(1 ns)"]);
+}
+
+#[test]
+fn a_function_that_is_pure_only_in_name_is_not_static() {
+    let design = Fixture::new(
+        "package waves is function ramp return real; function level return real; end;
+         package body waves is
+           procedure sample(value : out real) is begin value := now; end;
+           function ramp return real is variable v : real; begin sample(v); return v; end;
+           function level return real is variable v : real := 1.0; begin return v; end;
+         end;
+         use work.waves.all; entity e is end;
+         architecture a of e is quantity x, y : real; begin x == 2.0 * ramp; y == 2.0 * level; end;",
+    )
+    .design("e", &[])
+    .unwrap();
+    let sides = statements_of(&design, design.top().architecture).iter().map(|it| match &it.kind {
+        ConcurrentKind::Simultaneous(SimultaneousKind::Simple { right, .. }) => right.staticness,
+        other => panic!("{other:?} is not an equation"),
+    });
+    assert_eq!(sides.collect::<Vec<_>>(), [Staticness::Dynamic, Staticness::Global]);
 }
 
 #[test]

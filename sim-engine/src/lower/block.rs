@@ -230,7 +230,7 @@ impl<'d> Lowerer<'d> {
             if let Some(binding) = binding {
                 lowerer.within(outside, |lowerer| lowerer.hoist(&binding.maps));
                 lowerer.bind(binding, outside);
-            } else {
+            } else if !design.is_left_open(configuration, label) {
                 lowerer.code.perform(ElaborationService::Unbound, &[]);
             }
         });

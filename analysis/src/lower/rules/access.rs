@@ -86,7 +86,7 @@ impl Analyser<'_> {
             is_legal &= self.check_target_name(name, class);
             if is_aggregate && is_legal {
                 let needed = if self.is_1993() { Staticness::Local } else { Staticness::Dynamic };
-                if name_staticness(name) < needed {
+                if name.staticness_as_name() < needed {
                     self.error(
                         "not-static",
                         name.loc,
@@ -223,7 +223,7 @@ impl Analyser<'_> {
     }
 
     pub(in crate::lower) fn require_static_name(&mut self, name: &Expr, what: &str) {
-        if name_staticness(name) > Staticness::Dynamic {
+        if name.staticness_as_name() > Staticness::Dynamic {
             return;
         }
         let message =
@@ -327,10 +327,4 @@ impl Analyser<'_> {
         }
         true
     }
-}
-
-/// That of the least static index or range in a name.
-pub(super) fn name_staticness(name: &Expr) -> Staticness {
-    let parts = std::iter::successors(Some(name), |part| part.prefix());
-    parts.map(Expr::selector_staticness).fold(Staticness::Local, Ord::min)
 }

@@ -1,6 +1,5 @@
 //! What an actual must be for a formal of each class and mode.
 
-use super::access::name_staticness;
 use crate::{default_binding::modes_connect, lower::*};
 
 impl Analyser<'_> {
@@ -31,9 +30,7 @@ impl Analyser<'_> {
         if !self.require_class(value, formal.class, &format!("`{}`", self.decl(id).spelling)) {
             return;
         }
-        if formal.class == Class::Signal && is_port && mode == Mode::In && !self.is_1993() {
-            // A name that is not static drives the port as any expression would.
-        } else if !matches!(formal.class, Class::Variable | Class::File) {
+        if !matches!(formal.class, Class::Variable | Class::File) {
             self.require_static_name(value, &format!("the actual of {}", self.describe(id)));
         }
         if let Some(conversions) = &actual.conversions {
@@ -147,7 +144,7 @@ impl Analyser<'_> {
     pub(in crate::lower) fn check_parts(&mut self, id: DeclId, formal: &Object, parts: &[Part]) {
         let mut selections = Vec::new();
         for part in parts {
-            let (staticness, loc) = (name_staticness(&part.formal), part.formal.loc);
+            let (staticness, loc) = (part.formal.staticness_as_name(), part.formal.loc);
             self.require_staticness(staticness, loc, Staticness::Local, "the part of a formal");
             selections.extend(self.selection(&part.formal).map(|selection| (selection, loc)));
         }

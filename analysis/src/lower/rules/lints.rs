@@ -8,6 +8,8 @@ pub(in crate::lower) struct Observations {
     /// The present process tests for an edge.
     pub(in crate::lower) has_edge: bool,
     pub(in crate::lower) has_sequential_break: bool,
+    /// PSL is passed over, and may use any name.
+    pub(in crate::lower) has_psl: bool,
     pub(in crate::lower) read_by_equations: Vec<Expr>,
     /// The signals to which a concurrent `break` is sensitive.
     pub(in crate::lower) announced: Vec<Expr>,
@@ -76,7 +78,9 @@ impl Analyser<'_> {
             return;
         }
         self.lint_breaks();
-        self.lint_unused(root);
+        if !self.lints.has_psl {
+            self.lint_unused(root);
+        }
     }
 
     fn lint_breaks(&mut self) {

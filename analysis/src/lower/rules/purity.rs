@@ -40,29 +40,36 @@ impl Analyser<'_> {
             return;
         };
         let (function, object) = (self.describe(function), self.describe(object));
-        let finding = match through {
-            Some(callee) => {
-                let message = format!(
-                    "pure {function} cannot call {}, which uses {object}",
-                    self.describe(callee)
-                );
-                self.pedantic("impure", at, message)
-            }
-            None => self.error(
-                "impure",
-                at,
-                format!("pure {function} cannot use {object}, which is declared outside it"),
+        let message = match through {
+            Some(callee) => format!(
+                "pure {function} cannot call {}, which uses {object}",
+                self.describe(callee)
             ),
+            None => format!("pure {function} cannot use {object}, which is declared outside it"),
         };
-        finding.help("declare the function `impure`");
+        self.pedantic("impure", at, message).help("declare the function `impure`");
     }
 
-    pub(in crate::lower) fn note_reads_of(&mut self, subprogram: DeclId, mark: usize) {
-        let mut reads = self.signals_read_since(mark);
+    pub(in crate::lower) fn read_marks(&self) -> (usize, usize) {
+        (self.reads.len(), self.indirect_reads.len())
+    }
+
+    /// Takes the signals that were read directly or by the subprograms called.
+    pub(in crate::lower) fn all_signals_read_since(
+        &mut self,
+        (direct, indirect): (usize, usize),
+    ) -> Vec<Expr> {
+        self.reads.extend(self.indirect_reads.drain(indirect..));
+        let signals = self.signals_read_since(direct);
+        self.reads.truncate(direct);
+        signals
+    }
+
+    pub(in crate::lower) fn note_reads_of(&mut self, subprogram: DeclId, marks: (usize, usize)) {
+        let mut reads = self.all_signals_read_since(marks);
         reads.retain(|signal| {
             self.object_of(signal).is_none_or(|(id, _)| self.is_outside(id, subprogram))
         });
-        self.reads.truncate(mark);
         if !reads.is_empty() {
             self.effects.entry(subprogram).or_default().reads = reads;
         }
@@ -101,10 +108,7 @@ impl Analyser<'_> {
         }
         let Some(effects) = self.effects.get(&callee) else { return };
         let (object, waits) = (effects.outer_object, effects.waits);
-        // `process (all)` also wakes for the signals that its subprograms read.
-        if self.context.in_statements {
-            self.reads.extend(effects.reads.iter().cloned());
-        }
+        self.indirect_reads.extend(effects.reads.iter().cloned());
         if let Some(object) = object.filter(|_| subprogram.result.is_none()) {
             self.use_object(object, at, Some(callee));
         }
