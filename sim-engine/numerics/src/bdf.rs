@@ -68,15 +68,42 @@ fn largest(values: impl Iterator<Item = f64>) -> f64 {
 pub struct StepControl {
     pub order: usize,
     pub length: f64,
-    /// How far, in units of the tolerance, the solution may sag from a straight line in one step.
-    pub allowed_sag: f64,
     /// A step is kept as it is unless it can grow by this much, which saves factorisations.
     pub worthwhile_growth: f64,
+    /// How far, in units of the tolerance, the solution may sag from a straight line in one step.
+    allowed_sag: f64,
     /// The most growth allowed. It is low for a while after a rejection.
     boldness: f64,
     is_first: bool,
-    steps_at_order: usize,
     rejections: usize,
+    steps_at_order: usize,
+    /// The steps in a row that a lower order would have served better.
+    votes_to_lower: usize,
+    ringing: Ringing,
+}
+
+/// Above the second order, the formulas can keep alive a fast oscillation that should die out, and
+/// the step then stays at the edge of their stability. A spell at the second order damps it.
+#[derive(Clone, Copy, Debug, Default)]
+struct Ringing {
+    /// The recent steps that were held back although the solution was all but straight.
+    symptoms: usize,
+    /// The steps left of the spell, and the length at which it ends early.
+    spell: usize,
+    escape: f64,
+}
+
+impl Ringing {
+    /// Notes a step, and returns whether the next must be of the second order.
+    fn needs_damping(&mut self, taken: f64, is_symptom: bool) -> bool {
+        self.symptoms =
+            if is_symptom { self.symptoms + 1 } else { self.symptoms.saturating_sub(1) };
+        self.spell = if taken > self.escape { 0 } else { self.spell.saturating_sub(1) };
+        if self.symptoms >= 16 {
+            *self = Self { symptoms: 0, spell: 100, escape: 20.0 * taken };
+        }
+        self.spell > 0
+    }
 }
 
 impl StepControl {
@@ -84,51 +111,26 @@ impl StepControl {
         Self {
             order: 1,
             length: 0.0,
-            allowed_sag,
             worthwhile_growth: 1.0,
+            allowed_sag,
             boldness: GROWTH[1],
             is_first: true,
-            steps_at_order: 0,
             rejections: 0,
+            steps_at_order: 0,
+            votes_to_lower: 0,
+            ringing: Ringing::default(),
         }
     }
 
     /// Begins again at the first order.
     pub fn restart(&mut self, length: f64) {
-        (self.order, self.length, self.steps_at_order, self.rejections) = (1, length, 0, 0);
-        (self.boldness, self.is_first) = (GROWTH[1], true);
+        *self = Self { length, ..Self::new(self.allowed_sag) };
     }
 
     /// Plans the step after an accepted one of length `taken`.
     pub fn accept(&mut self, taken: f64, estimates: &Estimates) {
         self.steps_at_order += 1;
-        let own = growth(estimates.error, self.order);
-        let lower = estimates.lower.map_or(0.0, |error| growth(error, self.order - 1));
-        let may_rise = self.steps_at_order >= 2 && self.rejections == 0;
-        let higher = estimates.higher.filter(|_| may_rise);
-        let higher = higher.map_or(0.0, |error| growth(error, self.order + 1));
-        // Where the lower order can take all the growth that it is allowed, it gets there sooner.
-        let boldness = self.boldness;
-        self.boldness = (1.25 * boldness).min(GROWTH[1]);
-        let capped = |growth: f64, order: usize| growth.min(GROWTH[order]).min(boldness);
-        let mut factor = capped(own, self.order);
-        if self.order == 1 {
-            // The second order is as stable, and the estimate for it may only show the jitter
-            // that uneven steps of the first order cause in a derivative.
-            if may_rise && own < GROWTH[2].min(boldness) {
-                factor = capped(higher.max(own), 2);
-                self.set_order(2);
-            }
-        } else if self.order > 2
-            && self.steps_at_order >= 2
-            && capped(lower, self.order - 1) > factor
-        {
-            factor = capped(lower, self.order);
-            self.set_order(self.order - 1);
-        } else if higher > 1.05 * own && capped(higher, self.order + 1) >= factor {
-            factor = capped(higher, self.order + 1);
-            self.set_order(self.order + 1);
-        }
+        let mut factor = self.choose_order(taken, estimates);
         factor = factor.min((self.allowed_sag / estimates.sag).sqrt()).max(0.5);
         if self.rejections > 0 {
             factor = factor.min(1.0);
@@ -136,8 +138,43 @@ impl StepControl {
         if (0.9..self.worthwhile_growth).contains(&factor) {
             factor = 1.0;
         }
+        self.boldness = (1.25 * self.boldness).min(GROWTH[1]);
         (self.rejections, self.is_first) = (0, false);
         self.length = taken * factor;
+    }
+
+    /// Moves to the order that allows the longest step, and returns by how much that may grow.
+    fn choose_order(&mut self, taken: f64, estimates: &Estimates) -> f64 {
+        let (order, boldness) = (self.order, self.boldness);
+        let capped = |growth: f64, order: usize| growth.min(GROWTH[order]).min(boldness);
+        let own = growth(estimates.error, order);
+        let lower = estimates.lower.map_or(0.0, |error| growth(error, order - 1));
+        let higher = estimates.higher.map_or(0.0, |error| growth(error, order + 1));
+        let kept = capped(own, order);
+        let is_damping =
+            self.ringing.needs_damping(taken, order > 2 && own < 1.5 && estimates.sag < 1.0);
+        let may_rise = self.steps_at_order >= 2 && self.rejections == 0;
+        // One vote is not enough: an order that followed the phase of an oscillation would pump it.
+        let favours_lower = order > 2 && capped(lower, order - 1) > kept;
+        self.votes_to_lower = if favours_lower { self.votes_to_lower + 1 } else { 0 };
+
+        let (new_order, factor) = match order {
+            // The second order is as stable as the first, whose jitter may spoil the estimate.
+            1 if may_rise && own < GROWTH[2].min(boldness) => (2, capped(higher.max(own), 2)),
+            1 => (1, kept),
+            _ if is_damping => (2, kept),
+            _ if self.votes_to_lower >= 3 && self.steps_at_order >= 2 => {
+                (order - 1, capped(lower, order))
+            }
+            _ if may_rise && higher > 1.05 * own && capped(higher, order + 1) >= kept => {
+                (order + 1, capped(higher, order + 1))
+            }
+            _ => (order, kept),
+        };
+        if new_order != order {
+            self.set_order(new_order);
+        }
+        factor
     }
 
     /// Plans another try at a step of length `tried`, which was too inaccurate or had no solution.

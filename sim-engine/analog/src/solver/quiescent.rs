@@ -31,6 +31,7 @@ impl Solver {
         let quiescence = self.start(host, breaks, &guess).inspect_err(|_| self.point = guess)?;
         self.tolerances.forget();
         self.adopt(host, 0.0)?;
+        self.tolerances.refresh(&self.system, &self.evaluator, 0.0);
         self.phase = Phase::Quiescent;
         self.reconcile_thresholds(host);
         Ok(quiescence)

@@ -239,10 +239,7 @@ impl Solver {
         }
         let is_pressing =
             estimates.error > 1.0 || (estimates.error > 0.05 && self.pacing.unrelaxed >= 8);
-        if is_pressing
-            && !self.tolerances.is_state(estimates.worst)
-            && self.system.state_count() > 0
-        {
+        if is_pressing && self.system.state_count() > 0 {
             self.relax(host);
             estimates = self.estimate(end, true);
         }
@@ -299,6 +296,13 @@ impl Solver {
         movement.copy_from_slice(&self.next);
         moved.iter_mut().zip(&self.trial).for_each(|(moved, value)| *moved += value);
         movement[..size].copy_from_slice(&moved[..size]);
+        for (state, &channel) in system.channels.of_state.iter().enumerate() {
+            if channel as usize >= size {
+                let states = &system.jacobian.q.pattern;
+                let at = |point: &[f64]| states.row_product(state, &self.evaluator.q, point);
+                movement[channel as usize] += at(moved) - at(&self.trial);
+            }
+        }
         self.evaluator.watch_nearby(system, host, moved, movement);
         self.evaluator.watch_nearby(system, host, &self.trial, &mut self.next);
         movement.iter_mut().zip(&self.next).for_each(|(moved, value)| *moved -= value);

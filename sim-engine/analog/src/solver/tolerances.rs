@@ -172,7 +172,8 @@ impl Tolerances {
                 .map(|entry| evaluator.q[entry].abs() * self.strict[states.column(entry)])
                 .sum();
             if derived > 0.0 {
-                self.absolute[channel] = derived + self.channels[channel].noise;
+                let Channel { noise, relaxation, .. } = self.channels[channel];
+                self.absolute[channel] = derived + noise + still_relaxed * relaxation;
                 self.strict[channel] = derived;
             }
         }
@@ -210,10 +211,6 @@ impl Tolerances {
         self.group_peaks[self.channels[channel].group as usize]
     }
 
-    pub(super) fn is_state(&self, channel: usize) -> bool {
-        self.channels[channel].is_state
-    }
-
     /// Sets [`precision`](Self::precision) for a step that ends at `values`.
     pub(super) fn weigh(&mut self, values: &[f64]) {
         let sizes = values.iter().zip(&self.envelope);
@@ -234,13 +231,16 @@ impl Tolerances {
         }
     }
 
-    /// Asks no algebraic channel to be more accurate than the states let it be. One of index two,
-    /// such as the current of a capacitor on a source, could not get there by shorter steps.
+    /// Asks no channel to be more accurate than the states let it be, given its `movement` when they
+    /// are off by their tolerances. The current of a capacitor on a source could not get there by
+    /// shorter steps, nor could a fast state that follows the derivative of another.
     pub(super) fn relax(&mut self, leading: f64, movement: &[f64]) {
         self.relaxed_at = leading;
-        for (channel, movement) in self.channels.iter_mut().zip(movement) {
-            let counts = !channel.is_state && movement.is_finite();
-            channel.relaxation = if counts { movement.abs() } else { 0.0 };
+        for (at, movement) in movement.iter().map(|movement| movement.abs()).enumerate() {
+            let beyond_own = 0.3 * (movement - 2.0 * self.of(at, 0.0)).max(0.0);
+            let channel = &mut self.channels[at];
+            let relaxation = if channel.is_state { beyond_own } else { movement };
+            channel.relaxation = if relaxation.is_finite() { relaxation } else { 0.0 };
         }
     }
 

@@ -244,3 +244,58 @@ fn lists_the_reduced_system() {
     assert!(listing.starts_with("solve for x1\nq0 = x1\n0 = "), "{listing}");
     assert!(listing.contains("x0 = u0  from 1\n") && listing.contains("x4 = (3.0 * q0')  from 3"));
 }
+
+#[test]
+fn a_fast_resonance_at_rest_does_not_hold_the_step_down() {
+    let cases =
+        [0.3, 0.02, 1e-3, 1e-5].into_iter().flat_map(|d| [1e-3, 1e-4, 1e-5, 1e-6].map(|r| (d, r)));
+    for (damping, reltol) in cases {
+        let (x, w) = (free(0.0), TAU * 1e7);
+        let drive = 1.0 - (TAU * 100.0 * now()).apply(Function::Cos);
+        equate(x.dot().dot() / (w * w) + 2.0 * damping * x.dot() / w + x, drive);
+        let x = x.observe();
+        let mut bench = Bench::new(30e-3, reltol, &[]);
+        near(bench.error(x, |t| 1.0 - (TAU * 100.0 * t).cos()), 0.0, 20.0 * reltol);
+        assert!(bench.steps() < 6000);
+    }
+}
+
+/// The second state is nearly the derivative of the first, so uneven steps make it jitter.
+#[test]
+fn two_pole_amplifier_takes_long_steps() {
+    for reltol in [1e-4, 1e-7] {
+        let (out, slow, fast) = (free(0.0), 1.0 / (TAU * 5.0), 1.0 / (TAU * 9e5));
+        let minus = 0.5 * (out + 5.0 * sine(100.0));
+        equate(slow * fast * out.dot().dot() + (slow + fast) * out.dot() + out, -1e6 * minus);
+        let out = out.observe();
+        let mut bench = Bench::new(30e-3, reltol, &[]);
+        near(bench.error(out, |t| -5.0 * (TAU * 100.0 * t).sin()), 0.0, 1e-3);
+        assert!(bench.steps() < 2000);
+    }
+}
+
+#[test]
+fn servo_follows_its_command() {
+    for reltol in [1e-4, 1e-7] {
+        let [angle, speed, current] = [(); 3].map(|()| free(0.0));
+        let error = 4.8 * sine(1.0) - 4.57 * angle;
+        let lead = error.map(|b, x| b.ltf(x, &[100.0, 3.18], &[1.0, 8e-6], IMPLICIT).unwrap());
+        equate(2.03e-3 * current.dot() + 2.2 * current + 3.43e-3 * speed, lead.clamp(4.8));
+        equate(1.68e-7 * speed.dot() + 5.63e-6 * speed, 3.43e-3 * current - 2e-3 * angle);
+        equate(angle.dot(), 0.01 * speed);
+        let angle = angle.observe();
+        let mut bench = Bench::new(2.0, reltol, &[]);
+        near(bench.at(1.25, angle), 4.8 / 4.57, 0.01);
+        assert!(bench.steps() < 2000);
+    }
+}
+
+#[test]
+fn a_lossless_oscillation_keeps_its_amplitude() {
+    let x = free(0.0);
+    equate(x.dot().dot(), -TAU * TAU * x);
+    let start = [x.at(1.0), x.dot().at(0.0)];
+    let [x, speed] = [x, x.dot() / TAU].map(X::observe);
+    let mut bench = Bench::new(100.0, 1e-4, &start);
+    near(bench.at(100.0, x).hypot(bench.read(speed)), 1.0, 0.03);
+}
