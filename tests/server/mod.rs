@@ -1,5 +1,6 @@
 //! `amsel lsp`, driven over standard input and output.
 
+mod commands;
 mod editing;
 mod previews;
 mod workspace;

@@ -3,10 +3,8 @@
 use serde_json::{Value, json};
 
 use crate::support::editor::{Editor, range};
-use crate::support::models::{LOW_PASS, RC, bench, package, rc_voltage, user_of};
+use crate::support::models::{LOW_PASS, RC, SPIN, bench, package, rc_voltage, user_of};
 use crate::support::{Folder, assert_close};
-
-const SPIN: &str = "process begin while now < 1 ns loop end loop; wait; end process;";
 
 /// Opens and saves a file, in a server with these preview settings.
 fn saved<'a>(folder: &'a Folder, name: &str, settings: Value) -> Editor<'a> {
@@ -244,7 +242,8 @@ mod processes {
     fn spinning(folder: &Folder) -> (Editor<'_>, String) {
         folder.write("top.vhd", bench("top", "", SPIN));
         let mut editor = saved(folder, "top.vhd", json!({ "seconds": 1000 }));
-        // Requests are taken in order, so the save is through when this is answered.
+        editor.next("amsel/previewStarted");
+        // The task that announced the run also starts it, and is through when this is answered.
         editor.hints("top.vhd");
         let mut processes =
             fs::read_dir("/proc").unwrap().flatten().flat_map(|it| it.file_name().into_string());

@@ -190,10 +190,18 @@ impl<'a> Editor<'a> {
         self.notify("textDocument/didClose", json!({ "textDocument": { "uri": self.uri(name) } }));
     }
 
+    /// The result of the request `textDocument/{method}` about a file.
+    #[track_caller]
+    pub(crate) fn ask(&mut self, method: &str, name: &str, mut params: Value) -> Value {
+        params["textDocument"] = json!({ "uri": self.uri(name) });
+        let mut response = self.request(&format!("textDocument/{method}"), params);
+        assert_eq!(response["error"], Value::Null, "{method}");
+        response["result"].take()
+    }
+
     fn ask_about(&mut self, method: &str, name: &str, range: Value) -> Vec<Value> {
-        let params = json!({ "textDocument": { "uri": self.uri(name) }, "range": range, "context": { "diagnostics": [] } });
-        let response = self.request(method, params);
-        response["result"].as_array().unwrap_or_else(|| panic!("{response}")).clone()
+        let params = json!({ "range": range, "context": { "diagnostics": [] } });
+        self.ask(method, name, params).as_array().unwrap().clone()
     }
 
     /// The inlay hints of a file, each as `line:column label`.
@@ -202,14 +210,11 @@ impl<'a> Editor<'a> {
             let at = &hint["position"];
             format!("{}:{} {}", at["line"], at["character"], hint["label"].as_str().unwrap())
         };
-        self.ask_about("textDocument/inlayHint", name, range((0, 0), (9999, 0)))
-            .iter()
-            .map(brief)
-            .collect()
+        self.ask_about("inlayHint", name, range((0, 0), (9999, 0))).iter().map(brief).collect()
     }
 
     pub(crate) fn actions(&mut self, name: &str, at: (u32, u32)) -> Vec<Value> {
-        self.ask_about("textDocument/codeAction", name, range(at, at))
+        self.ask_about("codeAction", name, range(at, at))
     }
 
     /// Makes the one edit of a code action, and returns its text.

@@ -43,6 +43,9 @@ begin
 end architecture;
 ";
 
+/// A statement that never lets time pass.
+pub(crate) const SPIN: &str = "process begin while now < 1 ns loop end loop; wait; end process;";
+
 /// An entity `name` with these declarations and statements in its architecture, on lines 3 and 5.
 pub(crate) fn bench(name: &str, declarations: &str, statements: &str) -> String {
     format!(

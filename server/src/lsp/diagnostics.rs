@@ -10,7 +10,7 @@ use std::time::{Duration, Instant};
 
 use amsel_analysis::{Cancelled, Severity, Snapshot};
 use rustc_hash::{FxHashMap, FxHashSet};
-use tower_lsp::lsp_types::{Diagnostic, PublishDiagnosticsParams, Url};
+use tower_lsp::lsp_types::{Diagnostic, PublishDiagnosticsParams, Url, WorkDoneProgressBegin};
 
 use super::client::Message;
 use super::convert;
@@ -91,8 +91,17 @@ impl Server {
                 mailbox: self.mailbox.clone(),
                 called_off: self.diagnostics.called_off.clone(),
             };
+            let progress = (batch > 1).then(|| {
+                let (title, percentage) = ("Indexing".into(), Some(0));
+                self.progress(WorkDoneProgressBegin { title, percentage, ..Default::default() })
+            });
             self.in_background("check", move || {
-                paths.chunks(batch).try_for_each(|paths| check.run(paths)).ok();
+                for (index, some) in paths.chunks(batch).enumerate() {
+                    progress.iter().for_each(|it| it.files_done(index * batch, paths.len()));
+                    if check.run(some).is_err() {
+                        break;
+                    }
+                }
             });
         }
     }

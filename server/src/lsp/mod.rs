@@ -4,13 +4,16 @@
 //! [`protocol`] posts a task for each message as it arrives. Requests are answered from a snapshot
 //! on other threads, by the functions in [`features`], and an edit cancels them.
 
+mod addresses;
 mod client;
+mod commands;
 mod convert;
 mod diagnostics;
 mod document;
 mod drift;
 mod features;
 mod previews;
+mod progress;
 mod protocol;
 mod server;
 mod workspace;
@@ -22,12 +25,14 @@ use tower_lsp::LspService;
 use tower_lsp::jsonrpc::Request;
 use tower_service::Service;
 
+use self::protocol::Protocol;
+
 /// Notifications wait while this many requests are being answered.
 const MOST_REQUESTS_AT_ONCE: usize = 64;
 
 /// Serves one client on standard input and output. Previews end with this process.
 pub(crate) fn main() -> io::Result<()> {
-    let runtime = tokio::runtime::Builder::new_current_thread().build()?;
+    let runtime = tokio::runtime::Builder::new_current_thread().enable_time().build()?;
     let (mailbox, tasks) = server::Mailbox::new();
     let (outbox, messages) = client::Outbox::new();
     let for_server = mailbox.clone();
@@ -35,10 +40,13 @@ pub(crate) fn main() -> io::Result<()> {
         server::Server::new(for_server, outbox).run(&tasks);
     })?;
     runtime.block_on(async {
-        let (service, socket) = LspService::new(|client| {
+        let (service, socket) = LspService::build(|client| {
             tokio::spawn(client::deliver(messages, client));
-            protocol::Protocol { mailbox }
-        });
+            Protocol { mailbox }
+        })
+        .custom_method("amsel/lastPreview", Protocol::last_preview)
+        .custom_method("window/workDoneProgress/cancel", Protocol::cancel_progress)
+        .finish();
         tower_lsp::Server::new(tokio::io::stdin(), tokio::io::stdout(), socket)
             .concurrency_level(MOST_REQUESTS_AT_ONCE)
             .serve(Lifecycle { service, was_shut_down: false })

@@ -4,7 +4,6 @@
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
 use amsel_analysis::Cancelled;
-use serde::Deserialize;
 use serde_json::Value;
 use tokio::sync::oneshot;
 use tower_lsp::jsonrpc::{Error, ErrorCode, Result};
@@ -12,10 +11,10 @@ use tower_lsp::lsp_types::*;
 use tower_lsp::{LanguageServer, async_trait};
 
 use super::client::Abilities;
+use super::commands;
 use super::features::{self, View};
+use super::previews::Selection;
 use super::server::{Mailbox, Server, describe_panic};
-
-const SIMULATE: &str = "amsel.simulate";
 
 pub(super) struct Protocol {
     pub(super) mailbox: Mailbox,
@@ -56,6 +55,15 @@ impl Protocol {
         })
         .await
     }
+
+    pub(super) async fn last_preview(&self, selection: Selection) -> Result<Vec<Value>> {
+        self.ask(move |server, answer| drop(answer.send(Ok(server.last_previews(&selection)))))
+            .await
+    }
+
+    pub(super) async fn cancel_progress(&self, params: WorkDoneProgressCancelParams) {
+        self.mailbox.post(move |server| server.cancel_progress(&params.token));
+    }
 }
 
 fn capabilities(abilities: Abilities) -> ServerCapabilities {
@@ -76,9 +84,10 @@ fn capabilities(abilities: Abilities) -> ServerCapabilities {
         }),
         text_document_sync: Some(sync.into()),
         code_action_provider: Some(true.into()),
+        code_lens_provider: Some(CodeLensOptions { resolve_provider: None }),
         inlay_hint_provider: Some(OneOf::Left(true)),
         execute_command_provider: Some(ExecuteCommandOptions {
-            commands: vec![SIMULATE.into()],
+            commands: commands::ALL.map(Into::into).into(),
             ..Default::default()
         }),
         workspace: Some(WorkspaceServerCapabilities {
@@ -95,12 +104,6 @@ fn capabilities(abilities: Abilities) -> ServerCapabilities {
         }),
         ..Default::default()
     }
-}
-
-#[derive(Deserialize)]
-struct SimulateArguments {
-    uri: Url,
-    top: Option<String>,
 }
 
 #[async_trait]
@@ -142,7 +145,7 @@ impl LanguageServer for Protocol {
     }
 
     async fn did_change_configuration(&self, params: DidChangeConfigurationParams) {
-        self.mailbox.post(move |server| server.preferences.update(&params.settings));
+        self.mailbox.post(move |server| server.configure(&params.settings));
     }
 
     async fn did_change_workspace_folders(&self, params: DidChangeWorkspaceFoldersParams) {
@@ -166,19 +169,16 @@ impl LanguageServer for Protocol {
     }
 
     async fn execute_command(&self, params: ExecuteCommandParams) -> Result<Option<Value>> {
-        if params.command != SIMULATE {
-            return Err(Error::invalid_params(format!("unknown command `{}`", params.command)));
-        }
-        let Some(Ok(SimulateArguments { uri, top })) =
-            params.arguments.first().map(Deserialize::deserialize)
-        else {
-            return Err(Error::invalid_params(r#"expected the arguments [{"uri", "top"}]"#));
-        };
         self.ask(move |server, answer| {
-            let started = server.simulate(&uri, top.as_deref());
-            answer.send(started.map(|()| None).map_err(Error::invalid_params)).ok();
+            server.execute(&params.command, &params.arguments, |outcome| {
+                answer.send(outcome.map(|()| None).map_err(Error::invalid_params)).ok();
+            });
         })
         .await
+    }
+
+    async fn code_lens(&self, params: CodeLensParams) -> Result<Option<Vec<CodeLens>>> {
+        self.read(params.text_document.uri, features::code_lenses).await
     }
 
     async fn inlay_hint(&self, params: InlayHintParams) -> Result<Option<Vec<InlayHint>>> {

@@ -5,16 +5,19 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::mpsc::{Receiver, RecvTimeoutError, Sender, channel};
 use std::time::{Duration, Instant};
 
+use serde_json::Value;
 use tower_lsp::lsp_types::{
-    DidChangeTextDocumentParams, InitializeParams, TextDocumentItem, Url,
+    DidChangeTextDocumentParams, InitializeParams, TextDocumentItem, Url, WorkDoneProgressBegin,
     WorkspaceFoldersChangeEvent,
 };
 
+use super::addresses::Addresses;
 use super::client::{Abilities, Message, Outbox, Preferences};
 use super::diagnostics::Diagnostics;
 use super::document::{Document, path_of};
 use super::features::View;
 use super::previews::Previews;
+use super::progress::Progress;
 use super::workspace::Workspace;
 use crate::project::{Scope, config};
 
@@ -107,6 +110,39 @@ impl Server {
         }
     }
 
+    pub(super) fn progress(&self, begin: WorkDoneProgressBegin) -> Progress {
+        let (progress, display) = Progress::new(begin);
+        if self.abilities.shows_progress {
+            self.outbox.send(Message::Progress(display));
+        }
+        progress
+    }
+
+    pub(super) fn refresh_hints(&self) {
+        if self.abilities.refreshes_hints {
+            self.outbox.send(Message::RefreshHints);
+        }
+    }
+
+    pub(super) fn refresh_lenses(&self) {
+        if self.abilities.refreshes_lenses {
+            self.outbox.send(Message::RefreshLenses);
+        }
+    }
+
+    pub(super) fn addresses(&self) -> Addresses {
+        let open = self.workspace.documents.iter().map(|(path, it)| (path.clone(), it.uri.clone()));
+        Addresses { open: open.collect(), abilities: self.abilities }
+    }
+
+    pub(super) fn configure(&mut self, settings: &Value) {
+        let hints = self.preferences.hints;
+        self.preferences.update(settings);
+        if self.preferences.hints != hints {
+            self.refresh_hints();
+        }
+    }
+
     fn settle(&mut self) {
         if self.next_poll.take_if(|due| *due <= Instant::now()).is_some() {
             self.poll_disk();
@@ -154,6 +190,8 @@ impl Server {
             self.outbox.send(Message::WatchFiles);
         }
         self.next_poll = Some(Instant::now() + POLL_UNWATCHED);
+        let title = "Reading the project".into();
+        let _progress = self.progress(WorkDoneProgressBegin { title, ..Default::default() });
         self.rearrange();
     }
 
@@ -214,7 +252,7 @@ impl Server {
 
     pub(super) fn close(&mut self, uri: &Url) {
         let path = path_of(uri);
-        self.forget_previews(&path, &[]);
+        self.forget_previews(uri);
         self.workspace.documents.remove(&path);
         self.rearrange();
     }
@@ -231,6 +269,8 @@ impl Server {
             source: document.source.clone(),
             line_end: document.line_end(),
             abilities: self.abilities,
+            preferences: self.preferences,
+            running: self.previews.running(&path),
             previews: self.previews.finished().cloned().collect(),
         })
     }

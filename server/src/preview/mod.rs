@@ -2,6 +2,7 @@
 //! its own preview. The server sends a [`Request`] as one line of JSON and reads back a [`Reply`].
 
 mod process;
+mod waves;
 pub(crate) mod worker;
 
 use std::time::Duration;
@@ -27,6 +28,8 @@ pub(crate) struct Request {
     pub(crate) is_vhdl_1993: bool,
     pub(crate) top: String,
     pub(crate) architecture: Option<String>,
+    /// Patterns to record besides those of the directive.
+    pub(crate) more_probes: Vec<String>,
     /// The project's solver defaults; the last is in femtoseconds.
     pub(crate) accuracy: (Option<f64>, Option<f64>, Option<u128>),
     /// The folders in which the model may read.
@@ -52,7 +55,11 @@ pub(crate) struct Reply {
     /// Why the run failed, if it did.
     pub(crate) failure: Option<String>,
     pub(crate) figure: Option<Figure>,
-    pub(crate) sparklines: Vec<Sparkline>,
+    /// One for each trace of the figure.
+    pub(crate) origins: Vec<Origin>,
+    /// Waveforms in one line.
+    pub(crate) sparklines: Vec<Remark>,
+    pub(crate) quiescent_values: Vec<Remark>,
     pub(crate) problems: Vec<Problem<FileIndex>>,
     pub(crate) transcript: Vec<String>,
     /// How far the run came, in femtoseconds.
@@ -71,10 +78,20 @@ impl Reply {
     }
 }
 
-/// A waveform in one line, to show beside its object's declaration.
+/// What a run says of one object, to show at its declaration.
 #[derive(Serialize, Deserialize)]
-pub(crate) struct Sparkline {
-    pub(crate) declaration: Place<FileIndex>,
+pub(crate) struct Remark<F = FileIndex> {
+    pub(crate) declaration: Place<F>,
+    /// Relative to the top.
     pub(crate) name: String,
     pub(crate) text: String,
+}
+
+/// What a trace shows, in the words of the protocol.
+#[derive(Serialize, Deserialize)]
+pub(crate) struct Origin {
+    pub(crate) object: String,
+    pub(crate) class: String,
+    pub(crate) part: String,
+    pub(crate) declaration: Option<Place<FileIndex>>,
 }

@@ -7,15 +7,11 @@ use std::thread;
 use std::time::{Duration, Instant};
 
 use amsel_analysis::{Database, Revision, Settings, Span};
-use amsel_sim::{
-    FileAccess, Options, Outcome, Probe, Simulation, Status, Stop, Time, UnknownProbe,
-};
-use rustc_hash::FxHashMap;
+use amsel_sim::{Analysis, FileAccess, Options, Simulation, Status, Stop, Time};
 
-use super::{Budget, FileIndex, Reply, Request, Sparkline};
-use crate::plot::{self, Figure, Sweep};
+use super::waves::{self, Note, Waves};
+use super::{Budget, FileIndex, Origin, Remark, Reply, Request};
 use crate::problem::{Place, Problem, Sources};
-use crate::results::{Detail, Layout, Part, Sketch};
 use crate::simulation::arguments::TopName;
 use crate::simulation::transcript::Transcript;
 use crate::simulation::{Accuracy, Plan, Refusal, RunArguments};
@@ -26,12 +22,6 @@ pub(super) const OUT_OF_MEMORY: i32 = 4;
 /// The engine stops itself on time, with a better message and the results so far.
 const GRACE: Duration = Duration::from_secs(2);
 const WATCH_INTERVAL: Duration = Duration::from_millis(20);
-const MOST_PROBES: usize = 128;
-const MOST_SPARKLINES: usize = 256;
-const SPARKLINES_PER_OBJECT: usize = 4;
-const SPARKLINE_WIDTH: usize = 16;
-const DETAIL: Detail =
-    Detail { traces: 2 * (MOST_PROBES + MOST_SPARKLINES), points: 4000, noise_shares: true };
 
 pub(crate) fn main() -> io::Result<()> {
     let mut line = String::new();
@@ -94,12 +84,6 @@ struct Worker<'a> {
     plan: Plan,
 }
 
-/// A run's waveforms, with the declarations that get sparklines.
-struct Waves {
-    figure: Figure,
-    sparklines: Vec<(Span, String, String)>,
-}
-
 impl Worker<'_> {
     fn options(&self) -> Options {
         let (reltol, abstol, max_step) = self.request.accuracy;
@@ -121,9 +105,8 @@ impl Worker<'_> {
         let options = self.options();
         let mut transcript = Transcript::default();
         let ran = match Simulation::elaborate(&self.plan.design, &options, &mut transcript) {
-            Ok(simulation) => {
-                record(&self.plan, simulation).map(|(outcome, waves)| (outcome, Some(waves)))
-            }
+            Ok(simulation) => waves::record(&self.plan, &self.request.more_probes, simulation)
+                .map(|(outcome, waves)| (outcome, Some(waves))),
             Err(outcome) => Ok((*outcome, None)),
         };
         let mut reply = Reply::default();
@@ -133,17 +116,8 @@ impl Worker<'_> {
                 problems = self.sources.problems(outcome.diagnostics);
                 reply.end = outcome.end.femtoseconds();
                 reply.chosen_stop = outcome.chosen_stop.map(Time::femtoseconds);
-                if let Some(Waves { figure, sparklines }) = waves {
-                    reply.figure = Some(figure);
-                    for (span, name, text) in sparklines {
-                        let place = self.sources.place(span);
-                        let declaration = self.indexed(&place);
-                        reply.sparklines.extend(declaration.map(|declaration| Sparkline {
-                            declaration,
-                            name,
-                            text,
-                        }));
-                    }
+                if let Some(waves) = waves {
+                    self.add_waves(waves, &mut reply);
                 }
                 outcome.status != Status::Done
             }
@@ -164,6 +138,40 @@ impl Worker<'_> {
         Reply { transcript: transcript.lines, ..reply }
     }
 
+    fn add_waves(&mut self, waves: Waves, reply: &mut Reply) {
+        let Waves { figure, origins, sparklines, mut quiescent_values } = waves;
+        if figure.sweep.is_over_frequency() {
+            quiescent_values = self.quiescent_values().unwrap_or_default();
+        }
+        reply.figure = Some(figure);
+        let origin = |(span, origin)| Origin { declaration: self.declaration(span), ..origin };
+        reply.origins = origins.into_iter().map(origin).collect();
+        reply.sparklines = self.remarks(sparklines);
+        reply.quiescent_values = self.remarks(quiescent_values);
+    }
+
+    /// A sweep records only small signals, so its quiescent point takes a run of its own.
+    fn quiescent_values(&self) -> Option<Vec<Note>> {
+        let mut options = self.options();
+        options.analysis = Analysis::OperatingPoint;
+        let mut transcript = Transcript::default();
+        let simulation =
+            Simulation::elaborate(&self.plan.design, &options, &mut transcript).ok()?;
+        waves::quiescent_values(&self.plan, &self.request.more_probes, simulation)
+    }
+
+    fn remarks(&mut self, notes: Vec<Note>) -> Vec<Remark> {
+        let remark = |Note { declaration, name, text }| {
+            Some(Remark { declaration: self.declaration(declaration)?, name, text })
+        };
+        notes.into_iter().filter_map(remark).collect()
+    }
+
+    fn declaration(&mut self, span: Span) -> Option<Place<FileIndex>> {
+        let place = self.sources.place(span);
+        self.indexed(&place)
+    }
+
     fn indexed(&self, place: &Place) -> Option<Place<FileIndex>> {
         let index =
             self.request.files.iter().position(|it| Path::new(&it.path) == place.file.path)?;
@@ -177,55 +185,5 @@ impl Worker<'_> {
             problem.place = self.plan.name_place();
         }
         problem.moved(|place| self.indexed(place))
-    }
-}
-
-/// Records the directive's probes for the figure, and the top's other objects for their sparklines.
-fn record(plan: &Plan, simulation: Simulation) -> Result<(Outcome, Waves), UnknownProbe> {
-    let mut probes = simulation.probes(&plan.arguments.probes)?;
-    let left_out = probes.len().saturating_sub(MOST_PROBES);
-    probes.truncate(MOST_PROBES);
-    let asked = probes.len();
-    let mut others = simulation.probes(&[])?;
-    others.retain(first_few_of_each_object());
-    others.retain(|other| !probes.contains(other));
-    probes.extend(others.into_iter().take(MOST_SPARKLINES));
-
-    let (title, sweep) = (plan.top.name.clone(), plan.arguments.sweep());
-    let layout = Layout { title, sweep, probes, noise_sources: simulation.noise_sources() };
-    let mut sketch = Sketch::new(&layout, DETAIL);
-    let outcome = simulation.run(&layout.probes, &mut sketch);
-
-    let Sketch { columns, mut figure, .. } = sketch;
-    let mut is_among_first = first_few_of_each_object();
-    let shown = columns.iter().zip(&figure.traces).filter(|(column, trace)| {
-        matches!(column.part, Part::Whole | Part::Magnitude | Part::Noise)
-            && !trace.points.is_empty()
-            && is_among_first(column.probe)
-    });
-    let sparklines = shown.map(|(column, trace)| {
-        let text = match sweep {
-            Sweep::QuiescentPoint => format!("= {}", plot::text::last_value(trace, 4)),
-            _ => format!(
-                "{} {}",
-                plot::text::sparkline(&figure, trace, SPARKLINE_WIDTH),
-                plot::text::range(trace)
-            ),
-        };
-        (column.probe.declaration, column.probe.name.clone(), text)
-    });
-    let sparklines = sparklines.collect();
-    figure.traces.truncate(columns.partition_point(|column| column.index < asked));
-    figure.left_out = left_out;
-    Ok((outcome, Waves { figure, sparklines }))
-}
-
-/// A filter that keeps a long array from crowding out the objects after it.
-fn first_few_of_each_object() -> impl FnMut(&Probe) -> bool {
-    let mut counts: FxHashMap<Span, usize> = FxHashMap::default();
-    move |probe| {
-        let count = counts.entry(probe.declaration).or_default();
-        *count += 1;
-        *count <= SPARKLINES_PER_OBJECT
     }
 }

@@ -13,7 +13,7 @@ use std::path::PathBuf;
 
 use amsel_sim::{Recorder, Row, Time};
 
-pub(crate) use self::column::{Layout, Part};
+pub(crate) use self::column::{Column, Layout, Part};
 pub(crate) use self::noise::NoiseBudget;
 pub(crate) use self::sketch::{Detail, Sketch};
 use self::staged::StagedFile;

@@ -56,9 +56,7 @@ fn quick_fixes(
 
 fn directives(view: &View, selection: &Range<usize>) -> Result<Vec<CodeAction>, Cancelled> {
     let action = |top: Top| {
-        let mut previews = view.previews.iter();
-        let preview =
-            previews.find(|it| it.top == top.name && it.name.file.path == view.source.path)?;
+        let preview = view.preview_of(&top)?;
         let stop = preview.chosen_stop.filter(|_| meet(&top.range.into(), selection))?;
         let (at, text) = insertion(&view.source.text, &top, stop)?;
         Some(CodeAction {

@@ -10,6 +10,7 @@ use tower_lsp::lsp_types::{self as lsp, InlayHint, InlayHintLabel, InlayHintTool
 
 use super::{View, meet};
 use crate::lsp::drift::Drift;
+use crate::preview::Remark;
 use crate::problem::Place;
 
 pub(in crate::lsp) fn inlay_hints(
@@ -26,18 +27,19 @@ pub(in crate::lsp) fn inlay_hints(
     let mut hints = Vec::new();
     // Where several tops show one object, the first has it.
     let mut objects: BTreeMap<usize, (&str, Vec<_>)> = BTreeMap::new();
-    for preview in &view.previews {
-        if let Some(name) = follow(&preview.name) {
+    for preview in view.previews.iter().filter(|_| view.preferences.hints.sparklines) {
+        if let Some(name) = follow(&preview.subject.name) {
             hints.push((
                 line_end(&view.source.text, name.end),
                 preview.summary.clone(),
                 preview.failure.clone(),
             ));
         }
-        for (declaration, name, text) in &preview.sparklines {
+        for Remark { declaration, name, text } in &preview.sparklines {
             let Some(declared) = follow(declaration) else { continue };
-            let (top, lines) = objects.entry(declared.start).or_insert((&preview.top, Vec::new()));
-            if *top == preview.top {
+            let (top, lines) =
+                objects.entry(declared.start).or_insert((&preview.subject.top, Vec::new()));
+            if *top == preview.subject.top {
                 lines.push((declared, name, text));
             }
         }

@@ -2,17 +2,19 @@
 //! nothing, and passes on [`amsel_analysis::Cancelled`] when an edit overtakes it.
 
 mod code_actions;
+mod code_lenses;
 mod inlay_hints;
 
 use std::ops::Range;
 use std::sync::Arc;
 
-use amsel_analysis::{FileId, Snapshot};
+use amsel_analysis::{FileId, Snapshot, TextRange, Top};
 use tower_lsp::lsp_types::{self as lsp, Url};
 
 pub(super) use self::code_actions::code_actions;
+pub(super) use self::code_lenses::code_lenses;
 pub(super) use self::inlay_hints::inlay_hints;
-use super::client::Abilities;
+use super::client::{Abilities, Preferences};
 use super::previews::Preview;
 use super::{convert, document};
 use crate::problem::Source;
@@ -25,6 +27,9 @@ pub(super) struct View {
     pub(super) source: Arc<Source>,
     pub(super) line_end: &'static str,
     pub(super) abilities: Abilities,
+    pub(super) preferences: Preferences,
+    /// The tops of this file that are running.
+    pub(super) running: Vec<String>,
     pub(super) previews: Vec<Arc<Preview>>,
 }
 
@@ -36,6 +41,17 @@ impl View {
 
     fn position(&self, offset: usize) -> lsp::Position {
         convert::position(&self.source, offset, self.abilities.wide_encoding())
+    }
+
+    fn range(&self, range: TextRange) -> lsp::Range {
+        convert::range(&self.source, &range.into(), self.abilities.wide_encoding())
+    }
+
+    /// The last preview of a top of this file.
+    fn preview_of(&self, top: &Top) -> Option<&Preview> {
+        self.previews.iter().map(|it| &**it).find(|Preview { subject, .. }| {
+            subject.top == top.name && subject.name.file.path == self.source.path
+        })
     }
 
     /// An edit of this document, in its own line endings.

@@ -1,25 +1,28 @@
-//! Decides which tops to preview, starts and cancels their runs, and keeps each one's last result.
+//! Decides which tops to preview, and keeps each one's last result.
 
 mod outcome;
 mod prepare;
+mod runs;
 
 use std::collections::{BTreeMap, BTreeSet};
+use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
+use serde::Deserialize;
+use serde_json::Value;
 use tower_lsp::lsp_types::Url;
 
 pub(super) use self::outcome::Preview;
-use self::outcome::Subject;
-use self::prepare::Prepared;
+use self::prepare::{Frozen, Prepared, Wanted};
+use self::runs::Run;
 use super::client::Message;
 use super::document::path_of;
-use super::server::Server;
-use crate::preview::{Process, Reply, Request};
-use crate::problem::Source;
+use super::drift::Drift;
+use super::server::{Server, describe_panic};
+use crate::problem::Place;
+use crate::project::Project;
 use crate::simulation::arguments::TopName;
-
-const MOST_RUNNING: usize = 8;
 
 /// A top, by its file and its name.
 type Key = (PathBuf, String);
@@ -27,24 +30,44 @@ type Key = (PathBuf, String);
 #[derive(Default)]
 pub(super) struct Previews {
     tops: BTreeMap<Key, Slot>,
-    runs_started: u64,
+    /// The orders whose designs are being gathered, each with what has since been called off.
+    gathering: BTreeMap<Order, Vec<Selection>>,
+    last_order: Order,
 }
+
+/// Counts the saves and commands that ask for previews. A later one overrides an earlier one.
+#[derive(Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
+struct Order(u64);
 
 #[derive(Default)]
 struct Slot {
+    order: Order,
     run: Option<Run>,
     last: Option<Arc<Preview>>,
     /// The files that the top needed, or that kept it from running, last time.
     needs: BTreeSet<PathBuf>,
+    /// What the editor asked for besides the directive's probes.
+    more_probes: Vec<String>,
 }
 
-struct Run {
-    number: u64,
-    subject: Subject,
-    /// In the order of the request's files.
-    sources: Vec<Arc<Source>>,
-    waiting: Option<Request>,
-    process: Option<Process>,
+/// The tops that a command or a request is about; what is absent does not narrow them.
+#[derive(Clone, Default, Deserialize)]
+pub(super) struct Selection {
+    pub(super) uri: Option<Url>,
+    pub(super) top: Option<String>,
+}
+
+impl Selection {
+    fn includes(&self, (path, top): &Key) -> bool {
+        self.uri.as_ref().is_none_or(|uri| path_of(uri) == *path)
+            && self.top.as_ref().is_none_or(|it| TopName::parse(it).is_ok_and(|it| it.name == *top))
+    }
+}
+
+impl Prepared {
+    fn key(&self) -> Key {
+        (self.subject.name.file.path.clone(), self.subject.top.clone())
+    }
 }
 
 impl Previews {
@@ -52,147 +75,168 @@ impl Previews {
         self.tops.values().filter_map(|slot| slot.last.as_ref())
     }
 
+    /// The names of the tops of a file that are running.
+    pub(super) fn running(&self, path: &Path) -> Vec<String> {
+        let running = self.tops.iter().filter(|(key, slot)| key.0 == path && slot.run.is_some());
+        running.map(|((_, top), _)| top.clone()).collect()
+    }
+
     pub(super) fn clear(&mut self) {
         self.tops.clear();
+        self.gathering.clear();
     }
 }
 
 impl Server {
     /// Reruns the previews of the open tops that depend on the file that was `saved`.
     pub(super) fn preview_dependents(&mut self, saved: &Path) {
-        let mut open: Vec<PathBuf> = self.workspace.documents.keys().cloned().collect();
-        open.sort_by_key(|path| path != saved);
-        for path in open {
-            let Some(project) = self.workspace.home(&path) else { continue };
-            let is_config = project.scope.config_file.as_deref() == Some(saved);
-            if !is_config && project.snapshot().file_id(saved).is_none() {
+        for scope in self.workspace.projects.keys().cloned().collect::<Vec<_>>() {
+            let project = &self.workspace.projects[&scope];
+            let is_config = scope.config_file.as_deref() == Some(saved);
+            let is_home = |path: &&PathBuf| {
+                self.workspace.home(path).is_some_and(|it| std::ptr::eq(it, project))
+            };
+            let open = self.workspace.documents.keys().filter(is_home);
+            let mut wanted: Vec<_> = open.filter_map(|path| self.wanted(path, None)).collect();
+            if wanted.is_empty() || (!is_config && project.snapshot().file_id(saved).is_none()) {
                 continue;
             }
-            let Ok(prepared) = self.prepare(&path, None) else { continue };
-            if path == saved {
-                self.forget_previews(
-                    &path,
-                    &Vec::from_iter(prepared.iter().map(|it| it.subject.top.as_str())),
-                );
-            }
-            for prepared in prepared {
-                let slot = self.previews.tops.get(&(path.clone(), prepared.subject.top.clone()));
-                if is_config
-                    || prepared.needs.contains(saved)
-                    || slot.is_some_and(|it| it.needs.contains(saved))
-                {
-                    self.launch(prepared);
+            wanted.sort_by_key(|it| it.path != saved);
+            let (saved, has_saved) = (saved.to_owned(), wanted[0].path == saved);
+            let order = self.gather(project, wanted, move |server, order, prepared| {
+                if has_saved {
+                    let present: Vec<Key> = prepared.iter().map(Prepared::key).collect();
+                    server.forget_where(|key, slot| {
+                        key.0 == saved && slot.order < order && !present.contains(key)
+                    });
                 }
-            }
+                for prepared in prepared {
+                    let slot = server.previews.tops.get(&prepared.key());
+                    if is_config
+                        || prepared.needs.contains(&saved)
+                        || slot.is_some_and(|it| it.needs.contains(&saved))
+                    {
+                        server.launch(order, prepared);
+                    }
+                }
+            });
+            self.await_gathering(order);
         }
     }
 
-    /// Runs `top` now, or with none every top of the file.
-    pub(super) fn simulate(&mut self, uri: &Url, top: Option<&str>) -> Result<(), String> {
+    /// Runs `top` now, or with none every top of the file, and tells `answer` whether it could.
+    pub(super) fn simulate(
+        &mut self,
+        uri: Url,
+        top: Option<String>,
+        more_probes: Option<Vec<String>>,
+        answer: impl FnOnce(Result<(), String>) + Send + 'static,
+    ) {
         self.catch_up_with_disk();
-        let named = top.map(TopName::parse).transpose()?;
-        let prepared = self.prepare(&path_of(uri), named).unwrap_or_default();
-        if prepared.is_empty() {
-            return Err(format!(
-                "found no {} in {uri}",
-                top.map_or("top".into(), |it| format!("`{it}`"))
-            ));
-        }
-        prepared.into_iter().for_each(|prepared| self.launch(prepared));
-        Ok(())
-    }
-
-    fn launch(&mut self, Prepared { subject, needs, launch }: Prepared) {
-        let key = (subject.name.file.path.clone(), subject.top.clone());
-        self.cancel(&key);
-        self.previews.runs_started += 1;
-        let number = self.previews.runs_started;
-        let slot = self.previews.tops.entry(key.clone()).or_default();
-        match launch {
-            Ok((request, sources)) => {
-                slot.needs = needs;
-                slot.run =
-                    Some(Run { number, subject, sources, waiting: Some(request), process: None });
-            }
-            Err(why) => {
-                // An error hides what else the top needs, so what it needed before still counts.
-                slot.needs.extend(needs);
-                self.conclude(
-                    &key,
-                    &subject,
-                    &[],
-                    Reply { failure: Some(why), ..Reply::default() },
-                );
-            }
-        }
-        self.start_waiting_runs();
-    }
-
-    fn start_waiting_runs(&mut self) {
-        let runs = || self.previews.tops.values().filter_map(|slot| slot.run.as_ref());
-        let free = MOST_RUNNING.saturating_sub(runs().filter(|run| run.process.is_some()).count());
-        let runs =
-            self.previews.tops.iter_mut().filter_map(|(key, slot)| Some((key, slot.run.as_mut()?)));
-        for (key, run) in runs.filter(|(_, run)| run.waiting.is_some()).take(free) {
-            let Some(request) = run.waiting.take() else { continue };
-            let (mailbox, key, number) = (self.mailbox.clone(), key.clone(), run.number);
-            let finished =
-                move |reply| mailbox.post(move |server| server.finished(&key, number, reply));
-            match Process::start(request, finished.clone()) {
-                Ok(process) => run.process = Some(process),
-                Err(error) => {
-                    finished(Some(Reply::aborted(
-                        "preview-failed",
-                        format!("cannot start the simulator: {error}"),
-                        &run.subject.name,
-                    )));
-                }
-            }
-        }
-    }
-
-    fn finished(&mut self, key: &Key, number: u64, reply: Option<Reply>) {
-        let slot = self.previews.tops.get_mut(key);
-        let Some(run) = slot.and_then(|slot| slot.run.take_if(|run| run.number == number)) else {
-            return;
+        let named = match top.as_deref().map(TopName::parse).transpose() {
+            Ok(named) => named,
+            Err(why) => return answer(Err(why)),
         };
-        let reply = reply.or_else(|| {
-            let (code, why) = run.process?.cause_of_death();
-            Some(Reply::aborted(code, why, &run.subject.name))
+        let missing =
+            format!("found no {} in {uri}", top.map_or("top".into(), |it| format!("`{it}`")));
+        let path = path_of(&uri);
+        let Some((project, wanted)) = self.workspace.home(&path).zip(self.wanted(&path, named))
+        else {
+            return answer(Err(missing));
+        };
+        let order = self.gather(project, vec![wanted], move |server, order, prepared| {
+            let outcome = if prepared.is_empty() { Err(missing) } else { Ok(()) };
+            for prepared in prepared {
+                if let Some(probes) = more_probes.clone() {
+                    server.previews.tops.entry(prepared.key()).or_default().more_probes = probes;
+                }
+                server.launch(order, prepared);
+            }
+            answer(outcome);
         });
-        self.conclude(key, &run.subject, &run.sources, reply.unwrap_or_default());
+        self.await_gathering(order);
+    }
+
+    fn wanted(&self, path: &Path, named: Option<TopName>) -> Option<Wanted> {
+        let version = self.workspace.documents.get(path).map(|document| document.version);
+        Some(Wanted { path: path.to_owned(), uri: self.workspace.uri_of(path)?, version, named })
+    }
+
+    /// Gathers the designs on another thread, and then runs `gathered` on this one.
+    fn gather(
+        &self,
+        project: &Project,
+        wanted: Vec<Wanted>,
+        gathered: impl FnOnce(&mut Server, Order, Vec<Prepared>) + Send + 'static,
+    ) -> Order {
+        let order = Order(self.previews.last_order.0 + 1);
+        let frozen = Frozen::new(project, self.preferences.preview_budget);
+        let (snapshot, mailbox) = (project.snapshot(), self.mailbox.clone());
+        self.in_background("gather", move || {
+            let prepared = catch_unwind(AssertUnwindSafe(|| frozen.prepare(snapshot, &wanted)))
+                .map_err(|panic| describe_panic(&*panic));
+            mailbox.post(move |server| {
+                match prepared {
+                    Ok(prepared) => gathered(server, order, prepared),
+                    Err(why) => server.outbox.send(Message::LogError(why)),
+                }
+                server.previews.gathering.remove(&order);
+            });
+        });
+        order
+    }
+
+    fn await_gathering(&mut self, order: Order) {
+        self.previews.last_order = order;
+        self.previews.gathering.insert(order, Vec::new());
+    }
+
+    /// Cancels runs, also those whose designs are still being gathered.
+    pub(super) fn stop(&mut self, selection: &Selection) {
+        self.previews.gathering.values_mut().for_each(|it| it.push(selection.clone()));
+        let keys = self.previews.tops.keys().filter(|key| selection.includes(key));
+        for key in keys.cloned().collect::<Vec<_>>() {
+            self.cancel(&key);
+        }
         self.start_waiting_runs();
     }
 
-    fn conclude(&mut self, key: &Key, subject: &Subject, sources: &[Arc<Source>], reply: Reply) {
-        let status = if reply.failure.is_some() { "failed" } else { "done" };
-        self.outbox.send(Message::Preview(subject.notification(status, &reply)));
-        self.replace_preview(key, Some(Arc::new(Preview::new(subject, sources, reply))));
+    /// The last results as notifications, with their locations in the texts as they are now.
+    pub(super) fn last_previews(&self, selection: &Selection) -> Vec<Value> {
+        let addresses = self.addresses();
+        let mut drifts = BTreeMap::new();
+        let mut locate = |place: &Place| match self.workspace.documents.get(&place.file.path) {
+            Some(document) => {
+                let drift = drifts.entry(&document.source.path);
+                let drift = drift.or_insert_with(|| Drift::to(document.source.clone()));
+                addresses.location(&drift.follow(place)?)
+            }
+            None => addresses.location(place),
+        };
+        let slots = self.previews.tops.iter().filter(|(key, _)| selection.includes(key));
+        slots.filter_map(|(_, slot)| Some(slot.last.as_ref()?.notification(&mut locate))).collect()
     }
 
-    fn replace_preview(&mut self, key: &Key, preview: Option<Arc<Preview>>) {
-        let Some(slot) = self.previews.tops.get_mut(key) else { return };
-        let before = std::mem::replace(&mut slot.last, preview.clone());
-        let problems = before.iter().chain(&preview).flat_map(|preview| &preview.problems);
-        for path in problems.map(|problem| &problem.place.file.path).collect::<BTreeSet<_>>() {
-            self.publish(path);
-        }
-        if self.abilities.refreshes_hints {
-            self.outbox.send(Message::RefreshHints);
+    pub(super) fn show_last_previews(&self, selection: &Selection) {
+        for mut preview in self.last_previews(selection) {
+            let parts = ["top", "summary", "message"].map(|key| preview[key].as_str());
+            let text = parts.into_iter().flatten().collect::<Vec<_>>().join(": ");
+            preview["replayed"] = true.into();
+            self.outbox.send(Message::Preview(preview));
+            self.outbox.send(Message::Show(text));
         }
     }
 
-    fn cancel(&mut self, key: &Key) {
-        if let Some(run) = self.previews.tops.get_mut(key).and_then(|slot| slot.run.take()) {
-            self.outbox
-                .send(Message::Preview(run.subject.notification("cancelled", &Reply::default())));
-        }
+    /// Drops the previews of a document that was closed.
+    pub(super) fn forget_previews(&mut self, uri: &Url) {
+        let selection = Selection { uri: Some(uri.clone()), top: None };
+        self.stop(&selection);
+        self.forget_where(|key, _| selection.includes(key));
     }
 
-    /// Drops the previews of the tops in `path`, but for those named in `keep`.
-    pub(super) fn forget_previews(&mut self, path: &Path, keep: &[&str]) {
-        let is_gone = |(file, top): &&Key| file == path && !keep.contains(&top.as_str());
-        for key in self.previews.tops.keys().filter(is_gone).cloned().collect::<Vec<_>>() {
+    fn forget_where(&mut self, is_gone: impl Fn(&Key, &Slot) -> bool) {
+        let gone = self.previews.tops.iter().filter(|(key, slot)| is_gone(key, slot));
+        for key in gone.map(|(key, _)| key.clone()).collect::<Vec<_>>() {
             self.cancel(&key);
             self.replace_preview(&key, None);
             self.previews.tops.remove(&key);

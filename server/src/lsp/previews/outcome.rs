@@ -5,53 +5,100 @@ use std::sync::Arc;
 use amsel_analysis::Severity;
 use amsel_sim::Time;
 use serde_json::{Value, json};
-use tower_lsp::lsp_types::Url;
+use tower_lsp::lsp_types::{Location, Url};
 
-use crate::plot::{Sweep, Trace};
-use crate::preview::{self, FileIndex, Reply};
+use crate::plot::{Figure, Sweep};
+use crate::preview::{FileIndex, Origin, Remark, Reply};
 use crate::problem::{Place, Problem, Source};
 use crate::simulation::time;
 
 /// What a notification says of a run whatever its outcome.
-pub(super) struct Subject {
+#[derive(Clone)]
+pub(in crate::lsp) struct Subject {
     pub(super) uri: Url,
     pub(super) version: Option<i32>,
-    pub(super) top: String,
-    pub(super) name: Place,
+    pub(in crate::lsp) top: String,
+    pub(in crate::lsp) name: Place,
     pub(super) sweep: Sweep,
 }
 
 /// What stays in the editor of a finished run.
 pub(in crate::lsp) struct Preview {
-    pub(in crate::lsp) top: String,
-    pub(in crate::lsp) name: Place,
+    pub(in crate::lsp) subject: Subject,
+    status: &'static str,
     /// How the run went, in a few words.
     pub(in crate::lsp) summary: String,
     pub(in crate::lsp) failure: Option<String>,
     pub(in crate::lsp) chosen_stop: Option<Time>,
     pub(in crate::lsp) problems: Vec<Problem>,
-    /// Each with its object's declaration and name.
-    pub(in crate::lsp) sparklines: Vec<(Place, String, String)>,
+    pub(in crate::lsp) sparklines: Vec<Remark<Arc<Source>>>,
+    figure: Option<Figure>,
+    origins: Vec<(Origin, Option<Place>)>,
+    transcript: Vec<String>,
 }
 
 impl Preview {
     /// `sources` are the files of the request that `reply` answers.
-    pub(super) fn new(subject: &Subject, sources: &[Arc<Source>], reply: Reply) -> Preview {
+    pub(super) fn new(subject: Subject, sources: &[Arc<Source>], reply: Reply) -> Preview {
         let resolve = |place: &Place<FileIndex>| {
             Some(Place { file: sources.get(place.file.0)?.clone(), range: place.range.clone() })
         };
-        let sparkline = |it: &preview::Sparkline| {
-            Some((resolve(&it.declaration)?, it.name.clone(), it.text.clone()))
+        let remarks = |remarks: Vec<Remark>| {
+            let resolved = |Remark { declaration, name, text }| {
+                Some(Remark { declaration: resolve(&declaration)?, name, text })
+            };
+            remarks.into_iter().filter_map(resolved).collect()
+        };
+        let origin = |origin: Origin| {
+            let place = origin.declaration.as_ref().and_then(resolve);
+            (origin, place)
         };
         Preview {
-            top: subject.top.clone(),
-            name: subject.name.clone(),
+            status: if reply.failure.is_some() { "failed" } else { "done" },
             summary: subject.summary(&reply),
             chosen_stop: reply.chosen_stop().filter(|_| subject.sweep == Sweep::Transient),
             problems: reply.problems.iter().filter_map(|problem| problem.moved(resolve)).collect(),
-            sparklines: reply.sparklines.iter().filter_map(sparkline).collect(),
+            sparklines: remarks(reply.sparklines),
+            figure: reply.figure,
+            origins: reply.origins.into_iter().map(origin).collect(),
+            transcript: reply.transcript,
             failure: reply.failure,
+            subject,
         }
+    }
+
+    pub(super) fn cancelled(subject: Subject) -> Preview {
+        let empty = Preview::new(subject, &[], Reply::default());
+        Preview { status: "cancelled", summary: "preview cancelled".into(), ..empty }
+    }
+
+    pub(super) fn notification(&self, mut locate: impl FnMut(&Place) -> Option<Location>) -> Value {
+        let traces = self.figure.iter().flat_map(|figure| &figure.traces);
+        let traces = traces.zip(&self.origins).map(|(trace, (origin, place))| {
+            let mut json = trace.to_json();
+            json["object"] = json!(origin.object);
+            json["class"] = json!(origin.class);
+            json["part"] = json!(origin.part);
+            json["thinned"] = json!(trace.thinned);
+            json["location"] = json!(place.as_ref().and_then(&mut locate));
+            json
+        });
+        let Subject { uri, version, top, sweep, .. } = &self.subject;
+        let mut json = json!({
+            "uri": uri,
+            "version": version,
+            "top": top,
+            "status": self.status,
+            "message": self.failure,
+            "summary": self.summary,
+            "analysis": sweep,
+            "x": { "name": sweep.x_name(), "unit": sweep.x_unit() },
+            "leftOut": self.figure.as_ref().map_or(0, |figure| figure.left_out),
+            "chosenStop": self.chosen_stop.map(Time::seconds),
+            "output": self.transcript,
+        });
+        json["traces"] = traces.collect();
+        json
     }
 }
 
@@ -65,23 +112,6 @@ impl Reply {
 }
 
 impl Subject {
-    pub(super) fn notification(&self, status: &str, reply: &Reply) -> Value {
-        let traces = reply.figure.iter().flat_map(|figure| &figure.traces);
-        json!({
-            "uri": self.uri,
-            "version": self.version,
-            "top": self.top,
-            "status": status,
-            "analysis": self.sweep,
-            "x": { "name": self.sweep.x_name(), "unit": self.sweep.x_unit() },
-            "traces": traces.map(Trace::to_json).collect::<Value>(),
-            "leftOut": reply.figure.as_ref().map_or(0, |figure| figure.left_out),
-            "chosenStop": reply.chosen_stop().map(Time::seconds),
-            "message": reply.failure,
-            "output": reply.transcript,
-        })
-    }
-
     fn summary(&self, reply: &Reply) -> String {
         match (self.sweep, &reply.failure) {
             (Sweep::Transient, Some(_)) if reply.end > 0 => {

@@ -1,20 +1,21 @@
-//! Gathers what the preview of a top needs.
+//! Gathers what the previews of some files' tops need, away from the server's thread.
 
 use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use amsel_analysis::{Cancelled, FileId, Revision, Top};
+use amsel_analysis::{Cancelled, Database, FileId, Revision, Settings, Snapshot, Top};
 use amsel_sim::Time;
+use rustc_hash::FxHashMap;
+use tower_lsp::lsp_types::Url;
 
 use super::outcome::Subject;
-use crate::lsp::server::Server;
 use crate::plot::Sweep;
 use crate::preview::{self, Budget, Request};
 use crate::problem::{Place, Problem, Source, Sources};
 use crate::project::Project;
 use crate::simulation::arguments::TopName;
-use crate::simulation::{Plan, Refusal, RunArguments, runnable_tops, time};
+use crate::simulation::{Accuracy, Plan, Refusal, RunArguments, runnable_tops, time};
 
 /// A top with all that its run needs, or with the reason why it cannot run.
 pub(super) struct Prepared {
@@ -23,33 +24,77 @@ pub(super) struct Prepared {
     pub(super) launch: Result<(Request, Vec<Arc<Source>>), String>,
 }
 
-impl Server {
-    /// This holds up the server's thread, so that no edit can come between a save and its run.
-    /// The diagnostics have usually done the analysis already.
-    pub(super) fn prepare(
-        &self,
-        path: &Path,
-        named: Option<TopName>,
-    ) -> Result<Vec<Prepared>, Cancelled> {
-        let Some((project, uri)) = self.workspace.home(path).zip(self.workspace.uri_of(path))
-        else {
-            return Ok(Vec::new());
-        };
+/// A file whose tops are wanted.
+pub(super) struct Wanted {
+    pub(super) path: PathBuf,
+    pub(super) uri: Url,
+    pub(super) version: Option<i32>,
+    /// All its tops if absent.
+    pub(super) named: Option<TopName>,
+}
+
+/// A project as it was when previews were asked for. It holds up no edit.
+pub(super) struct Frozen {
+    /// Each file's text and libraries.
+    files: FxHashMap<PathBuf, (Arc<str>, Vec<String>)>,
+    settings: Settings,
+    accuracy: Accuracy,
+    roots: Vec<PathBuf>,
+    budget: Budget,
+}
+
+impl Frozen {
+    pub(super) fn new(project: &Project, budget: Budget) -> Frozen {
         let snapshot = project.snapshot();
-        let mut sources = Sources::new(&snapshot);
+        let file = |file| {
+            let path = snapshot.path(file);
+            let libraries = project.survey.files.get(&path).map(|it| it.libraries.clone());
+            (path, (snapshot.text(file), libraries.unwrap_or_default()))
+        };
+        Frozen {
+            files: snapshot.files().into_iter().map(file).collect(),
+            settings: project.settings(),
+            accuracy: project.survey.config.accuracy,
+            roots: project.scope.roots(),
+            budget,
+        }
+    }
+
+    /// The project's own `snapshot` has usually done the analysis already. If an edit takes it
+    /// away, the work is done again on the frozen texts, so that what runs is what was saved.
+    pub(super) fn prepare(&self, snapshot: Snapshot, wanted: &[Wanted]) -> Vec<Prepared> {
+        let all = |snapshot: Snapshot| -> Result<Vec<Vec<Prepared>>, Cancelled> {
+            wanted.iter().map(|wanted| self.prepare_file(&snapshot, wanted)).collect()
+        };
+        let prepared = all(snapshot).or_else(|Cancelled| {
+            let mut database = Database::new();
+            database.set_settings(self.settings.clone());
+            for (path, (text, libraries)) in &self.files {
+                database.set_file(path, text.clone(), libraries);
+            }
+            all(database.snapshot())
+        });
+        prepared.into_iter().flatten().flatten().collect()
+    }
+
+    fn prepare_file(
+        &self,
+        snapshot: &Snapshot,
+        Wanted { path, uri, version, named }: &Wanted,
+    ) -> Result<Vec<Prepared>, Cancelled> {
+        let mut sources = Sources::new(snapshot);
         let Some(file) = snapshot.file_id(path) else { return Ok(Vec::new()) };
-        let tops = match &named {
+        let tops = match named {
             Some(it) => {
                 Vec::from_iter(snapshot.find_top(&it.name, it.architecture.as_deref(), &[file])?)
             }
             None => runnable_tops(&sources, file)?,
         };
-        let version = self.workspace.documents.get(path).map(|document| document.version);
         let prepare = |top: Top| {
             let name = Place { file: sources.file(file), range: top.name_range.into() };
             let mut subject = Subject {
                 uri: uri.clone(),
-                version,
+                version: *version,
                 top: top.name.clone(),
                 name,
                 sweep: Sweep::Transient,
@@ -59,13 +104,7 @@ impl Server {
             let launch = match Plan::new(&mut sources, file, top, overrides) {
                 Ok(plan) => {
                     subject.sweep = plan.arguments.sweep();
-                    let (request, files) = request(
-                        project,
-                        &mut sources,
-                        file,
-                        &plan,
-                        self.preferences.preview_budget,
-                    );
+                    let (request, files) = self.request(&mut sources, file, &plan);
                     needs.extend(files.iter().map(|source| source.path.clone()));
                     Ok((request, files))
                 }
@@ -80,6 +119,46 @@ impl Server {
         };
         tops.into_iter().map(prepare).collect()
     }
+
+    fn request(
+        &self,
+        sources: &mut Sources,
+        top_file: FileId,
+        plan: &Plan,
+    ) -> (Request, Vec<Arc<Source>>) {
+        let mut others = plan.design.files();
+        others.retain(|it| *it != top_file && !sources.snapshot.is_bundled(*it));
+        let ids = [top_file].into_iter().chain(others);
+        let needed: Vec<Arc<Source>> = ids.map(|file| sources.file(file)).collect();
+        let text_of = |path: &Path| path.to_string_lossy().into_owned();
+        let file = |source: &Arc<Source>| preview::File {
+            path: text_of(&source.path),
+            text: source.text.clone(),
+            libraries: self.files.get(&source.path).map(|it| it.1.clone()).unwrap_or_default(),
+        };
+        // An empty file keeps the libraries known that the design names but takes nothing from.
+        let libraries: BTreeSet<&String> = self.files.values().flat_map(|it| &it.1).collect();
+        let placeholder = preview::File {
+            path: text_of(&plan.source.path.join("libraries")),
+            text: "".into(),
+            libraries: libraries.into_iter().cloned().collect(),
+        };
+        let Accuracy { reltol, abstol, max_step } = self.accuracy;
+        let request = Request {
+            files: needed.iter().map(file).chain([placeholder]).collect(),
+            is_vhdl_1993: self.settings.revision == Revision::Vhdl1993,
+            top: plan.top.name.clone(),
+            architecture: plan.arguments.architecture().map(str::to_owned),
+            more_probes: Vec::new(),
+            accuracy: (reltol, abstol, max_step.map(Time::femtoseconds)),
+            roots: self.roots.iter().map(|root| text_of(root)).collect(),
+            budget: Budget {
+                time: plan.arguments.timeout.map_or(self.budget.time, time::wall_clock),
+                ..self.budget
+            },
+        };
+        (request, needed)
+    }
 }
 
 /// A problem's message with its file and line, for where it is not shown in place.
@@ -87,48 +166,4 @@ fn locate(problem: &Problem) -> String {
     let Place { file, range } = &problem.place;
     let name = file.path.file_name().unwrap_or_default().display();
     format!("{name}:{}: {}", file.position(range.start, None).0 + 1, problem.message)
-}
-
-fn request(
-    project: &Project,
-    sources: &mut Sources,
-    top_file: FileId,
-    plan: &Plan,
-    budget: Budget,
-) -> (Request, Vec<Arc<Source>>) {
-    let others = plan
-        .design
-        .files()
-        .into_iter()
-        .filter(|it| *it != top_file && !sources.snapshot.is_bundled(*it));
-    let ids: Vec<FileId> = [top_file].into_iter().chain(others).collect();
-    let needed: Vec<Arc<Source>> = ids.into_iter().map(|file| sources.file(file)).collect();
-    let listed = &project.survey.files;
-    let text_of = |path: &Path| path.to_string_lossy().into_owned();
-    let file = |source: &Arc<Source>| preview::File {
-        path: text_of(&source.path),
-        text: source.text.clone(),
-        libraries: listed.get(&source.path).map(|it| it.libraries.clone()).unwrap_or_default(),
-    };
-    // An empty file keeps the libraries known that the design names but takes nothing from.
-    let libraries: BTreeSet<&String> = listed.values().flat_map(|it| &it.libraries).collect();
-    let placeholder = preview::File {
-        path: text_of(&plan.source.path.join("libraries")),
-        text: "".into(),
-        libraries: libraries.into_iter().cloned().collect(),
-    };
-    let accuracy = project.survey.config.accuracy;
-    let request = Request {
-        files: needed.iter().map(file).chain([placeholder]).collect(),
-        is_vhdl_1993: project.settings().revision == Revision::Vhdl1993,
-        top: plan.top.name.clone(),
-        architecture: plan.arguments.architecture().map(str::to_owned),
-        accuracy: (accuracy.reltol, accuracy.abstol, accuracy.max_step.map(Time::femtoseconds)),
-        roots: project.scope.roots().iter().map(|root| text_of(root)).collect(),
-        budget: Budget {
-            time: plan.arguments.timeout.map_or(budget.time, time::wall_clock),
-            ..budget
-        },
-    };
-    (request, needed)
 }
