@@ -1,6 +1,7 @@
 //! Tests that drive the real `amsel` binary.
 
 mod check;
+mod fmt;
 mod outputs;
 mod projects;
 mod server;

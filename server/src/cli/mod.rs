@@ -2,9 +2,11 @@
 
 mod check;
 mod console;
+mod fmt;
 mod human;
 mod json;
 mod run;
+mod saved_file;
 mod sim;
 mod summary;
 mod watcher;
@@ -45,6 +47,14 @@ enum Command {
     Sim {
         #[command(flatten)]
         arguments: Box<RunArguments>,
+        #[command(flatten)]
+        input: Input,
+    },
+    /// Lay out files in place, changing only white space
+    #[command(after_help = "Nothing changes between the comments `-- fmt: off` and `-- fmt: on`.")]
+    Fmt {
+        #[command(flatten)]
+        arguments: fmt::Arguments,
         #[command(flatten)]
         input: Input,
     },
@@ -146,6 +156,9 @@ pub(crate) fn main() -> ExitCode {
             .run(|console| check::run(&input, elaborate, hints, console)),
         Command::Sim { arguments, input } => {
             Console::simulating(input.format).run(|console| sim::run(&input, *arguments, console))
+        }
+        Command::Fmt { arguments, input } => {
+            Console::checking(input.format).run(|console| fmt::run(&input, &arguments, console))
         }
         Command::Lsp { .. } => exit_code(lsp::main()),
         Command::PreviewWorker => exit_code(preview::worker::main()),

@@ -4,7 +4,7 @@ mod column;
 mod noise;
 mod raw;
 mod sketch;
-mod staged;
+pub(crate) mod staged;
 mod table;
 mod vcd;
 

@@ -1,4 +1,4 @@
-//! A result file that replaces its target whole or not at all.
+//! A file that replaces its target whole or not at all.
 
 use std::fs::{self, File, OpenOptions};
 use std::io::{self, BufWriter, Write};
@@ -55,4 +55,15 @@ impl StagedFile {
             None => Ok(()),
         }
     }
+}
+
+/// Gives a file this content whole or not at all, even if the machine then loses power.
+pub(crate) fn replace(target: &Path, content: &[u8]) -> io::Result<()> {
+    let mut staged = StagedFile::create(target)?;
+    staged.out.write_all(content)?;
+    staged.out.flush()?;
+    if staged.rename.is_some() {
+        staged.out.get_ref().sync_all()?;
+    }
+    staged.commit()
 }

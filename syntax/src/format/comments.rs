@@ -83,6 +83,8 @@ fn continue_below(words: &mut Words, trailing: usize) {
         it.kind() == LineComment && it.written_column == written_column && !it.follows_blank_line()
     };
     for word in words[trailing + 1..].iter_mut().take_while(goes_on) {
-        (word.column, word.nesting) = (column, nesting);
+        if word.column != column {
+            (word.column, word.nesting) = (column, nesting);
+        }
     }
 }

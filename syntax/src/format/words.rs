@@ -89,7 +89,10 @@ impl<'a> Words<'a> {
             let written_column = advance(column, gap);
             words.push(Word {
                 gap,
-                is_frozen: is_off || holds_marks(gap) || keeps_its_place(&token),
+                is_frozen: is_off
+                    || switch(&token) == Some(true)
+                    || holds_marks(gap)
+                    || keeps_its_place(&token),
                 starts_line,
                 leader: words.last().filter(|_| !starts_line).map_or(words.len(), |it| it.leader),
                 written_line: line + breaks,
@@ -105,7 +108,8 @@ impl<'a> Words<'a> {
             is_off = switch(&token).unwrap_or(is_off);
         }
         let tail = (&text[end..], is_off || holds_marks(&text[end..]));
-        let mut words = Words { words, tail, line_end: line_ends(text).next().unwrap_or("\n") };
+        let mut words =
+            Words { words, tail, line_end: line_ends(text.trim_start()).next().unwrap_or("\n") };
         root.descendants()
             .filter(|it| matches!(it.kind(), PslUnit | PslDeclaration | PslDirective))
             .for_each(|psl| words.freeze(&psl));

@@ -1,0 +1,4 @@
+//! Tests of the formatter through its public interface.
+
+mod corpus;
+mod layout;
