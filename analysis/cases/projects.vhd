@@ -31,6 +31,9 @@ package all_units is
   constant c : integer := loose.from_loose;
   constant d : integer := work.all_units.c;
 end package;
+
+library ieee; use ieee.loose.all;
+package supplied is constant c : integer := from_loose; end package;
 --@ file loose.vhd
 package loose is constant from_loose : integer := 1; end package;
 --@ file again/loose.vhd

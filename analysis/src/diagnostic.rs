@@ -63,8 +63,14 @@ impl Diagnostic {
 }
 
 /// The codes whose level [`crate::Settings::lints`] can set. None is an error by default.
-pub const LINTS: &[&str] =
-    &["missing-break", "portability", "run-time-error", "sensitivity-list", "unused"];
+pub const LINTS: &[&str] = &[
+    "dimension-mismatch",
+    "missing-break",
+    "portability",
+    "run-time-error",
+    "sensitivity-list",
+    "unused",
+];
 
 /// A diagnostic whose ranges count from the start of its unit, so that it outlives edits elsewhere.
 #[derive(Debug, Clone, PartialEq)]
@@ -110,6 +116,12 @@ pub(crate) fn listing(items: impl IntoIterator<Item = impl std::fmt::Display>) -
         Some(last) => format!("{} and {last}", items.join(", ")),
         None => String::new(),
     }
+}
+
+/// Such as "1 element" or "3 elements".
+pub(crate) fn counted(count: impl std::fmt::Display, noun: &str) -> String {
+    let count = count.to_string();
+    format!("{count} {noun}{}", if count == "1" { "" } else { "s" })
 }
 
 /// The candidate that `name` is most likely a misspelling of.

@@ -134,7 +134,13 @@ pub(crate) fn find_primary(
     if shipped.is_some() && (library == "std" || library == "ieee") {
         return shipped;
     }
-    let libraries = meaning(db, from.file, library);
+    // A loose file may supply what a bundled library lacks, such as `ieee.vital_timing`.
+    let libraries = match shipped {
+        None if bundled::has_library(library) && !project_libraries(db).contains(&library) => {
+            vec![Name::new("work")]
+        }
+        _ => meaning(db, from.file, library),
+    };
     let path = db.source(from.file).path(db);
     let all = definitions(db, NameKey::new(db, name));
     let fits = |definition: &Definition| {

@@ -52,7 +52,7 @@ use crate::{
     Revision, Severity, Standard,
     classify::{Classify, class_noun, mode_keyword},
     database::{self, Analysis, Db},
-    diagnostic::{Finding, closest, listing},
+    diagnostic::{Finding, closest, counted, listing},
     fold::Fold,
     hir::*,
     library::Wanted,
@@ -141,6 +141,8 @@ struct Context {
     may_be_skipped: bool,
     in_source_aspect: bool,
     in_statements: bool,
+    /// The number of operators in the chains around the present operand.
+    operator_depth: usize,
 }
 
 struct Analyser<'a> {

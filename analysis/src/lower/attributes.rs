@@ -107,7 +107,7 @@ impl<'a> Analyser<'a> {
             || arguments.iter().any(|it| it.formal.is_some())
         {
             let count = if least == most { most.to_string() } else { format!("{least} to {most}") };
-            return self.misapplied(site, &format!("{count} positional argument(s)"));
+            return self.misapplied(site, &counted(count, "positional argument"));
         }
         Some(arguments.into_iter().map(|argument| self.argument_operand(argument)).collect())
     }

@@ -18,6 +18,14 @@ struct Configured<'a> {
     statements: &'a [Concurrent],
 }
 
+/// The statements of one region, while its instances are being configured.
+struct Labelled<'s> {
+    statements: &'s [Concurrent],
+    by_name: FxHashMap<Name, &'s Concurrent>,
+    /// The labels that have been configured.
+    taken: FxHashSet<DeclId>,
+}
+
 /// The component that a statement instantiates, as it was declared.
 fn component_of(statement: &Concurrent) -> Option<(DeclId, &[Name])> {
     let ConcurrentKind::Instantiation(instantiation) = &statement.kind else { return None };
@@ -44,7 +52,7 @@ impl<'a> Analyser<'a> {
         specifications: Vec<Specification>,
         statements: &[Concurrent],
     ) -> Vec<Item> {
-        let mut taken = FxHashSet::default();
+        let mut labelled = self.labelled(if specifications.is_empty() { &[] } else { statements });
         let items =
             specifications.into_iter().filter_map(|Specification { list, component, binding }| {
                 self.check_not_after_all(
@@ -52,26 +60,23 @@ impl<'a> Analyser<'a> {
                     (component, "for"),
                     list.span(),
                 );
-                let instances = self.instances(&list, component, statements, &mut taken);
+                let instances = self.instances(&list, component, &mut labelled);
                 Some(Item::Configuration { instances, binding: Box::new(binding?) })
             });
         items.collect()
     }
 
-    /// The statement with this label, among those of the innermost region.
-    fn labelled<'s>(&self, statements: &'s [Concurrent], word: Word) -> Option<&'s Concurrent> {
-        let label =
-            self.scope().get(word.name).find(|&it| self.decl(it).kind == DeclKind::Label)?;
-        statements.iter().find(|statement| statement.label == label)
+    fn labelled<'s>(&self, statements: &'s [Concurrent]) -> Labelled<'s> {
+        let by_name = statements.iter().rev().map(|it| (self.decl(it.label).name, it)).collect();
+        Labelled { statements, by_name, taken: FxHashSet::default() }
     }
 
-    /// The labels that a list names among `statements`. None may have been `taken` before.
+    /// The labels that a list names, none of which may have been configured before.
     fn instances(
         &mut self,
         list: &ast::NameList,
         component: DeclId,
-        statements: &[Concurrent],
-        taken: &mut FxHashSet<DeclId>,
+        Labelled { statements, by_name, taken }: &mut Labelled<'_>,
     ) -> Vec<DeclId> {
         let is_of_component =
             |statement: &Concurrent| component_of(statement).is_some_and(|(it, _)| it == component);
@@ -84,7 +89,7 @@ impl<'a> Analyser<'a> {
             labels.extend(all.filter(|(label, _)| list.is_all() || !taken.contains(label)));
         }
         for word in list.names().filter_map(|name| Word::last(&name)) {
-            let message = match self.labelled(statements, word) {
+            let message = match by_name.get(&word.name) {
                 Some(statement) if is_of_component(statement) => {
                     self.refer(word.range, statement.label);
                     labels.push((statement.label, word.range));
@@ -221,7 +226,7 @@ impl<'a> Analyser<'a> {
             blocks: Vec::new(),
             components: Vec::new(),
         };
-        let mut taken = FxHashSet::default();
+        let mut labelled = self.labelled(configured.statements);
         for item in node.items() {
             match item {
                 ast::ConfigurationItem::BlockConfiguration(inner) => {
@@ -243,9 +248,11 @@ impl<'a> Analyser<'a> {
                     block.blocks.push(configuration);
                 }
                 ast::ConfigurationItem::ComponentConfiguration(component) => {
-                    block
-                        .components
-                        .extend(self.component_configuration(&component, configured, &mut taken));
+                    block.components.extend(self.component_configuration(
+                        &component,
+                        configured,
+                        &mut labelled,
+                    ));
                 }
             }
         }
@@ -272,7 +279,7 @@ impl<'a> Analyser<'a> {
     ) -> Option<BlockConfiguration> {
         let name = node.block()?;
         let word = Word::first(&name)?;
-        let statement = self.labelled(outer.statements, word);
+        let statement = outer.statements.iter().find(|it| self.decl(it.label).name == word.name);
         let Some(statement) = statement.filter(|it| !it.bodies().is_empty()) else {
             let message = format!(
                 "there is no block or generate statement `{word}` in {}",
@@ -338,10 +345,10 @@ impl<'a> Analyser<'a> {
         &mut self,
         node: &ast::ComponentConfiguration,
         outer: Configured<'a>,
-        taken: &mut FxHashSet<DeclId>,
+        labelled: &mut Labelled<'a>,
     ) -> Option<ComponentConfiguration> {
         let component = self.component_named(node.component())?;
-        let instances = self.instances(&node.instances()?, component, outer.statements, taken);
+        let instances = self.instances(&node.instances()?, component, labelled);
         let primary = outer.items.iter().find_map(|item| match item {
             Item::Configuration { instances: bound, binding }
                 if instances.iter().any(|it| bound.contains(it)) =>

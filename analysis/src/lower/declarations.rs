@@ -113,7 +113,8 @@ impl<'a> Analyser<'a> {
             let least = classes.len().saturating_sub(usize::from(*is_open));
             if names.len() < least || (!is_open && names.len() > least) {
                 let message = format!(
-                    "the template has {least} constituent(s), but this group has {}",
+                    "the template has {}, but this group has {}",
+                    counted(least, "constituent"),
                     names.len()
                 );
                 self.error("invalid-declaration", node.span(), message);

@@ -12,6 +12,9 @@ use super::{
     *,
 };
 
+/// Each operator of a chain makes its tree deeper, and the stack must hold every level.
+const MOST_OPERATORS: usize = 60_000;
+
 impl<'a> Analyser<'a> {
     /// The value of an expression as one of the subtype `ty`. A missing one is blamed on `around`.
     pub(super) fn expression(
@@ -110,6 +113,17 @@ impl<'a> Analyser<'a> {
     }
 
     fn chain(&mut self, node: &ast::BinaryExpr) -> Operand<'a> {
+        let depth = self.context.operator_depth + node.rest().count();
+        if depth > MOST_OPERATORS {
+            let message = format!("this expression chains more than {MOST_OPERATORS} operators");
+            self.error("limit-exceeded", source::head(node.syntax()), message)
+                .help("split it, or group its terms in parentheses");
+            return Operand::error(node.span());
+        }
+        self.within(|context| context.operator_depth = depth, |this| this.operators(node))
+    }
+
+    fn operators(&mut self, node: &ast::BinaryExpr) -> Operand<'a> {
         let mut left = self.operand_or_error(node.first(), node.span());
         for (operator, right) in node.rest() {
             let right = self.operand_or_error(right, operator.text_range());

@@ -8,6 +8,8 @@ use super::{
     *,
 };
 
+const MOST_SUGGESTIONS: usize = 100;
+
 /// What a name denotes.
 pub(super) enum Named<'a> {
     Error,
@@ -52,12 +54,14 @@ impl<'a> Analyser<'a> {
     pub(super) fn simple_name(&mut self, word: Word) -> Named<'a> {
         match self.look_up(word.name) {
             Meaning::Nothing => {
-                let known = self.visible_names();
+                // Suggestions cost a search, which a flood of errors is not worth.
+                let suggests = self.findings.len() < MOST_SUGGESTIONS;
+                let known = if suggests { self.visible_names() } else { Vec::new() };
                 let message = match self.declaring.iter().any(|it| it.name == word.name) {
                     true => format!("`{word}` cannot be used in its own declaration"),
                     false => format!("`{word}` is not declared"),
                 };
-                self.unresolved(word, message, known).undeclared = Some(word.name);
+                self.unresolved(word, message, known).undeclared = suggests.then_some(word.name);
                 Named::Error
             }
             meaning => {
@@ -389,7 +393,7 @@ impl<'a> Analyser<'a> {
             ))
         } else if index_types.len() != arguments.len() {
             let (needed, given) = (index_types.len(), arguments.len());
-            Some(format!("`{ty}` has {needed} dimension(s), but this has {given} index(es)"))
+            Some(format!("`{ty}` has {}, but this gives {given}", counted(needed, "dimension")))
         } else if arguments.iter().any(|it| it.formal.is_some()) {
             Some("an index cannot be named with `=>`".to_owned())
         } else {

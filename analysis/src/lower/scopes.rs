@@ -1,6 +1,8 @@
 //! Scope and visibility (IEEE 1076-2008, clause 12).
 
-use std::{cmp::Ordering, rc::Rc};
+use std::{cmp::Ordering, hash::BuildHasher, rc::Rc};
+
+use rustc_hash::FxBuildHasher;
 
 use super::*;
 use crate::generics::Extent;
@@ -52,6 +54,8 @@ pub(super) struct Signature {
     /// A base type.
     pub(super) result: Option<TypeId>,
     pub(super) is_implicit: bool,
+    /// A hash of the profile, which spares most comparisons among hundreds of operators.
+    key: u64,
 }
 
 pub(super) struct Parameter {
@@ -66,7 +70,7 @@ impl Signature {
     }
 
     pub(super) fn same_profile(&self, other: &Signature) -> bool {
-        self.result == other.result && self.types().eq(other.types())
+        self.key == other.key && self.result == other.result && self.types().eq(other.types())
     }
 
     /// An operator of `std.standard` on a `real` and a `time`.
@@ -253,10 +257,16 @@ impl<'a> Analyser<'a> {
                 has_default: decl.object().is_some_and(|object| object.value.is_some()),
             }
         });
+        let (parameters, result): (Vec<_>, _) =
+            (parameters.collect(), result.map(|ty| self.base(ty)));
+        let key = parameters.iter().fold(FxBuildHasher.hash_one(result), |key, it| {
+            FxBuildHasher.hash_one((key, it.target.base))
+        });
         let signature = &*self.arenas.signatures.alloc(Signature {
             decl,
-            parameters: parameters.collect(),
-            result: result.map(|ty| self.base(ty)),
+            parameters,
+            result,
+            key,
             is_implicit: self.builtin(decl).is_some(),
         });
         self.signatures.insert(id, signature);
@@ -275,13 +285,14 @@ impl<'a> Analyser<'a> {
     fn search(&mut self, name: Name) -> Meaning<'a> {
         let direct: Vec<_> = self.scopes.iter().rev().flat_map(|scope| scope.get(name)).collect();
         let mut overloads: Vec<&'a Signature> = Vec::new();
+        let mut keys = FxHashSet::default();
         for id in direct {
             match self.signature(id) {
                 Some(signature) if self.exists_in_revision(signature) => {
                     let hides = |inner: &&Signature| {
                         inner.same_profile(signature) && !self.are_twins(inner.decl, signature.decl)
                     };
-                    if !overloads.iter().any(hides) {
+                    if keys.insert(signature.key) || !overloads.iter().any(hides) {
                         overloads.push(signature);
                     }
                 }
@@ -314,6 +325,7 @@ impl<'a> Analyser<'a> {
     ) -> Meaning<'a> {
         let direct = overloads.len();
         let mut others: Vec<DeclId> = Vec::new();
+        let mut keys: FxHashSet<_> = overloads.iter().map(|signature| signature.key).collect();
         for id in offered {
             let Some(signature) = self.signature(id) else {
                 if !others.iter().any(|&other| self.unalias(other) == self.unalias(id)) {
@@ -324,7 +336,11 @@ impl<'a> Analyser<'a> {
             if !self.exists_in_revision(signature) {
                 continue;
             }
-            match overloads.iter().position(|other| other.same_profile(signature)) {
+            let may_repeat = !keys.insert(signature.key);
+            match may_repeat
+                .then(|| overloads.iter().position(|it| it.same_profile(signature)))
+                .flatten()
+            {
                 None => overloads.push(signature),
                 // The alias of a type must not hide the explicit operators of the type's package.
                 Some(at)

@@ -291,8 +291,8 @@ impl<'a> Analyser<'a> {
                 return None;
             } else if count != index_types.len() {
                 let message = format!(
-                    "`{name}` has {} dimension(s), but this gives {count}",
-                    index_types.len()
+                    "`{name}` has {}, but this gives {count}",
+                    counted(index_types.len(), "dimension")
                 );
                 self.error("type-mismatch", node.span(), message);
                 return None;

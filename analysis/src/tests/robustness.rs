@@ -63,3 +63,13 @@ fn a_sum_of_fifty_thousand_terms_is_legal() {
         assert!(fixture.design("e", &[]).is_ok());
     });
 }
+
+#[test]
+fn a_chain_too_deep_for_the_stack_is_refused() {
+    on_large_stack(|| {
+        let sum = vec!["1"; 200_000].join(" + ");
+        let fixture = Fixture::new(&format!("package p is constant c : integer := {sum}; end;"));
+        let codes: Vec<_> = fixture.diagnostics().iter().map(|it| it.code).collect();
+        assert_eq!(codes, ["limit-exceeded"]);
+    });
+}

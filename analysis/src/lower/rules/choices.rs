@@ -163,7 +163,7 @@ impl Analyser<'_> {
                 self.error(
                     "length-mismatch",
                     value.loc,
-                    format!("expected {expected} element(s), found {found}"),
+                    format!("expected {}, found {found}", counted(expected, "element")),
                 );
                 is_known = false;
             }
@@ -213,7 +213,7 @@ impl Analyser<'_> {
             self.error(
                 "length-mismatch",
                 at,
-                format!("there is room for {room} element(s), not {}", positional.len()),
+                format!("there is room for {}, not {}", counted(room, "element"), positional.len()),
             );
         }
         let choices = || named.iter().flat_map(|(choices, _)| choices);

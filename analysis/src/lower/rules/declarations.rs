@@ -204,7 +204,7 @@ impl Analyser<'_> {
             self.error(
                 "invalid-declaration",
                 word.range,
-                format!("`{symbol}` cannot have {count} operand(s)"),
+                format!("`{symbol}` cannot have {}", counted(count, "operand")),
             );
         }
     }

@@ -66,7 +66,7 @@ impl Analyser<'_> {
             self.certain_fault(
                 "length-mismatch",
                 value.loc,
-                format!("expected {expected} element(s), found {found}"),
+                format!("expected {}, found {found}", counted(expected, "element")),
             );
         }
     }
