@@ -40,6 +40,8 @@ pub struct Settings {
     pub lints: BTreeMap<String, Option<Severity>>,
     /// Libraries in which only errors are reported.
     pub third_party: Vec<String>,
+    /// A literal factor has no dimension, instead of whichever its place needs.
+    pub strict_dimensions: bool,
 }
 
 /// The files of a project and all that is known about them. A change cancels the work of every
@@ -55,9 +57,9 @@ pub struct Database {
 /// A view of the database for one thread. Cloning is cheap.
 #[derive(Clone)]
 pub struct Snapshot {
-    store: Store,
+    pub(crate) store: Store,
     ids: Arc<BTreeMap<PathBuf, FileId>>,
-    settings: Arc<Settings>,
+    pub(crate) settings: Arc<Settings>,
 }
 
 /// The database is about to change; drop the snapshot.
@@ -211,7 +213,7 @@ impl Snapshot {
             .unwrap_or(Err(DesignError::Cancelled))
     }
 
-    fn ask<T>(&self, question: impl FnOnce(&dyn Db) -> T) -> Result<T, Cancelled> {
+    pub(crate) fn ask<T>(&self, question: impl FnOnce(&dyn Db) -> T) -> Result<T, Cancelled> {
         salsa::Cancelled::catch(AssertUnwindSafe(|| question(&self.store))).map_err(|_| Cancelled)
     }
 }

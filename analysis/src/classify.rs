@@ -202,7 +202,8 @@ pub(crate) trait Classify<'a>: Lookup<'a> {
             DeclKind::Type(_) => "type",
             DeclKind::Field(_) => "field",
             DeclKind::EnumLiteral { .. } => "literal",
-            DeclKind::PhysicalUnit { .. } => "unit",
+            DeclKind::PhysicalUnit { .. } | DeclKind::MeasuringUnit { .. } => "unit",
+            DeclKind::Dimension(_) => "dimension",
             DeclKind::Subprogram(subprogram) if subprogram.result.is_some() => "function",
             DeclKind::Subprogram(_) => "procedure",
             DeclKind::ProtectedBody { .. } => "protected body",
@@ -229,6 +230,7 @@ pub(crate) trait Classify<'a>: Lookup<'a> {
     fn describe_name(&self, name: &Expr) -> String {
         match &name.root().kind {
             ExprKind::Object(id) => self.describe(*id),
+            ExprKind::View(view) => format!("this view of {}", self.describe_name(&view.wire)),
             ExprKind::Attribute { .. } => "this attribute".to_owned(),
             _ => "this expression".to_owned(),
         }
@@ -266,6 +268,7 @@ pub(crate) fn class_noun(class: Class) -> &'static str {
         Class::File => "file",
         Class::Quantity => "quantity",
         Class::Terminal => "terminal",
+        Class::Wire => "wire",
     }
 }
 

@@ -23,6 +23,8 @@ pub struct Design {
     bindings: FxHashMap<(Option<ConfigurationId>, DeclId), Binding>,
     left_open: FxHashSet<(Option<ConfigurationId>, DeclId)>,
     blocks: FxHashMap<(ConfigurationId, DeclId), Vec<ConfiguredBlock>>,
+    default_converters: FxHashMap<Name, Binding>,
+    symbols: FxHashMap<DeclId, String>,
     standard: Standard,
     top: Binding,
 }
@@ -126,6 +128,17 @@ impl Design {
         label: DeclId,
     ) -> &[ConfiguredBlock] {
         within.and_then(|within| self.blocks.get(&(within, label))).map_or(&[], Vec::as_slice)
+    }
+
+    /// An entity of library `connect`, with every formal open. They are gathered only for a
+    /// design that has wires.
+    pub fn default_converter(&self, name: &str) -> Option<&Binding> {
+        self.default_converters.get(&Name::new(name))
+    }
+
+    /// The unit of an object's values, such as `V`, where it is declared or could be inferred.
+    pub fn unit_symbol(&self, object: DeclId) -> Option<&str> {
+        self.symbols.get(&object).map(String::as_str)
     }
 
     pub fn span(&self, loc: Loc) -> Span {

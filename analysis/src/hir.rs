@@ -11,6 +11,7 @@ mod lookup;
 mod name;
 mod sequential;
 mod types;
+mod wires;
 
 pub use concurrent::*;
 pub use decl::*;
@@ -20,7 +21,9 @@ pub use lookup::Lookup;
 pub use name::Name;
 pub use sequential::*;
 pub use types::*;
+pub use wires::*;
 
+pub use crate::dimensions::{Dimension, Exponent};
 use crate::region::Regions;
 
 /// One design unit, with every declaration and type written or implied in it.

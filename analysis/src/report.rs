@@ -10,6 +10,7 @@ use crate::{
     Diagnostic, Fix, LINTS, Related, Settings, Severity, Span, bundled,
     database::{Db, analysis, layout, parse, unit_range},
     diagnostic::Finding,
+    dimensions,
     hir::{FileId, Loc, Name, UnitId},
     items::exports,
     library::project_files,
@@ -19,8 +20,23 @@ use crate::{
 pub(crate) fn file_diagnostics(db: &dyn Db, settings: &Settings, file: FileId) -> Vec<Diagnostic> {
     let source = db.source(file);
     let mut diagnostics = syntax_diagnostics(db, file);
+    let syntax_errors: Vec<_> = diagnostics
+        .iter()
+        .filter(|it| it.severity == Severity::Error)
+        .map(|it| it.span.range.start())
+        .collect();
     for index in 0..layout(db, source).len() as u32 {
-        diagnostics.extend(unit_diagnostics(db, UnitId { file, index }));
+        let unit = UnitId { file, index };
+        let range = unit_range(db, unit);
+        let is_broken = syntax_errors.iter().any(|&start| range.contains_inclusive(start));
+        let own = unit_diagnostics(db, unit);
+        // A wrong count of equations leaves every equation's meaning clear.
+        let obscures =
+            |it: &Diagnostic| it.severity == Severity::Error && it.code != "equation-count";
+        if !is_broken && !own.iter().any(obscures) {
+            diagnostics.extend(dimensions::diagnostics(db, unit, settings.strict_dimensions));
+        }
+        diagnostics.extend(own);
     }
     let is_third_party = source
         .libraries(db)

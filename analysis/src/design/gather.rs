@@ -57,6 +57,8 @@ impl<'db> Gatherer<'db> {
             bindings: FxHashMap::default(),
             left_open: FxHashSet::default(),
             blocks: FxHashMap::default(),
+            default_converters: FxHashMap::default(),
+            symbols: FxHashMap::default(),
             standard,
             top: Binding {
                 component: None,
@@ -236,6 +238,7 @@ impl<'db> Gatherer<'db> {
         design.units = order.units;
         design.positions =
             design.units.iter().enumerate().map(|(position, unit)| (unit.id, position)).collect();
+        design.symbols = crate::dimensions::symbols(self.db, &design.units);
         design
     }
 }

@@ -3,8 +3,8 @@
 use derive_visitor::{Drive, DriveMut};
 
 use super::{
-    BindingIndication, BlockConfiguration, Concurrent, DeclId, Expr, Loc, Name, Scalar, Statement,
-    TypeId,
+    BindingIndication, BlockConfiguration, Concurrent, DeclId, Dimension, Expr, Loc, Name, Scalar,
+    Statement, TypeId, WireConfiguration,
 };
 use crate::generics::{Instance, SubprogramDefault};
 
@@ -44,6 +44,14 @@ pub enum DeclKind {
         /// In the base unit.
         #[drive(skip)]
         value: i128,
+    },
+    /// It and `MeasuringUnit` have name spaces of their own: their [`Decl::name`] is the keyword, a
+    /// space and the identifier. Neither is an [`Item`].
+    Dimension(Dimension),
+    MeasuringUnit {
+        /// In the coherent SI unit.
+        size: f64,
+        dimension: Dimension,
     },
     Subprogram(Box<Subprogram>),
     /// The body of the protected type that `completes` declares.
@@ -97,6 +105,8 @@ pub enum Class {
     File,
     Quantity,
     Terminal,
+    /// Its `ty` is the type or nature that gives it its shape.
+    Wire,
 }
 
 /// How an object came to be declared.
@@ -109,7 +119,7 @@ pub enum Role {
     Deferred,
     /// In an instance of a package or subprogram, generics are `Declared` with their actuals.
     Generic,
-    /// A terminal port has mode `Inout`.
+    /// A terminal or wire port has mode `Inout`.
     Port(Mode),
     Parameter(Mode),
     LoopParameter,
@@ -321,6 +331,7 @@ pub enum Item {
         instances: Vec<DeclId>,
         binding: Box<BindingIndication>,
     },
+    WireConfiguration(Box<WireConfiguration>),
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Drive, DriveMut)]

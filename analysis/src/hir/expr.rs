@@ -2,7 +2,7 @@
 
 use derive_visitor::{Drive, DriveMut};
 
-use super::{Class, DeclId, Loc, Name, Range, TypeId};
+use super::{Class, DeclId, Loc, Name, Range, TypeId, View};
 
 #[derive(Debug, Clone, PartialEq, Drive, DriveMut)]
 pub struct Expr {
@@ -58,6 +58,8 @@ pub enum ExprKind {
     /// A [`super::DeclKind::Object`] or [`super::DeclKind::ObjectAlias`].
     Object(DeclId),
     External(Box<ExternalName>),
+    /// A wire seen as a signal, a quantity or a terminal, of the expression's subtype or nature.
+    View(Box<View>),
     Field {
         prefix: Box<Expr>,
         field: u32,

@@ -73,6 +73,7 @@ leaves!(
     super::Bounds,
     super::Builtin,
     super::Class,
+    super::Dimension,
     super::Direction,
     super::Mode,
     super::Role,

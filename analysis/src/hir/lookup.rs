@@ -86,6 +86,11 @@ pub trait Lookup<'a> {
         self.inherited(ty, |subtype| subtype.tolerance.as_ref())
     }
 
+    /// The dimension that the subtype declares in square brackets.
+    fn declared_dimension(&self, ty: TypeId) -> Option<Dimension> {
+        self.inherited(ty, |subtype| subtype.dimension)
+    }
+
     /// Whether every array in the subtype has its bounds.
     fn is_fully_constrained(&self, ty: TypeId) -> bool {
         match self.element_type(ty) {
@@ -121,6 +126,7 @@ pub trait Lookup<'a> {
                 _ => Some(self.decl(*id).object()?.class),
             },
             ExprKind::External(external) => Some(external.class),
+            ExprKind::View(view) => Some(view.class),
             ExprKind::Deref(_) => Some(Class::Variable),
             ExprKind::Attribute { attribute, .. } => attribute.class(),
             _ => None,

@@ -2,7 +2,7 @@
 
 use derive_visitor::{Drive, DriveMut};
 
-use super::{DeclId, Expr, Loc, Name, Prefix, Scalar, Staticness, TypeId};
+use super::{DeclId, Dimension, Expr, Loc, Name, Prefix, Scalar, Staticness, TypeId};
 
 /// A type, subtype, nature or subnature.
 ///
@@ -89,11 +89,13 @@ pub struct Subtype {
     pub resolution: Option<DeclId>,
     /// The tolerance group, a string.
     pub tolerance: Option<Expr>,
+    /// Declared in square brackets. A literal with a unit is `Qualified` with such a subtype.
+    pub dimension: Option<Dimension>,
 }
 
 impl Subtype {
     pub(crate) fn of(parent: TypeId) -> Subtype {
-        Subtype { parent, constraint: None, resolution: None, tolerance: None }
+        Subtype { parent, constraint: None, resolution: None, tolerance: None, dimension: None }
     }
 }
 

@@ -35,7 +35,7 @@ impl<'d> Lowerer<'d> {
                 }
             }
             Item::StepLimit { limit, .. } => self.step_limit(limit),
-            Item::Configuration { .. } => {}
+            Item::Configuration { .. } | Item::WireConfiguration(_) => {}
         }
     }
 
@@ -85,6 +85,7 @@ impl<'d> Lowerer<'d> {
             Class::Variable => self.variable(id, object),
             Class::File => self.file(id, object),
             Class::Quantity => self.quantity(id, object),
+            Class::Wire => self.unsupported("wires"),
             Class::Signal | Class::Terminal => {
                 let subtype = self.shape(object.ty);
                 let (address, _) = self.new_object_of(id, object, &subtype);
