@@ -77,12 +77,12 @@ begin
     quantity vp across ip through p;
   begin
     choice : if q'above(0.0) and now > 1.0e-3 use
-      one : vp == q;
+      one : vp == q; -- allow dimension-mismatch
     else
       procedural is
         function limited(y : real) return real is begin return realmin(y, 1.0); end;
       begin
-        ip := limited(vp) when q > 0.0 else 0.0;
+        ip := limited(vp) when q > 0.0 else 0.0; -- allow dimension-mismatch
       end procedural;
     end use choice;
   end block;
