@@ -53,13 +53,3 @@ architecture a of filter is
 begin
   y == x'ltf(numerator, (1.0, 2.0));
 end architecture;
-
-entity later is end entity;
-architecture a of later is
-  wire w : real'shape; --~ unsupported
-  dimension jerk is length / duration ** 3; --~ unsupported
-  constant gap : real [length] := 3.0; --~ unsupported
-  signal s : real;
-begin
-  s <= w'signal(real, in) + gap;
-end architecture;

@@ -89,4 +89,5 @@ package bad is
   package wrong_package is new work.users generic map (work.tools); --~ wrong-class
   function not_function is new work.tools.swap generic map (bit); --~ wrong-class
   constant c : integer := no_type.depth;
+  package mapped is generic (type t); generic map (bit); end package; --~ unsupported
 end package;

@@ -18,6 +18,7 @@ begin
   process (a, b) begin z <= a and b; end process;
   process (clock) begin if rising_edge(clock) then w <= a; end if; end process;
   x == abrupt + announced + smooth'ramp; --~ missing-break
+  shorted == 0.0;
   break on announced;
 end architecture;
 

@@ -7,6 +7,7 @@ use crate::{
     hir::*,
     items::{UnitKind, header},
     library::{Wanted, find_primary},
+    shapes::{Indices, Shapes},
 };
 
 #[derive(Clone, Copy, PartialEq)]
@@ -72,15 +73,33 @@ pub(crate) fn map<'a>(
         else {
             return Association::Open;
         };
-        if let Some((in_entity, in_component)) = difference(lookup, formal, local) {
+        let mut value = Expr {
+            kind: ExprKind::Object(local_id),
+            ty: local.ty,
+            loc,
+            staticness: Staticness::Dynamic,
+        };
+        if formal.class == Class::Wire || local.class == Class::Wire {
+            if let Some(mismatch) = lookup.shape_mismatch(formal.ty, local.ty, Indices::SameLengths)
+            {
+                faults.push(format!(
+                    "`{}` differs in shape between {entity} and {component}: {mismatch}",
+                    lookup.decl(id).spelling
+                ));
+            }
+            if formal.class != Class::Wire {
+                value = lookup.implied_view(value, id, formal.ty);
+            }
+        } else if let Some((in_entity, in_component)) = difference(lookup, formal, local) {
             let name = lookup.decl(id).spelling;
             faults.push(format!(
                 "`{name}` is `{in_entity}` in {entity}, but `{in_component}` in {component}"
             ));
         }
-        let staticness =
-            if list == List::Generics { Staticness::Global } else { Staticness::Dynamic };
-        Association::of(Expr { kind: ExprKind::Object(local_id), ty: local.ty, loc, staticness })
+        if list == List::Generics {
+            value.staticness = Staticness::Global;
+        }
+        Association::of(value)
     });
     let associations = associations.collect();
     if faults.is_empty() { Ok(associations) } else { Err(faults) }

@@ -1,6 +1,7 @@
 //! Everything that one top needs, as an owned snapshot in which no name is left to look up.
 
 mod binding;
+mod converters;
 mod gather;
 mod instances;
 mod purity;

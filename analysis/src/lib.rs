@@ -20,6 +20,7 @@ mod library;
 mod lower;
 mod region;
 mod report;
+mod shapes;
 mod source;
 #[cfg(test)]
 mod tests;

@@ -17,6 +17,7 @@ mod expressions;
 mod implicit;
 mod instances;
 mod interfaces;
+mod measures;
 mod names;
 mod natures;
 mod objects;
@@ -33,6 +34,8 @@ mod subtypes;
 mod twins;
 mod types;
 mod units;
+mod wire_configurations;
+mod wires;
 
 use std::{
     cell::RefCell,
@@ -57,6 +60,7 @@ use crate::{
     hir::*,
     library::Wanted,
     region::{Import, Region, Regions},
+    shapes::Shapes,
     source::{self, Ranged, Word},
 };
 
@@ -141,6 +145,7 @@ struct Context {
     may_be_skipped: bool,
     in_source_aspect: bool,
     in_statements: bool,
+    in_generate: bool,
     /// The number of operators in the chains around the present operand.
     operator_depth: usize,
 }

@@ -105,8 +105,9 @@ fn unit_diagnostics(db: &dyn Db, unit: UnitId) -> Vec<Diagnostic> {
         .map(|it| construct_at(&root, it.range))
         .collect();
     let follows_from_syntax = |finding: &Finding| {
-        // A lint or a missing body judges the unit as a whole.
-        let is_global = finding.severity != Severity::Error || finding.code == "missing-body";
+        // A lint, a count or a missing body judges the unit as a whole.
+        let is_global = finding.severity != Severity::Error
+            || ["missing-body", "equation-count"].contains(&finding.code);
         !broken.is_empty()
             && (is_global || broken.contains(&construct_at(&root, finding.range + range.start())))
     };

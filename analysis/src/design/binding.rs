@@ -21,7 +21,7 @@ pub(super) struct Configurations {
 }
 
 /// An architecture whose instances are still to be bound.
-type Pending = (DeclId, Option<ConfigurationId>);
+pub(super) type Pending = (DeclId, Option<ConfigurationId>);
 
 /// What is known of a binding before its architecture is found.
 struct Choice<'a> {
@@ -66,15 +66,58 @@ impl Gatherer<'_> {
     ) {
         let mut pending = vec![(architecture, configuration)];
         let mut done = FxHashSet::default();
+        self.bind_pending(&mut pending, &mut done);
+        if self.errors.is_empty() && self.has_wires() {
+            self.check_listed_ports();
+            let mut converters = self.default_converters();
+            self.bind_pending(&mut converters, &mut done);
+        }
+        self.complete_instances();
+    }
+
+    fn bind_pending(&mut self, pending: &mut Vec<Pending>, done: &mut FxHashSet<Pending>) {
         while let Some(next @ (architecture, configuration)) = pending.pop() {
             let unit = self.design.units[self.design.positions[&architecture.unit]].clone();
             if let DeclKind::Architecture(body) = &unit.decls[architecture.index as usize].kind
                 && done.insert(next)
             {
-                self.bind_region(&body.items, &body.statements, configuration, &mut pending);
+                self.bind_region(&body.items, &body.statements, configuration, pending);
+                if let DeclKind::Entity(entity) = &self.design.decl(body.entity).kind {
+                    self.bind_converters(&entity.items.clone(), pending);
+                }
             }
         }
-        self.complete_instances();
+    }
+
+    fn bind_converters(&mut self, items: &[Item], pending: &mut Vec<Pending>) {
+        for item in items {
+            let Item::WireConfiguration(configuration) = item else { continue };
+            for ConversionSpecification { label, binding, .. } in &configuration.conversions {
+                let [generics, ports] = [&binding.generic_map, &binding.port_map]
+                    .map(|it| it.clone().unwrap_or_default());
+                let choice = Choice {
+                    aspect: binding.aspect.clone(),
+                    instance: binding.instance.as_deref().cloned(),
+                    maps: Maps { generics, ports },
+                    component: None,
+                    block: None,
+                };
+                self.settle(choice, (None, *label), binding.loc, pending);
+            }
+        }
+    }
+
+    fn settle(
+        &mut self,
+        choice: Choice<'_>,
+        key: (Option<ConfigurationId>, DeclId),
+        loc: Loc,
+        pending: &mut Vec<Pending>,
+    ) {
+        if let Some(binding) = self.bind(choice, loc) {
+            pending.push((binding.architecture, binding.configuration));
+            self.design.bindings.insert(key, binding);
+        }
     }
 
     fn bind_region(
@@ -85,6 +128,7 @@ impl Gatherer<'_> {
         pending: &mut Vec<Pending>,
     ) {
         let configuration = within.map(|id| self.configurations.blocks[id.0 as usize].clone());
+        self.bind_converters(items, pending);
         let mut specified = FxHashMap::default();
         for item in items {
             if let Item::Configuration { instances, binding } = item {
@@ -123,9 +167,8 @@ impl Gatherer<'_> {
                     )
                 }
             };
-            if let Some(binding) = choice.and_then(|choice| self.bind(choice, loc)) {
-                pending.push((binding.architecture, binding.configuration));
-                self.design.bindings.insert((within, label), binding);
+            if let Some(choice) = choice {
+                self.settle(choice, (within, label), loc, pending);
             }
         }
     }

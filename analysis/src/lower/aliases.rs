@@ -41,6 +41,7 @@ impl<'a> Analyser<'a> {
             (Named::Error, _) => return None,
             (named, Some(signature)) => self.by_signature(named, &signature, at)?,
             (Named::Value(operand), None) => {
+                let operand = self.without_wire(operand);
                 let object = self.resolve_alone(operand);
                 return self.object_alias(node, object);
             }

@@ -235,6 +235,16 @@ impl<'a> Analyser<'a> {
     ) -> Actual {
         let is_inertial = argument.is_inertial;
         let operand = self.argument_operand(argument);
+        if self.involves_wire(formal, &operand) {
+            if let Some(converter) = converter {
+                self.error(
+                    "association",
+                    converter.span(),
+                    "a wire takes no conversion; a wire configuration chooses its converters",
+                );
+            }
+            return Actual { value: self.wire_actual(id, formal, ty, operand), conversions: None };
+        }
         if formal.class == Class::Constant {
             if let Some(converter) = converter {
                 let message =

@@ -52,10 +52,17 @@ impl<'a> Analyser<'a> {
         }
         let expr = match name {
             "base" => return self.misapplied(site, "another attribute after it"),
-            "shape" | "signal" | "quantity" | "terminal" => {
-                site.brackets.take();
-                self.unsupported(site.range, "wires");
-                return None;
+            "shape" => return self.misapplied(site, "to stand in the declaration of a wire"),
+            "signal" | "quantity" | "terminal" => {
+                let class =
+                    [Class::Signal, Class::Quantity].into_iter().find(|&it| class_noun(it) == name);
+                let wire = self.operand_of(prefix, site.prefix);
+                return self.view(
+                    wire,
+                    class.unwrap_or(Class::Terminal),
+                    site.brackets,
+                    site.range,
+                );
             }
             "subtype" | "element" | "across" | "through" => {
                 return self.type_attribute(prefix, site).map(Named::Type);
@@ -373,6 +380,10 @@ impl<'a> Analyser<'a> {
             ("tolerance", Some(Class::Quantity)) => (Tolerance, std.string, 0, 0),
             ("reference", Some(Class::Terminal)) => (Reference, nature?.across, 0, 0),
             ("contribution", Some(Class::Terminal)) => (Contribution, nature?.through, 0, 0),
+            (_, Some(Class::Wire)) => {
+                self.without_wire(self.typed(object?, site.prefix));
+                return None;
+            }
             (name, _) => {
                 site.brackets.take();
                 let needed = match name {

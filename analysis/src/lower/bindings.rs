@@ -36,7 +36,7 @@ impl<'a> Analyser<'a> {
     /// The unit is missing, but the names in the actuals can still be checked.
     fn skip_maps<T>(&mut self, (generics, ports): &MapNodes) -> Option<T> {
         self.arguments(generics.as_ref().and_then(|map| map.list()));
-        self.arguments(ports.as_ref().and_then(|map| map.list()));
+        self.port_arguments(ports.clone());
         None
     }
 
@@ -71,7 +71,7 @@ impl<'a> Analyser<'a> {
         at: TextRange,
     ) -> Vec<Association> {
         let at = map.as_ref().map_or(at, |map| source::head(map.syntax()));
-        let arguments = self.arguments(map.and_then(|map| map.list()));
+        let arguments = self.port_arguments(map);
         let associations = self.associate(formals, arguments, at);
         self.note_port_sources(formals.formals, &associations);
         associations
@@ -160,6 +160,47 @@ impl<'a> Analyser<'a> {
         Some(EntityAspect::Entity { entity, architecture: None })
     }
 
+    /// The binding of a converter, with both maps, and the entity that they are for. Any of its
+    /// ports may be left open here.
+    pub(super) fn converter_binding(
+        &mut self,
+        node: &ast::BindingIndication,
+    ) -> Option<(DeclId, BindingIndication)> {
+        let (at, nodes) = (node.span(), (node.generic_map(), node.port_map()));
+        let written = node.entity_aspect().filter(|it| it.kind() != ast::EntityAspectKind::Open);
+        let Some(written) = written else {
+            self.error(
+                "binding",
+                at,
+                "a converter must be named with `use entity` or `use configuration`",
+            );
+            return None;
+        };
+        let mut aspect = self.entity_aspect(&written, &nodes)?;
+        let (entity, instance) = self.specialise_aspect(&mut aspect, &nodes, at)?;
+        let Interface { generics, ports } = self.decl(entity).interface()?;
+        let generic_map =
+            Some(self.generic_map(Interfaces::complete(entity, generics), nodes.0, at));
+        let arguments = self.port_arguments(nodes.1);
+        let port_map = Some(self.associate(
+            Interfaces::complete(entity, ports).incremental(true),
+            arguments,
+            at,
+        ));
+        let loc = self.loc(written.span());
+        Some((
+            entity,
+            BindingIndication {
+                loc,
+                aspect,
+                is_incremental: false,
+                generic_map,
+                port_map,
+                instance,
+            },
+        ))
+    }
+
     /// `primary` is the binding that a configuration specification gave the same instances.
     pub(super) fn binding_indication(
         &mut self,
@@ -231,7 +272,7 @@ impl<'a> Analyser<'a> {
                 self.generic_map(formals(List::Generics, &interface.generics), Some(map), at)
             });
             let port_map = nodes.1.map(|map| {
-                let arguments = self.arguments(map.list());
+                let arguments = self.port_arguments(Some(map.clone()));
                 self.associate(
                     formals(List::Ports, &interface.ports),
                     arguments,

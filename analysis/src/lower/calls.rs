@@ -55,6 +55,11 @@ impl<'a> Argument<'a> {
         }
     }
 
+    pub(super) fn with(node: &ast::Association, actual: Given<'a>) -> Argument<'a> {
+        let formal = node.formal().and_then(|formal| Formal::of(formal.name()?)).map(Box::new);
+        Argument { formal, actual, range: node.span(), is_inertial: node.is_inertial() }
+    }
+
     fn is_error(&self) -> bool {
         matches!(&self.actual, Given::Value(operand) if operand.is_error())
     }
@@ -74,17 +79,24 @@ impl<'a> Analyser<'a> {
             Some(ast::Actual::Open(_)) => Given::Open,
             Some(ast::Actual::ViewMode(_)) | None => Given::Value(Operand::error(range)),
         };
-        let formal = node.formal().and_then(|formal| Formal::of(formal.name()?)).map(Box::new);
-        Argument { formal, actual, range, is_inertial: node.is_inertial() }
+        Argument::with(node, actual)
     }
 
     /// An expression in a place where a name may also denote a range.
     pub(super) fn given(&mut self, node: &ast::Expr) -> Given<'a> {
         let ast::Expr::Name(name) = node else { return Given::Value(self.operand(node)) };
-        match self.name(name) {
+        let named = self.name(name);
+        self.given_name(named, name.span())
+    }
+
+    pub(super) fn given_name(&mut self, named: Named<'a>, range: TextRange) -> Given<'a> {
+        match named {
             Named::Type(ty) if !self.is_error(ty) => Given::Type(ty),
             Named::Range(range) => Given::Range(Box::new(range)),
-            named => Given::Value(self.operand_of(named, name.span())),
+            named => {
+                let operand = self.operand_of(named, range);
+                Given::Value(self.without_wire(operand))
+            }
         }
     }
 

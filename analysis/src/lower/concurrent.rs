@@ -310,7 +310,7 @@ impl<'a> Analyser<'a> {
     ) -> Body {
         let outer = std::mem::take(&mut self.sources);
         let body = self.within(
-            |context| context.may_be_dead = true,
+            |context| (context.may_be_dead, context.in_generate) = (true, true),
             |this| this.body(label, declarations, statements),
         );
         self.check_sources();

@@ -115,6 +115,26 @@ impl<'a> Analyser<'a> {
             self.import(import);
             return Some(());
         };
+        let mut measures = Vec::new();
+        for name in
+            [measures::Space::Dimension, measures::Space::Unit].map(|space| space.word(word).name)
+        {
+            measures.extend(
+                self.region(container)
+                    .into_iter()
+                    .flat_map(|it| it.get(name))
+                    .map(|&id| (name, id)),
+            );
+        }
+        for &(name, id) in &measures {
+            self.refer(word.range, id);
+            self.import(Import::One(name, id));
+        }
+        if !measures.is_empty()
+            && self.region(container).is_some_and(|it| it.get(word.name).is_empty())
+        {
+            return Some(());
+        }
         let ids = match self.member(container, word, prefix.span()) {
             Meaning::One(id) => vec![id],
             Meaning::Overloads(overloads) => overloads.iter().map(|it| it.decl).collect(),

@@ -44,13 +44,12 @@ impl<'a> Analyser<'a> {
             Node::StepLimitSpecification(node) => items.extend(self.step_limit(node)),
             Node::ConfigurationSpecification(node) => self.configuration_specification(node),
             Node::UseClause(clause) => self.use_clause(clause),
-            Node::WireConfiguration(_) => self.unsupported(source::head(node.syntax()), "wires"),
-            Node::DimensionDeclaration(_) | Node::UnitDeclaration(_) => {
-                self.unsupported(source::head(node.syntax()), "declared dimensions");
-                let declared = node.syntax().children().filter_map(ast::DeclaredName::cast);
-                self.regions.skipped.extend(source::words(declared).iter().map(|word| word.name));
+            Node::WireConfiguration(node) => {
+                let configuration = self.wire_configuration(node, items);
+                items.extend(configuration);
             }
-
+            Node::DimensionDeclaration(node) => self.dimension_declaration(node),
+            Node::UnitDeclaration(node) => self.unit_declaration(node),
             Node::PslDeclaration(node) => {
                 self.regions.properties.extend(Word::declared(node.name()).map(|word| word.name))
             }

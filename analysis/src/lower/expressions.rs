@@ -75,7 +75,8 @@ impl<'a> Analyser<'a> {
 
     pub(super) fn name_operand(&mut self, node: &ast::Name) -> Operand<'a> {
         let named = self.name(node);
-        self.operand_of(named, node.span())
+        let operand = self.operand_of(named, node.span());
+        self.without_wire(operand)
     }
 
     /// What a name denotes as an object or a value, without counting it as read.
@@ -182,7 +183,11 @@ impl<'a> Analyser<'a> {
     }
 
     /// A malformed literal is a syntax error already.
-    fn lexed<T>(&mut self, value: Result<T, LiteralError>, range: TextRange) -> Option<T> {
+    pub(super) fn lexed<T>(
+        &mut self,
+        value: Result<T, LiteralError>,
+        range: TextRange,
+    ) -> Option<T> {
         if matches!(value, Err(LiteralError::TooLarge)) {
             self.error("out-of-range", range, "this literal is too large");
         }
@@ -191,9 +196,8 @@ impl<'a> Analyser<'a> {
 
     fn physical_literal(&mut self, node: &ast::PhysicalLiteral) -> Option<Operand<'a>> {
         let (unit_name, range) = (node.unit()?, node.span());
-        if self.is_scaled_literal(node) {
-            self.unsupported(range, "literals with declared dimensions");
-            return None;
+        if self.is_measured(node) {
+            return self.measured_literal(node);
         }
         let is_unit = |kind: &DeclKind| matches!(kind, DeclKind::PhysicalUnit { .. });
         let unit = self.declaration_named(Some(unit_name), "a unit of a physical type", is_unit)?;
@@ -202,18 +206,6 @@ impl<'a> Analyser<'a> {
         let Some(exponent) = node.exponent() else { return Some(literal) };
         let operands = vec![Argument::of(literal), Argument::of(self.operand(&exponent))];
         Some(self.operator(Word::implied("\"**\"", range), operands, range))
-    }
-
-    fn is_scaled_literal(&mut self, node: &ast::PhysicalLiteral) -> bool {
-        const SI_UNITS: &str = "meter kilogram gram second ampere kelvin mole candela radian \
-            steradian hertz newton pascal joule watt coulomb volt farad ohm siemens weber tesla \
-            henry lumen lux becquerel gray sievert katal";
-        let Some(ast::Name::SimpleName(unit)) = node.unit() else { return node.prefix().is_some() };
-        node.prefix().is_some()
-            || Word::simple(&unit).is_some_and(|word| {
-                SI_UNITS.split(' ').any(|unit| word.name == unit)
-                    && matches!(self.look_up(word.name), Meaning::Nothing)
-            })
     }
 
     pub(super) fn physical_value(

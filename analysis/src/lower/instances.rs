@@ -394,8 +394,7 @@ impl<'a> Analyser<'a> {
                 if formal.is_none_or(|formal| self.decl(formal).object().is_some()) {
                     return self.argument(&node);
                 }
-                let formal = node.formal().and_then(|it| Formal::of(it.name()?)).map(Box::new);
-                Argument { formal, actual: Given::Open, range: node.span(), is_inertial: false }
+                Argument::with(&node, Given::Open)
             },
         );
         let arguments = arguments.collect();

@@ -67,20 +67,19 @@ impl<'a> Analyser<'a> {
         let words = source::words(node.names());
         let object = self.while_declaring(&words, |this| this.interface_object(node, list));
         for word in words {
-            formals
-                .push(self.declare(word, object.clone().map_or(DeclKind::Error, DeclKind::from)));
+            formals.push(self.declare(word, object.clone().into()));
         }
     }
 
-    fn interface_object(&mut self, node: &ast::InterfaceObject, list: List) -> Option<Object> {
+    fn interface_object(&mut self, node: &ast::InterfaceObject, list: List) -> Object {
         let written = node.mode().map(mode_of);
         let class = match (node.class(), list, written) {
-            (Some(class), ..) => self.object_class(class, source::head(node.syntax()))?,
+            (Some(class), ..) => objects::class_of(class),
             (None, List::Ports, _) => Class::Signal,
             (None, List::Parameters, Some(mode)) if mode != Mode::In => Class::Variable,
             _ => Class::Constant,
         };
-        let has_no_mode = matches!(class, Class::Terminal | Class::File);
+        let has_no_mode = matches!(class, Class::Terminal | Class::File | Class::Wire);
         let mode = if has_no_mode { Mode::Inout } else { written.unwrap_or(Mode::In) };
         let role = match list {
             List::Generics => Role::Generic,
@@ -92,7 +91,7 @@ impl<'a> Analyser<'a> {
         let detail = if node.is_bus() { Detail::Guarded(SignalKind::Bus) } else { Detail::None };
         let object = Object { value, detail, ..Object::new(class, role, ty) };
         self.check_formal(&object, node.span());
-        Some(object)
+        object
     }
 
     fn generic_type(&mut self, node: &ast::InterfaceType) -> Option<DeclId> {

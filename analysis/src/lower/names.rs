@@ -53,6 +53,9 @@ impl<'a> Analyser<'a> {
 
     pub(super) fn simple_name(&mut self, word: Word) -> Named<'a> {
         match self.look_up(word.name) {
+            Meaning::Nothing if self.is_unit(word) => {
+                self.one_unit(word).map_or(Named::Error, Named::Value)
+            }
             Meaning::Nothing => {
                 // Suggestions cost a search, which a flood of errors is not worth.
                 let suggests = self.findings.len() < MOST_SUGGESTIONS;
@@ -437,7 +440,7 @@ impl<'a> Analyser<'a> {
 
     fn external_name(&mut self, node: &ast::ExternalName) -> Option<Named<'a>> {
         let (path, range) = (node.path()?, node.span());
-        let class = self.object_class(node.class()?, range)?;
+        let class = objects::class_of(node.class()?);
         let ty = self.object_subtype(node.subtype(), class);
         if path.is_in_package() {
             return self.object_in_package(&path, class, ty);

@@ -2,39 +2,35 @@
 
 use super::*;
 
-impl<'a> Analyser<'a> {
-    /// Nothing for a wire, which is reported.
-    pub(super) fn object_class(&mut self, class: ast::ObjectClass, at: TextRange) -> Option<Class> {
-        Some(match class {
-            ast::ObjectClass::Constant => Class::Constant,
-            ast::ObjectClass::Signal => Class::Signal,
-            ast::ObjectClass::Variable => Class::Variable,
-            ast::ObjectClass::File => Class::File,
-            ast::ObjectClass::Quantity => Class::Quantity,
-            ast::ObjectClass::Terminal => Class::Terminal,
-            ast::ObjectClass::Wire => {
-                self.unsupported(at, "wires");
-                return None;
-            }
-        })
+pub(super) fn class_of(class: ast::ObjectClass) -> Class {
+    match class {
+        ast::ObjectClass::Constant => Class::Constant,
+        ast::ObjectClass::Signal => Class::Signal,
+        ast::ObjectClass::Variable => Class::Variable,
+        ast::ObjectClass::File => Class::File,
+        ast::ObjectClass::Quantity => Class::Quantity,
+        ast::ObjectClass::Terminal => Class::Terminal,
+        ast::ObjectClass::Wire => Class::Wire,
     }
+}
 
+impl<'a> Analyser<'a> {
     pub(super) fn object_subtype(
         &mut self,
         node: Option<ast::SubtypeIndication>,
         class: Class,
     ) -> TypeId {
         let Some(node) = node else { return TypeId::ERROR };
-        let ty = self.indication(&node, class == Class::Terminal);
+        let ty = match class {
+            Class::Wire => self.shape_indication(&node).unwrap_or(TypeId::ERROR),
+            _ => self.indication(&node, class == Class::Terminal),
+        };
         if self.suits_class(ty, class, node.span()) { ty } else { TypeId::ERROR }
     }
 
     pub(super) fn objects(&mut self, node: &ast::ObjectDeclaration, items: &mut Vec<Item>) {
         let words = source::words(node.names());
-        let Some(class) = self.object_class(node.class(), source::head(node.syntax())) else {
-            words.into_iter().for_each(|word| _ = self.declare(word, DeclKind::Error));
-            return;
-        };
+        let class = class_of(node.class());
         let is_full_declaration = words.iter().any(|&word| self.deferred_constant(word).is_some());
         let hidden = if is_full_declaration { &[][..] } else { &words };
         let object = self.while_declaring(hidden, |this| this.object(node, class));

@@ -17,6 +17,8 @@ pub(super) struct Scope {
     pub(super) closed: Vec<(DeclId, &'static str)>,
     /// The objects that have a disconnection or step limit specification.
     pub(super) specified: Vec<DeclId>,
+    /// The views written in it, by wire.
+    pub(super) views: FxHashMap<DeclId, Vec<rules::views::WrittenView>>,
     first_type: TypeId,
 }
 
@@ -120,6 +122,7 @@ impl<'a> Analyser<'a> {
             extended: None,
             closed: Vec::new(),
             specified: Vec::new(),
+            views: FxHashMap::default(),
             first_type,
         });
     }

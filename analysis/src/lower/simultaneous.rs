@@ -10,6 +10,14 @@ impl<'a> Analyser<'a> {
     ) -> Option<SimultaneousKind> {
         use ast::SimultaneousStatement as Node;
         let at = node.span();
+        if let Node::SimultaneousIf(_) | Node::SimultaneousCase(_) = node
+            && let Some(keyword) = source::tokens(node.syntax())
+                .find(|it| it.kind() == amsel_syntax::SyntaxKind::UseKw)
+        {
+            self.lints
+                .heads
+                .insert(at.start(), TextRange::new(at.start(), keyword.text_range().end()));
+        }
         Some(match node {
             Node::SimpleSimultaneous(node) => self.equation(node)?,
             Node::SimultaneousIf(node) => {

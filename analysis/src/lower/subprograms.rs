@@ -76,14 +76,15 @@ impl<'a> Analyser<'a> {
         if let Some(map) = node.generic_map() {
             self.unsupported(map.span(), "generic maps in subprogram specifications");
         }
-        if let Some(dimension) = node.return_dimension() {
-            self.unsupported(dimension.span(), "declared dimensions");
-        }
         let parameters = self.interface_list(node.parameters(), List::Parameters);
         let subprogram = Subprogram {
             generics,
             parameters,
-            result: node.is_function().then(|| self.type_mark(node.return_type())),
+            result: node.is_function().then(|| {
+                let ty = self.type_mark(node.return_type());
+                node.return_dimension()
+                    .map_or(ty, |annotation| self.with_dimension(ty, &annotation))
+            }),
             is_pure: node.is_function() && !node.is_impure(),
             completes: None,
             implementation: Implementation::Elsewhere,

@@ -116,8 +116,7 @@ impl<'a> Analyser<'a> {
         if self.is_fully_constrained(ty) {
             return ty;
         }
-        let prefix = Prefix::Value(Box::new(object.clone()));
-        let (staticness, loc) = (self.bounds_staticness(&prefix), self.loc(at));
+        let loc = self.loc(at);
         let part = |this: &mut Self, kind, ty| {
             (!this.is_fully_constrained(ty))
                 .then(|| this.subtype_of(Expr { kind, ty, loc, staticness: object.staticness }, at))
@@ -133,18 +132,18 @@ impl<'a> Analyser<'a> {
             let constraint = Constraint::Record(fields.collect());
             return self.constrained(ty, constraint, at);
         };
-        let (mut ranges, mut first) = (Vec::new(), Vec::new());
-        for (dimension, &index) in (0..).zip(self.index_types(ty)) {
-            let (ty, folded) = (self.base(index), self.array_bounds(&object, dimension));
-            let kind = RangeKind::Attribute { prefix: prefix.clone(), dimension, reverse: false };
-            ranges.push(Range { kind, ty, loc, staticness, folded });
-            let kind = ExprKind::Attribute {
-                attribute: Attribute::Left(dimension),
-                prefix: prefix.clone(),
-                arguments: Vec::new(),
-            };
-            first.push(Expr { kind, ty, loc, staticness });
-        }
+        let ranges = self.ranges_of(&object, at);
+        let first = (0..).zip(&ranges).map(|(dimension, &Range { ty, staticness, .. })| {
+            let (attribute, prefix) =
+                (Attribute::Left(dimension), Prefix::Value(Box::new(object.clone())));
+            Expr {
+                kind: ExprKind::Attribute { attribute, prefix, arguments: Vec::new() },
+                ty,
+                loc,
+                staticness,
+            }
+        });
+        let first = first.collect();
         let element = part(
             self,
             ExprKind::Index { prefix: Box::new(object.clone()), indices: first },
@@ -152,6 +151,23 @@ impl<'a> Analyser<'a> {
         );
         let indices = self.index_constraint(ty).is_none().then_some(ranges);
         self.constrained(ty, Constraint::Array { indices, element }, at)
+    }
+
+    /// `array'range` for each dimension.
+    pub(super) fn ranges_of(&mut self, array: &Expr, at: TextRange) -> Vec<Range> {
+        let prefix = Prefix::Value(Box::new(array.clone()));
+        let (staticness, loc) = (self.bounds_staticness(&prefix), self.loc(at));
+        let ranges = (0..).zip(self.index_types(array.ty)).map(|(dimension, &index)| {
+            let kind = RangeKind::Attribute { prefix: prefix.clone(), dimension, reverse: false };
+            Range {
+                kind,
+                ty: self.base(index),
+                loc,
+                staticness,
+                folded: self.array_bounds(array, dimension),
+            }
+        });
+        ranges.collect()
     }
 
     pub(super) fn subtype_indication(&mut self, node: Option<ast::SubtypeIndication>) -> TypeId {
@@ -165,9 +181,6 @@ impl<'a> Analyser<'a> {
 
     /// The subtype that an indication gives, once its mark is known.
     pub(super) fn indication_of(&mut self, node: &ast::SubtypeIndication, mark: TypeId) -> TypeId {
-        if let Some(dimension) = node.dimension() {
-            self.unsupported(dimension.span(), "declared dimensions");
-        }
         if self.is_error(mark) {
             return TypeId::ERROR;
         }
@@ -178,6 +191,9 @@ impl<'a> Analyser<'a> {
         if let Some(constraint) = node.constraint() {
             let Some(constrained) = self.constraint(ty, &constraint) else { return TypeId::ERROR };
             ty = constrained;
+        }
+        if let Some(annotation) = node.dimension() {
+            ty = self.with_dimension(ty, &annotation);
         }
         if let Some(aspect) = node.tolerance() {
             ty = self.with_tolerance(ty, aspect.group(), aspect.span());

@@ -173,10 +173,18 @@ impl<'a> Analyser<'a> {
             Some(entity) => self.reopen_scope(Some(id), entity),
             None => self.open_scope(Some(id)),
         }
-        let Body { items, statements, .. } = self.body(id, node.declarations(), node.statements());
+        let body = self.body(id, node.declarations(), node.statements());
         self.check_sources();
+        if let Some((entity, name)) = entity.zip(node.entity()) {
+            self.check_equation_count(
+                id,
+                entity,
+                &body,
+                source::head(node.syntax()).cover(name.span()),
+            );
+        }
         self.close_and_keep_scope();
-        self.complete(id, kind(items, statements));
+        self.complete(id, kind(body.items, body.statements));
         id
     }
 

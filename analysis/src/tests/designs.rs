@@ -325,6 +325,56 @@ fn a_function_that_is_pure_only_in_name_is_not_static() {
 }
 
 #[test]
+fn literals_with_units_are_stored_in_si() {
+    let design = Fixture::new(
+        "package p is unit inch is 2.54e-2 meter; unit foot is 12.0 inch; end;
+         use work.p.all;
+         entity e is generic (a : real := 2.0 foot; b : real := 3 centi meter ** 2; c : real := 5.0 milli gram; d : real := volt); end;
+         architecture a of e is begin end;",
+    )
+    .design("e", &[])
+    .unwrap();
+    let generics = design.decl(design.top().entity).generics();
+    for (&id, (size, unit)) in
+        generics.iter().zip([(0.6096, "m"), (3e-4, "m^2"), (5e-6, "kg"), (1.0, "V")])
+    {
+        let value = design.decl(id).object().unwrap().value.as_ref().unwrap();
+        let Some(Scalar::Real(found)) = (&design).fold(value) else { panic!("{value:?}") };
+        assert!((found / size - 1.0).abs() < 1e-14, "{found} for {size}");
+        assert_eq!((&design).declared_dimension(value.ty).unwrap().to_string(), unit);
+    }
+}
+
+#[test]
+fn a_conversion_specification_binds_its_converter_and_finds_its_two_ports() {
+    let design = Fixture::new(
+        "library ieee; use ieee.electrical_systems.all;
+         entity driver is port (terminal supply, pad : electrical; enable : in bit := '1'; d : in bit); end;
+         architecture ideal of driver is begin end;
+         library ieee; use ieee.electrical_systems.all;
+         entity e is end;
+         architecture a of e is
+           terminal vdd : electrical;
+           for terminal all : electrical
+             for signal out bit use entity work.driver port map (supply => vdd);
+           end for;
+         begin end;",
+    )
+    .design("e", &[])
+    .unwrap();
+    let DeclKind::Architecture(top) = &design.decl(design.top().architecture).kind else {
+        panic!("no architecture")
+    };
+    let Item::WireConfiguration(configuration) = &top.items[1] else { panic!("{:?}", top.items) };
+    let conversion = &configuration.conversions[0];
+    assert_eq!((conversion.net_port, conversion.view_port), (1, 3));
+    let binding = design.binding(None, conversion.label).unwrap();
+    assert_eq!(design.decl(binding.architecture).name, "ideal");
+    let are_given: Vec<_> = binding.maps.ports.iter().map(|it| it.value().is_some()).collect();
+    assert_eq!(are_given, [true, false, false, false]);
+}
+
+#[test]
 fn tops_carry_their_directives_and_architectures() {
     let text = "entity ported is port (p : bit); end;
          configuration closed of ported is for a end for; end;

@@ -105,6 +105,43 @@ fn messages_name_the_objects_involved() {
 }
 
 #[test]
+fn a_wrong_count_of_equations_shows_both_sides_and_the_cause() {
+    check(
+        "library ieee; use ieee.electrical_systems.all;
+         entity e is port (terminal p : electrical); end;
+         architecture source of e is quantity v across p; quantity x : real; begin v == x; x == 1.0; end;
+         architecture probe of e is quantity v across i through p; begin end;",
+        expect![[r#"
+            [architecture source of e] architecture `source` has 2 equations for 1 unknown (`x`): the branch of `v` has no through quantity
+              [x] `x` is 1 unknown
+              [v == x;] this gives 1 equation
+              [x == 1.0;] this gives 1 equation
+              help: a source needs a through quantity to carry its flow: `quantity v across i through ...`
+            [architecture probe of e] architecture `probe` has 0 equations for 1 unknown (`i`): no statement mentions `i`
+              [i] `i` is 1 unknown
+              help: add an equation, or remove a quantity that is not needed; an ideal probe has no through quantity
+        "#]],
+    );
+}
+
+#[test]
+fn a_shape_mismatch_shows_both_shapes_and_the_first_difference() {
+    check(
+        "entity e is end;
+         architecture a of e is
+           type narrow is record tag : bit; data : bit_vector(1 to 2); end record;
+           type wide is record tag : real; data : bit_vector(1 to 3); end record;
+           wire w : narrow'shape;
+         begin
+           assert w'signal(wide, in).tag > 0.0;
+         end;",
+        expect![[r#"
+            [w'signal(wide, in)] this view lacks the shape of wire `w`: `narrow` is a record of `tag` and `data`, but `wide` is a record of `tag` and `data`: at `.data`, the lengths differ
+        "#]],
+    );
+}
+
+#[test]
 fn settings_change_the_level_of_lints_but_not_of_errors() {
     let mut fixture = Fixture::new(
         "--@ file a.vhd vendor

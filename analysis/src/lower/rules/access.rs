@@ -33,6 +33,9 @@ impl Analyser<'_> {
     }
 
     fn check_readable(&mut self, name: &Expr) {
+        if self.is_1993() && self.class_of(name) == Some(Class::Signal) {
+            self.check_view_mode(name, &[Mode::Out], "read");
+        }
         let Some((id, object)) = self.object_of(name) else { return };
         let is_readable = match object.mode() {
             Some(Mode::Linkage) => false,
@@ -55,6 +58,7 @@ impl Analyser<'_> {
 
     pub(in crate::lower) fn check_written(&mut self, name: &Expr) {
         self.check_purity(name);
+        self.check_view_mode(name, &[Mode::In], "assigned");
         let Some((id, object)) = self.object_of(name) else {
             if let ExprKind::Attribute { .. } = self.aliased_root(name).kind {
                 self.error("wrong-class", name.loc, "an attribute cannot be assigned");
@@ -149,8 +153,7 @@ impl Analyser<'_> {
                     "a source quantity cannot be assigned",
                 );
             }
-            Some(_) => self.check_written(name),
-            None => {}
+            _ => self.check_written(name),
         }
     }
 

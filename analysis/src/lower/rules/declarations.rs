@@ -41,7 +41,7 @@ impl Analyser<'_> {
         let name = self.type_name(ty);
         let message = match class {
             _ if self.is_error(ty) => return true,
-            Class::Constant | Class::Signal => {
+            Class::Constant | Class::Signal | Class::Wire => {
                 return self.check_holds_values(ty, at, &format!("a {}", class_noun(class)));
             }
             Class::Variable if self.is_file(ty) => {
@@ -155,7 +155,7 @@ impl Analyser<'_> {
     pub(in crate::lower) fn check_formal(&mut self, formal: &Object, at: TextRange) {
         let is_port = matches!(formal.role, Role::Port(_));
         let refuses_default = match (formal.class, formal.role) {
-            (Class::Terminal | Class::File, _)
+            (Class::Terminal | Class::File | Class::Wire, _)
             | (Class::Signal, Role::Parameter(_))
             | (_, Role::Port(Mode::Linkage)) => true,
             (Class::Variable, Role::Parameter(mode)) => mode != Mode::In,

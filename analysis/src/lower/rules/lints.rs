@@ -13,6 +13,11 @@ pub(in crate::lower) struct Observations {
     pub(in crate::lower) read_by_equations: Vec<Expr>,
     /// The signals to which a concurrent `break` is sensitive.
     pub(in crate::lower) announced: Vec<Expr>,
+    /// The wire and the type of each view that is an output quantity, and whether it lies outside
+    /// all generate statements.
+    pub(in crate::lower) driving_views: Vec<(Expr, TypeId, bool)>,
+    /// The first line of each simultaneous `if` and `case`, by its start.
+    pub(in crate::lower) heads: FxHashMap<amsel_syntax::TextSize, TextRange>,
     pub(in crate::lower) copies: Vec<crate::generics::Extent>,
 }
 
