@@ -10,6 +10,7 @@ mod formation;
 mod host;
 mod plan;
 mod quantities;
+mod solvability;
 mod symbolic;
 
 pub(crate) use coupling::Coupling;

@@ -14,7 +14,7 @@ index!(RegionId);
 /// The root holds the packages and, at depth 1 too, the top.
 pub(crate) struct Hierarchy {
     pub(crate) regions: Table<RegionId, Region>,
-    /// In the order of elaboration, so the owners are in the order of their addresses.
+    /// In the order of elaboration.
     pub(crate) objects: Vec<Object>,
 }
 
@@ -68,11 +68,23 @@ impl Hierarchy {
 
     pub(crate) fn is_top(&self, program: &Program, region: RegionId) -> bool {
         self.regions[region].depth == 1
-            && matches!(self.kind(program, region), Some(DeclarationKind::Instance(_)))
+            && matches!(self.kind(program, region), Some(DeclarationKind::Instance { .. }))
     }
 
     pub(crate) fn is_package(&self, program: &Program, region: RegionId) -> bool {
         matches!(self.kind(program, region), Some(DeclarationKind::Package(_)))
+    }
+
+    pub(crate) fn owner_of(&self, address: Address) -> Option<&Object> {
+        self.objects.iter().find(|object| object.is_owner && object.span().contains(&address))
+    }
+
+    /// The design entity that a region is, or is in.
+    pub(crate) fn enclosing_instance(&self, program: &Program, region: RegionId) -> RegionId {
+        let is_instance = |region: &RegionId| {
+            matches!(self.kind(program, *region), Some(DeclarationKind::Instance { .. }))
+        };
+        self.lineage(region).into_iter().rfind(is_instance).unwrap_or(region)
     }
 
     /// The region itself, unless it is a process.
@@ -88,7 +100,7 @@ impl Hierarchy {
     }
 
     /// From the outermost region to `region`.
-    fn lineage(&self, region: RegionId) -> Vec<RegionId> {
+    pub(crate) fn lineage(&self, region: RegionId) -> Vec<RegionId> {
         let parents =
             std::iter::successors(Some(region), |&region| Some(self.regions[region].parent));
         let mut lineage: Vec<_> = parents.take(self.regions[region].depth).collect();
@@ -137,10 +149,12 @@ impl Hierarchy {
             let label = self.label(program, region);
             path += &match self.kind(program, region) {
                 Some(DeclarationKind::Package(library)) => format!(":{library}:{label}"),
-                Some(DeclarationKind::Instance(entity)) if with_entities && path.is_empty() => {
+                Some(DeclarationKind::Instance { entity, .. })
+                    if with_entities && path.is_empty() =>
+                {
                     format!(":{entity}")
                 }
-                Some(DeclarationKind::Instance(entity)) if with_entities => {
+                Some(DeclarationKind::Instance { entity, .. }) if with_entities => {
                     format!(":{label}@{entity}")
                 }
                 _ => format!(":{label}"),
@@ -178,20 +192,25 @@ pub(crate) struct Described {
 impl Machine<'_> {
     /// The smallest part of an object that holds the `size` bytes at `address`.
     pub(crate) fn describe(&self, address: Address, size: Word) -> Described {
-        let holds = |object: &&Object| object.is_owner && object.span().contains(&address);
-        let Some(object) = self.hierarchy.objects.iter().find(holds) else {
+        let Some(object) = self.hierarchy.owner_of(address) else {
             return Described { name: "?".into(), site: self.top_site() };
         };
-        let mut name = self.hierarchy.name(&self.program, object);
-        let (mut layout, mut offset) = (&object.layout, address - object.address);
+        let selector = self.selector(&object.layout, address - object.address, size);
+        let name = self.hierarchy.name(&self.program, object) + &selector;
+        Described { name, site: self.program.declarations[object.declaration].loc }
+    }
+
+    /// The indices and fields that lead to the smallest part that holds a span.
+    pub(crate) fn selector(&self, mut layout: &Layout, mut offset: Word, size: Word) -> String {
+        let mut path = String::new();
         while let Some((part, start, selector)) =
             layout.part_at(offset, &|ty, value| self.image(ty, value))
             && offset + size <= start + part.size
         {
-            name += &selector;
+            path += &selector;
             (layout, offset) = (part, offset - start);
         }
-        Described { name, site: self.program.declarations[object.declaration].loc }
+        path
     }
 }
 

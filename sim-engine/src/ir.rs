@@ -10,6 +10,7 @@ mod builder;
 mod form;
 mod op;
 mod service;
+mod wires;
 
 use std::borrow::Cow;
 
@@ -20,7 +21,11 @@ pub(crate) use form::{Form, Resolution, ScalarKind, ScalarType};
 pub(crate) use op::{Op, Operands, Reg, Switch, Width};
 pub(crate) use service::{
     AnalogService, ElaborationService, FileService, ImplicitQuantity, ImplicitSignal, Service,
-    SignalService, TextService,
+    SignalService, TextService, WireService,
+};
+pub(crate) use wires::{
+    ConverterCode, ConverterPort, Selector, ViewChoice, ViewSite, ViewSiteId, WireChoice,
+    WireConfiguration, WireConfigurationId, WireTables,
 };
 
 use crate::{
@@ -36,6 +41,7 @@ pub(crate) struct Program {
     pub(crate) functions: Table<FunctionId, Function>,
     pub(crate) scalar_types: Table<ScalarTypeId, ScalarType>,
     pub(crate) declarations: Table<DeclarationId, Declaration>,
+    pub(crate) wires: WireTables,
     /// Elaborates the packages and then the top.
     pub(crate) entry: FunctionId,
     pub(crate) tick: Tick,
@@ -77,9 +83,16 @@ pub(crate) enum DeclarationKind {
         form: Form,
         guard: Option<SignalKind>,
         is_hidden: bool,
+        /// It is an `out` port or view.
+        is_output: bool,
+        /// Its unit, where that is declared or was inferred.
+        symbol: Option<String>,
     },
-    /// An instance, with `entity(architecture)`.
-    Instance(String),
+    /// `entity` is `entity(architecture)`.
+    Instance {
+        entity: String,
+        architecture: Loc,
+    },
     /// An iteration of a generate statement over this type.
     Iteration(ScalarTypeId),
     Block,

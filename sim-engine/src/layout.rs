@@ -45,10 +45,7 @@ impl Layout {
     ) -> Layout {
         let mut next = || arguments.next().unwrap_or(0);
         match form {
-            Form::Scalar(ty) => Layout {
-                size: program.scalar_types[*ty].width().size(),
-                kind: LayoutKind::Scalar(*ty),
-            },
+            Form::Scalar(ty) => Layout::of_scalar(program, *ty, None),
             Form::Array { indices, element } => {
                 let range = |&ty| IndexRange { ty, left: next(), step: next(), length: next() };
                 let indices: Vec<_> = indices.iter().map(range).collect();
@@ -76,6 +73,28 @@ impl Layout {
                 let inner = Layout::new(program, inner, arguments);
                 Layout { size: inner.size, kind: LayoutKind::Resolved(Box::new((resolver, inner))) }
             }
+        }
+    }
+
+    pub(crate) fn of_scalar(
+        program: &Program,
+        ty: ScalarTypeId,
+        resolver: Option<Resolver>,
+    ) -> Layout {
+        let plain =
+            Layout { size: program.scalar_types[ty].width().size(), kind: LayoutKind::Scalar(ty) };
+        match resolver {
+            Some(resolver) => {
+                Layout { size: plain.size, kind: LayoutKind::Resolved(Box::new((resolver, plain))) }
+            }
+            None => plain,
+        }
+    }
+
+    pub(crate) fn resolver(&self) -> Option<Resolver> {
+        match &self.kind {
+            LayoutKind::Resolved(resolved) => Some(resolved.0),
+            _ => None,
         }
     }
 

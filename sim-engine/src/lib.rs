@@ -18,9 +18,11 @@ mod probe;
 mod run;
 mod simulation;
 mod time;
+mod wires;
 
 pub use monitor::{Monitor, Outcome, Report, ReportSeverity, Statistics, Status};
 pub use options::{Analysis, FileAccess, Limits, Options, Stop};
 pub use probe::{Probe, ProbeClass, ProbeKind, Recorder, Row, UnknownProbe, Value};
 pub use simulation::Simulation;
 pub use time::Time;
+pub use wires::{Converter, PathStep, Wire, WireScalar, WireView};

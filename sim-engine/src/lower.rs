@@ -29,6 +29,7 @@ mod statement;
 mod subprogram;
 mod subtype;
 mod survey;
+mod wire;
 
 use std::collections::VecDeque;
 
@@ -83,6 +84,8 @@ struct Current {
     /// For each enclosing loop, where `next` and `exit` go.
     loops: Vec<(DeclId, Label, Label)>,
     exit: subprogram::Exit,
+    /// In a converter, the bounds of the view.
+    open_bounds: Option<shape::Bounds>,
     /// Stores of constants go straight into the image.
     is_writing_image: bool,
 }
@@ -108,6 +111,7 @@ pub(crate) fn lower(design: &Design, stop: Option<Time>) -> (Program, Vec<u8>) {
             functions,
             scalar_types: Table::default(),
             declarations: Table::default(),
+            wires: Default::default(),
             entry,
             tick,
             observes_activity: false,
@@ -141,6 +145,7 @@ impl Current {
             scope: None,
             loops: Vec::new(),
             exit: Default::default(),
+            open_bounds: None,
             is_writing_image: false,
         }
     }

@@ -27,6 +27,7 @@ use crate::{
     ir::Program,
     kernel::Kernel,
     time::Ticks,
+    wires::Wires,
 };
 
 /// Calls, loop iterations and cycles between two looks at the clock.
@@ -44,12 +45,14 @@ pub(crate) struct Machine<'a> {
     pub(crate) region: RegionId,
     pub(crate) kernel: Kernel,
     pub(crate) analog: Analog,
+    pub(crate) wires: Wires,
     pub(crate) stop: Option<Ticks>,
     /// Code is being run for its value alone, so its reports are dropped.
     pub(crate) is_muted: bool,
     /// How many there have been, dropped or not.
     pub(crate) reports: u64,
-    pub(crate) warnings: Vec<Diagnostic>,
+    /// Warnings, and errors that did not end elaboration at once.
+    pub(crate) diagnostics: Vec<Diagnostic>,
     files: files::Files,
     monitor: &'a mut dyn Monitor,
     spare_threads: Vec<Thread>,
@@ -77,10 +80,11 @@ impl<'a> Machine<'a> {
             hierarchy,
             kernel: Kernel::new(options.shuffle),
             analog: Analog::default(),
+            wires: Wires::default(),
             stop: None,
             is_muted: false,
             reports: 0,
-            warnings: Vec::new(),
+            diagnostics: Vec::new(),
             files: files::Files::new(options.files.clone(), options.limits.memory),
             monitor,
             spare_threads: Vec::new(),

@@ -21,6 +21,8 @@ pub struct Probe {
     pub declaration: Span,
     pub(crate) address: Address,
     pub(crate) ty: ScalarTypeId,
+    /// For a vector whose elements do not lie side by side, as those of a wire: where each is.
+    pub(crate) elements: Vec<Address>,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]

@@ -134,7 +134,7 @@ impl<'r, 'a> Run<'r, 'a> {
     fn warn(&mut self, code: &'static str, message: String, help: &str) {
         let error =
             Diagnostic::error(code, self.machine.design.span(self.machine.top_site()), message);
-        self.machine.warnings.push(Diagnostic {
+        self.machine.diagnostics.push(Diagnostic {
             severity: Severity::Warning,
             help: Some(help.into()),
             ..error

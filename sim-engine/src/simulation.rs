@@ -6,7 +6,7 @@ use amsel_analysis::{Design, Diagnostic};
 
 use crate::{
     Monitor, Options, Outcome, Probe, ProbeClass, Recorder, Statistics, Status, Stop, Time,
-    UnknownProbe,
+    UnknownProbe, Wire,
     lower::lower,
     machine::{Halt, Machine},
     run::Run,
@@ -30,7 +30,7 @@ impl<'a> Simulation<'a> {
             Machine::new(design, options, monitor, lower(design, stop_time(options)), started);
         let lowering = started.elapsed();
         machine.stop = stop_time(options).map(|stop| machine.program.tick.count(stop));
-        let result = machine.call(machine.program.entry, &[0]).and_then(|_| machine.wire_signals());
+        let result = elaborate(&mut machine);
 
         let statistics = Statistics {
             lowering,
@@ -55,6 +55,11 @@ impl<'a> Simulation<'a> {
     /// letter case does not matter. In the frequency domain signals are left out.
     pub fn probes(&self, patterns: &[String]) -> Result<Vec<Probe>, UnknownProbe> {
         self.machine.select_probes(patterns)
+    }
+
+    /// Every wire and wire port, with what it became.
+    pub fn wires(&self) -> Vec<Wire> {
+        self.machine.report_wires()
     }
 
     /// The names of the noise source quantities.
@@ -89,7 +94,7 @@ impl<'a> Simulation<'a> {
 
     fn outcome(self, result: Result<(), Halt>) -> Outcome {
         let Self { mut machine, statistics } = self;
-        let mut diagnostics = std::mem::take(&mut machine.warnings);
+        let mut diagnostics = std::mem::take(&mut machine.diagnostics);
         let closed = machine.close_files().map_err(|trap| machine.halt_at_top(trap));
         let status = match (result, closed) {
             (Err(Halt::Fault(fault)), _) | (_, Err(Halt::Fault(fault))) => {
@@ -120,6 +125,15 @@ impl<'a> Simulation<'a> {
         };
         Outcome { status, diagnostics, end: Time::ZERO, chosen_stop: None, statistics }
     }
+}
+
+fn elaborate(machine: &mut Machine) -> Result<(), Halt> {
+    machine.call(machine.program.entry, &[0])?;
+    machine.elaborate_late_processes()?;
+    machine.convert_wires()?;
+    // A converter may have such processes too.
+    machine.elaborate_late_processes()?;
+    machine.build_signal_network()
 }
 
 fn stop_time(options: &Options) -> Option<Time> {

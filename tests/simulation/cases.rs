@@ -144,6 +144,11 @@ fn digital_models() {
 }
 
 #[test]
+fn models_with_wires() {
+    run_all("tests/models/wires");
+}
+
+#[test]
 fn faulty_models() {
     run_all("tests/models/faults");
 }

@@ -160,3 +160,25 @@ fn sigma_delta_restores_its_input() {
         assert_close(restored, 0.5 * droop * (TAU * 1e3 * (time - delay)).sin(), 0.01);
     }
 }
+
+#[test]
+fn the_multiplexer_gives_the_same_logic_under_every_configuration() {
+    for (top, is_analog) in
+        [("all_digital", [false, false]), ("mixed", [true, false]), ("all_analog", [true, true])]
+    {
+        let table = run("mixed_nets", &format!("--top {top} --step 25ns"));
+        let [first, second, choice, result] =
+            ["first", "second", "choice", "result"].map(|name| table.texts(name));
+        for row in (1..16).step_by(2) {
+            assert_eq!(
+                result[row],
+                if choice[row] == "1" { second[row] } else { first[row] },
+                "{top}, row {row}"
+            );
+        }
+        // Both are high at 25 ns: 5 V where the wire became a terminal, and '1' where a signal.
+        for (wire, is_analog) in ["inverted", "upper"].into_iter().zip(is_analog) {
+            assert_close(table.at(25e-9, wire), if is_analog { 5.0 } else { 1.0 }, 0.01);
+        }
+    }
+}

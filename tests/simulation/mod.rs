@@ -5,6 +5,7 @@ mod examples;
 mod packages;
 mod runs;
 mod semantics;
+mod solvability;
 
 use std::path::{Path, PathBuf};
 

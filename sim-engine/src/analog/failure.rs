@@ -2,21 +2,29 @@
 
 use amsel_analog::{BreakId, Failure, Origin, Part, UnknownId};
 use amsel_analysis::{Diagnostic, Related, hir::Loc};
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::plan::Site;
+use super::{plan::Site, solvability::Ends};
 use crate::{
     Time,
-    hierarchy::list_names,
+    hierarchy::{RegionId, list_names},
     machine::{Address, Halt, Machine},
 };
 
-/// What the solver's indices stand for.
+/// What the solver's indices stand for, and how the design hangs together.
+#[derive(Default)]
 pub(super) struct Names {
     pub(super) unknowns: FxHashMap<UnknownId, Address>,
     /// By origin.
     pub(super) sites: Vec<Site>,
+    /// The terminal whose flows an equation sums.
     pub(super) balances: FxHashMap<Origin, Address>,
+    pub(super) potentials: FxHashSet<Address>,
+    /// By through quantity.
+    pub(super) branches: FxHashMap<Address, Ends>,
+    /// From the scalar of a port to that of its actual.
+    pub(super) joins: FxHashMap<Address, Address>,
+    pub(super) equation_counts: FxHashMap<RegionId, usize>,
     pub(super) breaks: FxHashMap<BreakId, (Address, Site)>,
 }
 
@@ -36,8 +44,8 @@ impl Machine<'_> {
                 let help = "connect a branch with a through quantity, such as a large resistance, to the reference";
                 self.at_part(names, "floating-terminal", &part, message, help)
             }
-            Failure::Structural { equations, unknowns, overdetermined, underdetermined } => {
-                self.structural(names, (equations, unknowns), &overdetermined, &underdetermined)
+            Failure::Structural { overdetermined, underdetermined, .. } => {
+                self.unsolvable(names, &overdetermined, &underdetermined)
             }
             Failure::Singular { time, part } => {
                 let message = format!(
@@ -86,60 +94,7 @@ impl Machine<'_> {
         diagnostic.into()
     }
 
-    fn structural(
-        &self,
-        names: &Names,
-        (equations, unknowns): (usize, usize),
-        over: &Part,
-        under: &Part,
-    ) -> Diagnostic {
-        let mut faults = Vec::new();
-        if equations != unknowns {
-            faults.push(format!("the design has {equations} equations for {unknowns} unknowns"));
-        }
-        if !over.origins.is_empty() {
-            let mut places: Vec<_> = over
-                .origins
-                .iter()
-                .map(|&origin| {
-                    self.hierarchy.path(&self.program, names.sites[origin.0 as usize].region)
-                })
-                .collect();
-            places.retain(|path| !path.is_empty());
-            places.sort();
-            places.dedup();
-            let place = if places.is_empty() {
-                String::new()
-            } else {
-                format!(" in {}", list_names(places.into_iter()))
-            };
-            faults.push(match over.unknowns.is_empty() {
-                true => format!("an equation{place} has no unknown"),
-                false => format!(
-                    "too many equations{place} determine {}",
-                    self.list_unknowns(names, over)
-                ),
-            });
-        }
-        if !under.unknowns.is_empty() {
-            faults
-                .push(format!("too few equations determine {}", self.list_unknowns(names, under)));
-        }
-        let part = if over.origins.is_empty() {
-            &Part { origins: Vec::new(), unknowns: under.unknowns.clone() }
-        } else {
-            over
-        };
-        self.at_part(
-            names,
-            "singular-system",
-            part,
-            faults.join("; "),
-            "each free quantity and each through quantity needs one equation of its own",
-        )
-    }
-
-    fn list_unknowns(&self, names: &Names, part: &Part) -> String {
+    pub(super) fn list_unknowns(&self, names: &Names, part: &Part) -> String {
         let addresses: Vec<_> =
             part.unknowns.iter().filter_map(|id| names.unknowns.get(id)).collect();
         if addresses.is_empty() {
@@ -149,7 +104,7 @@ impl Machine<'_> {
     }
 
     /// An error at the most suspect equation that the user wrote, with the others as related places.
-    fn at_part(
+    pub(super) fn at_part(
         &self,
         names: &Names,
         code: &'static str,

@@ -1,7 +1,7 @@
 //! Forms the system of equations of an elaborated design.
 
 use amsel_analog::{
-    Builder, FunctionId as HostFunctionId, Node, Options, Origin, Solver, SourceId, UnknownId,
+    Builder, FunctionId as HostFunctionId, Node, Options, Origin, Solver, SourceId,
 };
 use amsel_analysis::hir::Class;
 use rustc_hash::FxHashMap;
@@ -24,12 +24,8 @@ pub(super) struct Formation {
     pub(super) builder: Builder,
     /// The expression of each scalar quantity, and the potential of each scalar terminal.
     pub(super) nodes: FxHashMap<Address, Node>,
-    pub(super) joins: FxHashMap<Address, Address>,
-    pub(super) unknowns: FxHashMap<UnknownId, Address>,
-    /// The terminal whose flows an equation sums.
-    pub(super) balances: FxHashMap<Origin, Address>,
+    pub(super) names: Names,
     pub(super) noise_sources: Vec<SourceId>,
-    sites: Vec<Site>,
     inputs: Vec<Input>,
     input_nodes: FxHashMap<Address, Node>,
     host_functions: Vec<HostFunction>,
@@ -41,8 +37,8 @@ pub(super) struct Formation {
 
 impl Formation {
     pub(super) fn origin(&mut self, site: Site) -> Origin {
-        self.sites.push(site);
-        Origin(self.sites.len() as u32 - 1)
+        self.names.sites.push(site);
+        Origin(self.names.sites.len() as u32 - 1)
     }
 
     /// The value of a scalar signal or variable.
@@ -86,6 +82,7 @@ impl Formation {
                     .collect()
             }
         };
+        *self.names.equation_counts.entry(emitter.site.region).or_default() += equations.len();
         equations.into_iter().for_each(|equation| self.builder.require(equation));
         Ok(())
     }
@@ -166,12 +163,7 @@ impl Machine<'_> {
     /// The address and width of each scalar in a span of one object, and whether it is a real.
     fn scalars_in(&self, start: Address, size: Word) -> Vec<(Address, Width, bool)> {
         let mut scalars = Vec::new();
-        if let Some(object) = self
-            .hierarchy
-            .objects
-            .iter()
-            .find(|object| object.is_owner && object.span().contains(&start))
-        {
+        if let Some(object) = self.hierarchy.owner_of(start) {
             let is_signal = object.class(&self.program) == Some(Class::Signal);
             object.layout.each_scalar(object.address, &mut |ty, address| {
                 if (start..start + size).contains(&address) {
@@ -207,7 +199,7 @@ impl Machine<'_> {
         for emitter in &plan.equations {
             formation.add_equations(self, emitter)?;
         }
-        let is_digital = formation.unknowns.is_empty()
+        let is_digital = formation.names.unknowns.is_empty()
             && plan.equations.is_empty()
             && plan.definitions.is_empty()
             && plan.thresholds.is_empty();
@@ -242,14 +234,14 @@ impl Machine<'_> {
                 });
             }
         }
-        let (mut breakable, mut break_sites) = (FxHashMap::default(), FxHashMap::default());
+        let mut breakable = FxHashMap::default();
         for &(selector, quantity, site) in &plan.breakable {
             if let Some((selector_node, quantity_node)) =
                 formation.node(selector).zip(formation.node(quantity))
             {
                 let id = formation.builder.breakable(selector_node, quantity_node);
                 breakable.insert((selector, quantity), id);
-                break_sites.insert(id, (selector, site));
+                formation.names.breaks.insert(id, (selector, site));
             }
         }
         let read_by_checks = formation.checked.iter().flat_map(|emitter| &emitter.reads);
@@ -268,18 +260,9 @@ impl Machine<'_> {
             }
         }
 
-        let Formation {
-            builder,
-            unknowns,
-            balances,
-            noise_sources,
-            sites,
-            inputs,
-            host_functions,
-            checked,
-            ..
-        } = formation;
-        let names = Names { unknowns, balances, sites, breaks: break_sites };
+        let Formation { builder, names, noise_sources, inputs, host_functions, checked, .. } =
+            formation;
+
         let system = builder.build().map_err(|failure| self.explain(&names, failure))?;
         let defaults = Options::default();
         let options = Options {

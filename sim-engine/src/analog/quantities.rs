@@ -12,6 +12,7 @@ use super::{
     plan::{Branch, Definition, Plan, Site, Span, reals},
 };
 use crate::{
+    Analysis,
     ir::{ImplicitQuantity, Width, real},
     machine::{Address, Halt, Machine},
 };
@@ -35,7 +36,7 @@ impl Branch {
 impl Formation {
     /// The scalar and each actual that it is joined to, outwards.
     fn chain(&self, address: Address) -> impl Iterator<Item = Address> {
-        std::iter::successors(Some(address), |address| self.joins.get(address).copied())
+        std::iter::successors(Some(address), |address| self.names.joins.get(address).copied())
     }
 
     pub(super) fn root(&self, address: Address) -> Address {
@@ -57,12 +58,16 @@ impl Formation {
         machine: &mut Machine,
         plan: &Plan,
     ) -> Result<(), Halt> {
-        self.joins.extend(plan.joins.iter().copied());
+        self.names.joins.extend(plan.joins.iter().copied());
         let potentials = self.declare_unknowns(machine, plan);
         let mut flows: FxHashMap<Address, Vec<Node>> = FxHashMap::default();
         for branch in &plan.branches {
             for (quantity, plus, minus) in branch.scalars() {
                 if let Some(flow) = self.node(quantity).filter(|_| branch.is_through) {
+                    let ends = [Some(plus), minus].map(|end| {
+                        Some(self.root(end?)).filter(|root| self.names.potentials.contains(root))
+                    });
+                    self.names.branches.insert(quantity, ends);
                     let inflow = self.builder.neg(flow);
                     self.chain(plus)
                         .for_each(|terminal| flows.entry(terminal).or_default().push(flow));
@@ -85,7 +90,7 @@ impl Formation {
                 self.builder.sum(flows.get(&terminal).map_or(&[], Vec::as_slice)),
                 self.origin(site),
             );
-            self.balances.insert(origin, terminal);
+            self.names.balances.insert(origin, terminal);
             self.builder.balance(potential, outflow, origin);
         }
         plan.definitions
@@ -136,7 +141,7 @@ impl Formation {
                 continue;
             };
             for address in reals((object.address, object.layout.size)) {
-                if defined.contains(&address) || self.joins.contains_key(&address) {
+                if defined.contains(&address) || self.names.joins.contains_key(&address) {
                     continue;
                 }
                 let start = initial_value(machine, address);
@@ -154,8 +159,9 @@ impl Formation {
                 let group = groups.get(&address).map(|&group| ToleranceGroup(group as u32));
                 let (id, node) = self.builder.unknown(Unknown { role, start, group });
                 self.nodes.insert(address, node);
-                self.unknowns.insert(id, address);
+                self.names.unknowns.insert(id, address);
                 if role == Role::Potential {
+                    self.names.potentials.insert(address);
                     potentials.push((
                         address,
                         id,
@@ -178,6 +184,16 @@ impl Formation {
         flows: &FxHashMap<Address, Vec<Node>>,
     ) -> Result<(), Halt> {
         match definition {
+            // Saying so outright lets the solver eliminate more.
+            Definition::Source { .. }
+                if matches!(
+                    machine.options.analysis,
+                    Analysis::Transient | Analysis::OperatingPoint
+                ) =>
+            {
+                let zero = self.builder.constant(0.0);
+                self.nodes.extend(reals(span).map(|address| (address, zero)));
+            }
             Definition::Source { emitter, is_noise } => {
                 let values = self.values(machine, emitter)?;
                 for (index, address) in reals(span).enumerate() {

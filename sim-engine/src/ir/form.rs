@@ -8,6 +8,7 @@ use super::{FunctionId, Program, ScalarTypeId, Width};
 
 pub(crate) struct ScalarType {
     pub(crate) name: &'static str,
+    pub(crate) subtype: TypeId,
     pub(crate) base: TypeId,
     pub(crate) kind: ScalarKind,
     /// The unit symbol of the subtype, or empty.

@@ -1,13 +1,14 @@
 //! The calls from code into the run-time system. Each comment lists the arguments, and after an
 //! arrow the results. A *span* is an address and a size in bytes; a string is a span too.
 
-use super::{DeclarationId, FunctionId, ScalarTypeId};
+use super::{DeclarationId, FunctionId, ScalarTypeId, ViewSiteId, WireConfigurationId};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Service {
     Elaboration(ElaborationService),
     Signal(SignalService),
     Analog(AnalogService),
+    Wire(WireService),
     Text(TextService),
     File(FileService),
     /// → ticks
@@ -174,6 +175,22 @@ pub(crate) enum ImplicitQuantity {
     Contribution,
 }
 
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum WireService {
+    /// formal, actual, size
+    Join,
+    /// wire span, the arguments of the view's form → address of the view
+    View(ViewSiteId),
+    /// wire span, address, the arguments of its form. The object is the actual of a wire port.
+    Actual(ViewSiteId),
+    /// frame, and a span for each wire that it names
+    Configure(WireConfigurationId),
+    /// span. These quantities stand alone on the left of an equation, or have an `out` port.
+    Determined,
+    /// two spans
+    ConverterPorts,
+}
+
 /// All but `Value` give a string.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum TextService {
@@ -232,6 +249,7 @@ groups!(
     Elaboration(ElaborationService),
     Signal(SignalService),
     Analog(AnalogService),
+    Wire(WireService),
     Text(TextService),
     File(FileService)
 );

@@ -107,7 +107,7 @@ impl Machine<'_> {
         Ok(())
     }
 
-    pub(super) fn elaborate_late_processes(&mut self) -> Result<(), Halt> {
+    pub(crate) fn elaborate_late_processes(&mut self) -> Result<(), Halt> {
         mem::take(&mut self.kernel.late).into_iter().try_for_each(|id| self.run_process(id))
     }
 

@@ -1,13 +1,15 @@
 //! Builds the signal network once elaboration has declared all of it: cuts signals into segments,
 //! links them, and computes their initial values.
 
+use std::ops::Range;
+
 use amsel_analysis::{
     Related,
-    hir::{Class, Loc, SignalKind},
+    hir::{Class, Loc, Mode, SignalKind},
 };
 
 use super::{
-    Driver, ProcessId, SegmentId,
+    Driver, Kernel, ProcessId, SegmentId,
     resolution::SharedResolver,
     segment::{Follower, Outlet, Rule, Segment},
 };
@@ -125,9 +127,42 @@ fn mark_scalars(cuts: &mut Cuts, program: &Program, layout: &Layout, address: Ad
     });
 }
 
+impl Kernel {
+    /// Makes `formal` a port of `actual`.
+    pub(crate) fn connect(
+        &mut self,
+        formal: Address,
+        actual: Address,
+        size: Word,
+        mode: Mode,
+        site: Loc,
+    ) {
+        let (flows_in, flows_out) =
+            (matches!(mode, Mode::In | Mode::Inout), !matches!(mode, Mode::In | Mode::Linkage));
+        self.plan.connections.push(Connection { formal, actual, size, flows_in, flows_out, site });
+    }
+
+    /// The signals that a process or a port drives.
+    pub(crate) fn spans_with_source(&self) -> Vec<Range<Address>> {
+        let ports = self
+            .plan
+            .connections
+            .iter()
+            .filter(|port| port.flows_out)
+            .map(|port| (port.actual, port.size));
+        let spans = self
+            .plan
+            .drives
+            .iter()
+            .map(|drive| (drive.address, drive.size))
+            .chain(ports)
+            .chain(self.derivations.iter().map(|it| it.target));
+        spans.map(|(address, size)| address..address + size).collect()
+    }
+}
+
 impl Machine<'_> {
-    pub(crate) fn wire_signals(&mut self) -> Result<(), Halt> {
-        self.elaborate_late_processes()?;
+    pub(crate) fn build_signal_network(&mut self) -> Result<(), Halt> {
         let plan = std::mem::take(&mut self.kernel.plan);
         self.cut_into_segments(&plan);
         self.link(&plan).map_err(|trap| self.halt_at_top(trap))?;
@@ -136,12 +171,14 @@ impl Machine<'_> {
 
     fn cut_into_segments(&mut self, plan: &Plan) {
         let (program, kernel) = (&*self.program, &mut self.kernel);
-        let signals = || {
-            self.hierarchy
-                .objects
-                .iter()
-                .filter(|object| object.class(program) == Some(Class::Signal))
-        };
+        let mut sorted: Vec<_> = self
+            .hierarchy
+            .objects
+            .iter()
+            .filter(|object| object.class(program) == Some(Class::Signal))
+            .collect();
+        sorted.sort_by_key(|signal| signal.address);
+        let signals = || sorted.iter();
         let extent = signals().map(|signal| signal.span().end).max().unwrap_or(0) as usize;
         let mut cuts = Cuts(vec![0; extent + 1]);
         for signal in signals() {

@@ -41,26 +41,30 @@ impl<'d> Lowerer<'d> {
                 );
             }
         }
+        self.default_converters();
         self.open_scope(true, true);
         let top = design.top();
         self.in_region(top.entity, self.instance_kind(top), None, |lowerer| {
-            lowerer.bind(top, lowerer.scope)
+            lowerer.bind(top, lowerer.scope);
         });
     }
 
-    fn instance_kind(&self, binding: &Binding) -> DeclarationKind {
+    pub(super) fn instance_kind(&self, binding: &Binding) -> DeclarationKind {
         let [entity, architecture] =
             [binding.entity, binding.architecture].map(|unit| self.design.decl(unit).name);
-        DeclarationKind::Instance(format!("{entity}({architecture})"))
+        DeclarationKind::Instance {
+            entity: format!("{entity}({architecture})"),
+            architecture: self.design.decl(binding.architecture).loc,
+        }
     }
 
     fn formals(&self, interface: &Interface) -> Vec<(DeclId, &'d Object)> {
         [self.objects(&interface.generics), self.objects(&interface.ports)].concat()
     }
 
-    /// Elaborates a design entity, whose actuals are in scope `outside`.
-    fn bind(&mut self, binding: &'d Binding, outside: ScopeId) {
-        let Some(interface) = self.design.decl(binding.entity).interface() else { return };
+    /// Elaborates a design entity, whose actuals are in scope `outside`. Gives that of its formals.
+    pub(super) fn bind(&mut self, binding: &'d Binding, outside: ScopeId) -> ScopeId {
+        let Some(interface) = self.design.decl(binding.entity).interface() else { return outside };
         let function = self.architecture(binding);
         // Not under the present scope, where an entity that instantiates itself has its own formals.
         let scope = self.scope_under(self.global_scope());
@@ -75,10 +79,11 @@ impl<'d> Lowerer<'d> {
                     None => (arguments[0], lowerer.absent_value(formal.ty).shape),
                 };
                 arguments.push(word);
-                lowerer.open_shape(formal.ty).list_holes(&shape, &mut arguments);
+                lowerer.open_object_shape(formal).list_holes(&shape, &mut arguments);
             }
             lowerer.code.call(function, &arguments, 0);
         });
+        scope
     }
 
     fn architecture(&mut self, binding: &'d Binding) -> FunctionId {

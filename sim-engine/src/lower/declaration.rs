@@ -35,7 +35,8 @@ impl<'d> Lowerer<'d> {
                 }
             }
             Item::StepLimit { limit, .. } => self.step_limit(limit),
-            Item::Configuration { .. } | Item::WireConfiguration(_) => {}
+            Item::WireConfiguration(configuration) => self.wire_configuration(configuration),
+            Item::Configuration { .. } => {}
         }
     }
 
@@ -85,9 +86,8 @@ impl<'d> Lowerer<'d> {
             Class::Variable => self.variable(id, object),
             Class::File => self.file(id, object),
             Class::Quantity => self.quantity(id, object),
-            Class::Wire => self.unsupported("wires"),
-            Class::Signal | Class::Terminal => {
-                let subtype = self.shape(object.ty);
+            Class::Signal | Class::Terminal | Class::Wire => {
+                let subtype = self.object_shape(object);
                 let (address, _) = self.new_object_of(id, object, &subtype);
                 if id == self.standard.domain {
                     self.code.perform(SignalService::Domain, &[address]);
@@ -199,6 +199,7 @@ impl<'d> Lowerer<'d> {
         self.settle_in_memory(Key::Decl(id), address, &shape);
         match object.class {
             Class::Signal => self.isolate_if_needed(id, &place),
+            Class::Wire => {}
             _ => self.tolerance_group(&place, object.ty),
         }
         (address, shape)
@@ -234,7 +235,9 @@ impl<'d> Lowerer<'d> {
         };
         let shape = self.conform(&shape, &subtype);
         match self.design.class_of(target) {
-            Some(class @ (Class::Signal | Class::Quantity | Class::Terminal)) if is_static => {
+            Some(class @ (Class::Signal | Class::Quantity | Class::Terminal | Class::Wire))
+                if is_static =>
+            {
                 self.settle_in_memory(Key::Decl(id), address, &shape);
                 self.name_storage(self.subject(id, class, ty), address, &shape);
                 self.isolate_if_needed(id, &Place::Memory(address, shape));

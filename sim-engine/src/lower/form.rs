@@ -3,8 +3,8 @@
 use std::borrow::Cow;
 
 use amsel_analysis::hir::{
-    Class, Conversion, DeclId, DeclKind, Detail, ExprKind, Loc, Lookup, SignalKind, TypeId,
-    TypeKind,
+    Class, Conversion, DeclId, DeclKind, Detail, ExprKind, Loc, Lookup, Mode, Object, SignalKind,
+    TypeId, TypeKind,
 };
 
 use super::{
@@ -25,6 +25,23 @@ pub(super) struct Subject {
     pub(super) ty: TypeId,
     pub(super) guard: Option<SignalKind>,
     pub(super) is_hidden: bool,
+    pub(super) is_output: bool,
+    pub(super) symbol: Option<String>,
+}
+
+impl Subject {
+    pub(super) fn hidden(name: String, loc: Loc, class: Class, ty: TypeId) -> Self {
+        Self {
+            name: name.into(),
+            loc,
+            class,
+            ty,
+            guard: None,
+            is_hidden: true,
+            is_output: false,
+            symbol: None,
+        }
+    }
 }
 
 impl Lowerer<'_> {
@@ -54,6 +71,7 @@ impl Lowerer<'_> {
             .unwrap_or_default();
         let id = self.program.scalar_types.push(ScalarType {
             name: design.ty(ty).name.as_str(),
+            subtype: ty,
             base,
             kind,
             symbol,
@@ -83,6 +101,19 @@ impl Lowerer<'_> {
         }
     }
 
+    pub(super) fn index_forms(
+        &mut self,
+        ty: TypeId,
+        array: &Shape,
+        arguments: &mut Vec<Reg>,
+    ) -> Vec<ScalarTypeId> {
+        for dimension in 0..array.indices().len() {
+            let bounds = self.bounds_of(array, dimension);
+            arguments.extend([bounds.range.left, bounds.range.step, bounds.length]);
+        }
+        self.design.index_types(ty).iter().map(|&index| self.scalar_type(index)).collect()
+    }
+
     /// The form of a subtype. Appends its arguments for an object of the given shape.
     fn form(
         &mut self,
@@ -97,12 +128,7 @@ impl Lowerer<'_> {
             .filter(|_| is_signal)
             .map(|function| self.resolution(function, shape, arguments));
         let form = if let Some(element) = design.element_type(ty) {
-            for dimension in 0..shape.indices().len() {
-                let bounds = self.bounds_of(shape, dimension);
-                arguments.extend([bounds.range.left, bounds.range.step, bounds.length]);
-            }
-            let indices =
-                design.index_types(ty).iter().map(|&index| self.scalar_type(index)).collect();
+            let indices = self.index_forms(ty, shape, arguments);
             Form::Array {
                 indices,
                 element: Box::new(self.form(element, shape.element(), is_signal, arguments)),
@@ -168,7 +194,20 @@ impl Lowerer<'_> {
         let is_hidden = decl
             .parent
             .is_some_and(|parent| matches!(self.design.decl(parent).kind, DeclKind::Component(_)));
-        Subject { name: decl.name.as_str().into(), loc: decl.loc, class, ty, guard, is_hidden }
+        let (symbol, is_output) = (
+            self.design.unit_symbol(id).map(str::to_owned),
+            decl.object().and_then(Object::mode) == Some(Mode::Out),
+        );
+        Subject {
+            name: decl.name.as_str().into(),
+            loc: decl.loc,
+            class,
+            ty,
+            guard,
+            is_hidden,
+            is_output,
+            symbol,
+        }
     }
 
     pub(super) fn describe(
@@ -177,12 +216,15 @@ impl Lowerer<'_> {
         shape: &Shape,
         arguments: &mut Vec<Reg>,
     ) -> DeclarationId {
-        let Subject { name, loc, class, ty, guard, is_hidden } = subject;
-        let form = self.form(ty, shape, class == Class::Signal, arguments);
+        let Subject { name, loc, class, ty, guard, is_hidden, is_output, symbol } = subject;
+        let form = match class {
+            Class::Wire => self.cell_form(ty, shape, arguments),
+            _ => self.form(ty, shape, class == Class::Signal, arguments),
+        };
         self.program.declarations.push(Declaration {
             name,
             loc,
-            kind: DeclarationKind::Object { class, form, guard, is_hidden },
+            kind: DeclarationKind::Object { class, form, guard, is_hidden, is_output, symbol },
         })
     }
 

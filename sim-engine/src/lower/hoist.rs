@@ -1,4 +1,4 @@
-//! Implicit signals and quantities, and external names. They are written inside statements, but
+//! Implicit signals and quantities, views and external names. They are written inside statements, but
 //! must exist before the run, so each is elaborated ahead of the statement that names it.
 
 use amsel_analysis::hir::{
@@ -33,7 +33,7 @@ impl Hoistable {
             ExprKind::Attribute { attribute, .. } if attribute.class().is_some() => {
                 self.0.push(expr.clone())
             }
-            ExprKind::External(_) => self.0.push(expr.clone()),
+            ExprKind::External(_) | ExprKind::View(_) => self.0.push(expr.clone()),
             _ => {}
         }
     }
@@ -159,6 +159,7 @@ impl<'d> Lowerer<'d> {
                 }
                 place
             }
+            ExprKind::View(view) => self.view(expr, view),
             ExprKind::Attribute { attribute, prefix: Prefix::Value(prefix), arguments } => {
                 match attribute.class() {
                     Some(Class::Signal) => {
@@ -178,6 +179,7 @@ impl<'d> Lowerer<'d> {
     fn spelling(&self, name: &Expr) -> String {
         match &name.root().kind {
             ExprKind::Object(id) => self.design.decl(*id).name.to_string(),
+            ExprKind::View(view) => self.spelling(&view.wire),
             ExprKind::Attribute { attribute, prefix: Prefix::Value(prefix), .. } => {
                 let attribute = format!("{attribute:?}").to_lowercase();
                 format!(
@@ -192,17 +194,7 @@ impl<'d> Lowerer<'d> {
 
     fn create_implicit(&mut self, expr: &Expr, class: Class, shape: &Shape) -> Reg {
         let ty = if class == Class::Signal { self.design.base(expr.ty) } else { expr.ty };
-        self.create(
-            Subject {
-                name: self.spelling(expr).into(),
-                loc: expr.loc,
-                class,
-                ty,
-                guard: None,
-                is_hidden: true,
-            },
-            shape,
-        )
+        self.create(Subject::hidden(self.spelling(expr), expr.loc, class, ty), shape)
     }
 
     fn implicit_signal(

@@ -29,6 +29,17 @@ impl Lowerer<'_> {
                     self.missing(name, "this attribute of a name that is not static")
                 })
             }
+            ExprKind::View(_) => self
+                .place_of(Key::Name(name.loc))
+                .unwrap_or_else(|| self.missing(name, "a view of a wire that is not static")),
+            ExprKind::Field { prefix, field } if self.is_of_class(prefix, Class::Wire) => {
+                let (address, cells) = self.memory_place(prefix);
+                let rank = self
+                    .fields_by_name(prefix.ty)
+                    .iter()
+                    .position(|(index, _)| *index == *field as usize);
+                self.field_place(address, &cells, rank.unwrap_or(0))
+            }
             ExprKind::Field { prefix, field } => {
                 let (address, shape) = self.memory_place(prefix);
                 self.field_place(address, &shape, *field as usize)
@@ -175,14 +186,7 @@ impl Lowerer<'_> {
 
         let subtype = self.shape(name.ty);
         let zero = self.constant(0);
-        let subject = Subject {
-            name: "".into(),
-            loc: name.loc,
-            class: external.class,
-            ty: name.ty,
-            guard: None,
-            is_hidden: true,
-        };
+        let subject = Subject::hidden(String::new(), name.loc, external.class, name.ty);
         let declaration =
             self.describe(subject, &subtype.fill_holes(&mut || zero), &mut Vec::new());
         let up = self.constant(external.up.map_or(-1, Into::into));

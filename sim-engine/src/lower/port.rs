@@ -38,7 +38,7 @@ impl<'d> Lowerer<'d> {
                 let Some(formal) = design.decl(id).object() else { continue };
                 let association = associations.get(index).unwrap_or(&Association::Open);
                 self.elaborate_subtype(formal.ty);
-                let subtype = self.shape(formal.ty);
+                let subtype = self.object_shape(formal);
                 match formal.class {
                     Class::Constant => self.generic(id, formal, &subtype, association, outside),
                     _ => self.port(id, formal, &subtype, association, outside),
@@ -76,6 +76,7 @@ impl<'d> Lowerer<'d> {
         let is_alike = match port.class {
             Class::Signal => port.mode() == Some(Mode::In) && !self.survey.has_forces,
             Class::Terminal => !self.survey.has_contributions,
+            Class::Wire => false,
             _ => true,
         };
         is_alike && actual.conversions.is_none() && self.is_of_class(&actual.value, port.class)
@@ -90,6 +91,11 @@ impl<'d> Lowerer<'d> {
         outside: ScopeId,
     ) {
         let (class, mode) = (port.class, port.mode().unwrap_or(Mode::Inout));
+        if (class, mode) == (Class::Quantity, Mode::Out) {
+            self.within(outside, |lowerer| {
+                association.actuals().for_each(|actual| lowerer.note_determined(&actual.value))
+            });
+        }
         let shape = match association {
             Association::Whole(actual) if self.shares_storage(port, actual) => {
                 let (address, shape) =
@@ -99,9 +105,13 @@ impl<'d> Lowerer<'d> {
                 self.name_storage(self.subject(id, class, port.ty), address, &shape);
                 return self.isolate_if_needed(id, &Place::Memory(address, shape));
             }
+            Association::Whole(actual) if class == Class::Wire => {
+                let cells = self.cells_for(&actual.value, outside);
+                self.at(actual.value.loc, |lowerer| lowerer.conform(&cells, subtype))
+            }
             Association::Whole(actual) => self.shape_from_actual(actual, port.ty, subtype, outside),
             Association::Parts(parts) => self.shape_from_parts(port.ty, subtype, parts, outside),
-            Association::Open => subtype.clone(),
+            Association::Open => self.open_port_shape(subtype),
         };
         let (address, shape) = self.new_object_of(id, port, &shape);
         if class == Class::Quantity
@@ -135,6 +145,9 @@ impl<'d> Lowerer<'d> {
 
     fn connect(&mut self, formal: Formal, actual: &'d Actual, outside: ScopeId) {
         self.at(actual.value.loc, |lowerer| match lowerer.design.class_of(&actual.value) {
+            _ if formal.class == Class::Wire => {
+                lowerer.connect_wire(formal.address, &formal.shape, &actual.value, outside)
+            }
             Some(Class::Signal) if formal.class == Class::Signal => {
                 lowerer.connect_signals(&formal, actual, outside)
             }

@@ -60,7 +60,9 @@ impl<'d> Lowerer<'d> {
     /// Registers for the arguments that stand for these objects.
     pub(super) fn argument_registers(&mut self, objects: &[(DeclId, &Object)]) -> Vec<Vec<Reg>> {
         let registers = |(_, object): &(DeclId, &Object)| {
-            (0..=self.open_shape(object.ty).hole_words()).map(|_| self.code.register()).collect()
+            (0..=self.open_object_shape(object).hole_words())
+                .map(|_| self.code.register())
+                .collect()
         };
         objects.iter().map(registers).collect()
     }
@@ -69,7 +71,8 @@ impl<'d> Lowerer<'d> {
     pub(super) fn receive(&mut self, id: DeclId, object: &Object, registers: &[Reg]) {
         self.elaborate_subtype(object.ty);
         let mut bounds = registers[1..].iter().copied();
-        let shape = self.shape(object.ty).fill_holes(&mut || bounds.next().unwrap_or(registers[0]));
+        let shape =
+            self.object_shape(object).fill_holes(&mut || bounds.next().unwrap_or(registers[0]));
         let value = Value { word: registers[0], shape };
         match object.class {
             Class::Constant => self.settle_value(Key::Decl(id), &value),

@@ -21,6 +21,7 @@ pub(super) struct Survey {
     pub(super) has_external_names: bool,
     pub(super) has_path_names: bool,
     pub(super) has_contributions: bool,
+    pub(super) has_wires: bool,
     pub(super) longest_time: Time,
 }
 
@@ -47,6 +48,7 @@ impl Survey {
             unit.decls.iter().for_each(|decl| decl.drive(&mut surveyor));
             unit.types.iter().for_each(|ty: &Type| ty.drive(&mut surveyor));
         }
+        surveyor.survey.has_wires = design.units().iter().any(|unit| unit.library == "connect");
         design.top().maps.drive(&mut surveyor);
         surveyor.survey
     }

@@ -60,9 +60,9 @@ impl Machine<'_> {
         let name = self.hierarchy.path(&self.program, self.region);
         let message = format!("no entity is bound to `{name}`, so it does nothing");
         let error = Diagnostic::error("unbound-component", self.design.span(site), message);
-        if self.warnings.iter().all(|earlier| earlier.span != error.span) {
+        if self.diagnostics.iter().all(|earlier| earlier.span != error.span) {
             let help = "add an entity with the component's name, or a configuration that names one";
-            self.warnings.push(Diagnostic {
+            self.diagnostics.push(Diagnostic {
                 severity: Severity::Warning,
                 help: Some(help.into()),
                 ..error
@@ -97,7 +97,7 @@ impl Machine<'_> {
     }
 
     /// Names an object, and creates it if it has no `existing` storage.
-    fn declare(
+    pub(crate) fn declare(
         &mut self,
         declaration: DeclarationId,
         existing: Option<Address>,

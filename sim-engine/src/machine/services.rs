@@ -22,6 +22,7 @@ impl Machine<'_> {
             Service::Elaboration(service) => return self.serve_elaboration(service, values, site),
             Service::Signal(service) => [self.serve_signal(service, values, site)?, 0],
             Service::Analog(service) => [self.serve_analog(service, values, site)?, 0],
+            Service::Wire(service) => [self.serve_wire(service, values, site)?, 0],
             Service::Text(service) => self.serve_text(service, values)?,
             Service::File(service) => self.serve_file(service, values)?,
             Service::Now => {

@@ -9,9 +9,10 @@ use super::{Probe, ProbeClass, ProbeKind, UnknownProbe};
 use crate::{
     Analysis,
     hierarchy::Object,
-    ir::{DeclarationKind, ScalarKind, ScalarTypeId, Width},
+    ir::{DeclarationKind, ScalarKind, Width},
     layout::{Layout, LayoutKind},
     machine::{Address, Machine, without_quotes},
+    wires::Net,
 };
 
 /// Whether `name` fits a pattern in which `*` stands for any text and `?` for any character.
@@ -40,24 +41,29 @@ struct Selection<'m, 'a> {
 }
 
 impl Machine<'_> {
-    fn probe_class(&self, object: &Object) -> Option<ProbeClass> {
+    fn probe_class(&self, class: Class) -> Option<ProbeClass> {
         let is_in_time =
             matches!(self.options.analysis, Analysis::Transient | Analysis::OperatingPoint);
-        match self.program.declarations[object.declaration].kind {
-            DeclarationKind::Object { is_hidden: true, .. } => None,
-            DeclarationKind::Object { class: Class::Signal, .. } if is_in_time => {
-                Some(ProbeClass::Signal)
-            }
-            DeclarationKind::Object { class: Class::Quantity, .. } => Some(ProbeClass::Quantity),
-            DeclarationKind::Object { class: Class::Terminal, .. } => Some(ProbeClass::Terminal),
+        match class {
+            Class::Signal if is_in_time => Some(ProbeClass::Signal),
+            Class::Quantity => Some(ProbeClass::Quantity),
+            Class::Terminal => Some(ProbeClass::Terminal),
             _ => None,
+        }
+    }
+
+    fn can_probe(&self, object: &Object) -> bool {
+        match self.program.declarations[object.declaration].kind {
+            DeclarationKind::Object { class, is_hidden: false, .. } => {
+                class == Class::Wire || self.probe_class(class).is_some()
+            }
+            _ => false,
         }
     }
 
     pub(crate) fn select_probes(&self, patterns: &[String]) -> Result<Vec<Probe>, UnknownProbe> {
         let (hierarchy, program) = (&self.hierarchy, &*self.program);
-        let candidates =
-            || hierarchy.objects.iter().filter(|object| self.probe_class(object).is_some());
+        let candidates = || hierarchy.objects.iter().filter(|object| self.can_probe(object));
         let mut selection = Selection {
             machine: self,
             probes: Vec::new(),
@@ -122,27 +128,12 @@ impl Selection<'_, '_> {
             }
         }
         let pattern = pattern.filter(|pattern| !fits(pattern, &name));
-        if let (None, Some((ty, kind)), Some(class)) =
-            (pattern, self.column(layout), machine.probe_class(object))
+        if pattern.is_none()
+            && let Some(probe) = self.column(object, layout, address, &name)
         {
             self.matches += 1;
-            if self.names.insert(name.clone()) {
-                let unit = match &machine.program.scalar_types[ty].kind {
-                    ScalarKind::Physical { is_time: true, .. } => "s",
-                    ScalarKind::Physical { units, .. } => units.first().map_or("", |unit| unit.0),
-                    _ => &machine.program.scalar_types[ty].symbol,
-                };
-                let declaration =
-                    machine.design.span(machine.program.declarations[object.declaration].loc);
-                self.probes.push(Probe {
-                    name,
-                    unit: unit.to_owned(),
-                    class,
-                    kind,
-                    declaration,
-                    address,
-                    ty,
-                });
+            if self.names.insert(name) {
+                self.probes.push(probe);
             }
             return;
         }
@@ -155,41 +146,77 @@ impl Selection<'_, '_> {
         });
     }
 
-    /// How a part is recorded, if it is one column.
-    fn column(&self, layout: &Layout) -> Option<(ScalarTypeId, ProbeKind)> {
-        let types = &self.machine.program.scalar_types;
+    /// The probe for a part, if that is one column.
+    fn column(
+        &self,
+        object: &Object,
+        layout: &Layout,
+        address: Address,
+        name: &str,
+    ) -> Option<Probe> {
+        let (machine, program) = (self.machine, &*self.machine.program);
+        let (scalar, length) = match &layout.plain().kind {
+            LayoutKind::Array { indices, element } if indices.len() == 1 && layout.size > 0 => {
+                (&**element, Some(indices[0].length as usize))
+            }
+            _ => (layout, None),
+        };
+        let (mut net, mut elements) =
+            (Net { class: object.class(program)?, address, ty: scalar.scalar()? }, Vec::new());
+        if net.class == Class::Wire {
+            net = machine.wires.net(address)?;
+            for cell in (address..address + layout.size).step_by(scalar.size as usize) {
+                elements.push(
+                    machine.wires.net(cell).filter(|other| other.class == net.class)?.address,
+                );
+            }
+        }
+
+        let ty = &program.scalar_types[net.ty];
+        let symbol = match &program.declarations[object.declaration].kind {
+            DeclarationKind::Object { symbol: Some(inferred), .. } if ty.symbol.is_empty() => {
+                inferred
+            }
+            _ => &ty.symbol,
+        };
+        let symbol = symbol.as_str();
         let bare = |literals: &[&str]| {
             literals.iter().map(|literal| without_quotes(literal).to_owned()).collect::<Arc<[_]>>()
         };
-        match &layout.plain().kind {
-            LayoutKind::Scalar(ty) => Some((
-                *ty,
-                match &types[*ty].kind {
-                    ScalarKind::Enumeration(literals) => {
-                        ProbeKind::Enumeration { literals: bare(literals) }
-                    }
-                    ScalarKind::Real | ScalarKind::Physical { is_time: true, .. } => {
-                        ProbeKind::Real
-                    }
-                    _ => ProbeKind::Integer,
-                },
-            )),
-            LayoutKind::Array { indices, element } if indices.len() == 1 && layout.size > 0 => {
-                let ty = element.scalar().filter(|&ty| types[ty].width() == Width::Byte)?;
-                let ScalarKind::Enumeration(literals) = &types[ty].kind else { return None };
-                let has_characters = literals.iter().any(|literal| literal.starts_with('\''));
-                has_characters.then(|| {
-                    (
-                        ty,
-                        ProbeKind::Vector {
-                            literals: bare(literals),
-                            length: layout.size as usize,
-                        },
-                    )
-                })
+        let (kind, unit) = match (&ty.kind, length) {
+            (ScalarKind::Enumeration(literals), Some(length))
+                if ty.width() == Width::Byte && literals.iter().any(|it| it.starts_with('\'')) =>
+            {
+                (ProbeKind::Vector { literals: bare(literals), length }, "")
             }
-            _ => None,
+            (_, Some(_)) => return None,
+            (ScalarKind::Enumeration(literals), _) => {
+                (ProbeKind::Enumeration { literals: bare(literals) }, "")
+            }
+            (ScalarKind::Real, _) => (ProbeKind::Real, symbol),
+            (ScalarKind::Integer, _) => (ProbeKind::Integer, &*ty.symbol),
+            (ScalarKind::Physical { is_time: true, .. }, _) => (ProbeKind::Real, "s"),
+            (ScalarKind::Physical { units, .. }, _) => {
+                (ProbeKind::Integer, units.first().map_or("", |unit| unit.0))
+            }
+        };
+        if length.is_none() {
+            elements.clear();
         }
+        let (class, declaration) = (
+            machine.probe_class(net.class)?,
+            machine.design.span(program.declarations[object.declaration].loc),
+        );
+        Some(Probe {
+            name: name.to_owned(),
+            unit: unit.to_owned(),
+            class,
+            kind,
+            declaration,
+            address: net.address,
+            ty: net.ty,
+            elements,
+        })
     }
 }
 

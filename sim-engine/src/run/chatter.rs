@@ -76,7 +76,7 @@ impl Chatter {
                 );
                 let error = with_advice(machine, threshold, &fault);
                 machine
-                    .warnings
+                    .diagnostics
                     .extend(error.map(|error| Diagnostic { severity: Severity::Warning, ..error }));
             }
         }

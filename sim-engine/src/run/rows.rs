@@ -108,12 +108,19 @@ impl<'r> Rows<'r> {
     fn read_signals(&mut self, machine: &Machine) -> bool {
         let mut has_changed = false;
         for (probe, column) in self.probes.iter().zip(&self.columns) {
-            if let Column::Signal { start, size, .. } = *column
-                && let Ok(present) = machine.memory.bytes(probe.address, size as Word)
-                && self.signals[start..start + size] != *present
-            {
-                self.signals[start..start + size].copy_from_slice(present);
-                has_changed = true;
+            let Column::Signal { start, size, .. } = *column else { continue };
+            let (addresses, size) = if probe.elements.is_empty() {
+                (std::slice::from_ref(&probe.address), size)
+            } else {
+                (&probe.elements[..], 1)
+            };
+            for (&address, known) in addresses.iter().zip(self.signals[start..].chunks_mut(size)) {
+                if let Ok(present) = machine.memory.bytes(address, size as Word)
+                    && known != present
+                {
+                    known.copy_from_slice(present);
+                    has_changed = true;
+                }
             }
         }
         has_changed

@@ -1,0 +1,13 @@
+-- Makes a quantity follow a signal.
+entity real_to_quantity is
+  generic (edge : real := 1.0e-9);  -- in seconds
+  port (signal d : in real; quantity q : out real);
+end entity;
+
+architecture ramped of real_to_quantity is
+  signal level : real := 0.0;
+begin
+  -- A signal that was given no value yet is at the left end of its type.
+  level <= d when d > real'low else 0.0;
+  q == level'ramp(edge);
+end architecture;

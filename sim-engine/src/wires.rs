@@ -1,0 +1,254 @@
+//! Wires and mixed nets. `docs/wires.md` has the rules.
+//!
+//! While the hierarchy is elaborated a wire is only a row of cells, one for each scalar, and each
+//! view is an object of its own class. Afterwards `nets` decides what each net becomes, and every
+//! view is joined to its net, directly or through a converter.
+
+mod choice;
+mod conversion;
+mod nets;
+mod report;
+
+use std::ops::Range;
+
+use amsel_analysis::hir::{Class, Loc, Mode, TypeId};
+pub use report::{Converter, PathStep, Wire, WireScalar, WireView};
+use rustc_hash::FxHashMap;
+
+use crate::{
+    hierarchy::{Object, RegionId},
+    index::{Table, index},
+    ir::{ScalarTypeId, ViewSiteId, WireConfigurationId, WireService, Word},
+    layout::{Layout, LayoutKind, Resolver},
+    machine::{Address, Machine, Trap},
+};
+
+index!(ViewId);
+
+/// The size of the cell of one scalar wire.
+const CELL: Word = 8;
+
+#[derive(Default)]
+pub(crate) struct Wires {
+    /// From the cell of a port to that of its actual.
+    joins: FxHashMap<Address, Address>,
+    views: Table<ViewId, View>,
+    /// A view that is repeated in one block is one object.
+    written: FxHashMap<Sameness, ViewId>,
+    configurations: Vec<Configuration>,
+    /// The quantities that an equation or an `out` port visibly determines.
+    determined: Vec<Range<Address>>,
+    /// The scalars of the two ports of the converter that was elaborated last.
+    converter_ports: [Vec<Scalar>; 2],
+    /// By the cell of the root.
+    nets: FxHashMap<Address, Net>,
+}
+
+/// The block, the wire's span, and the class, mode and base type of the view.
+type Sameness = (RegionId, Address, Word, Class, Option<Mode>, TypeId);
+
+struct View {
+    site: ViewSiteId,
+    places: Vec<Loc>,
+    region: RegionId,
+    is_actual: bool,
+    /// The first of the wire's cells that it stands for.
+    cell: Address,
+    scalars: Vec<Scalar>,
+    /// Left bound, step and length of each index.
+    bounds: Vec<Word>,
+    mode: Mode,
+    /// With `scalars` counted within the view.
+    converters: Vec<Converter>,
+}
+
+/// One scalar of a view.
+#[derive(Clone, Copy)]
+struct Scalar {
+    address: Address,
+    ty: ScalarTypeId,
+    resolver: Option<Resolver>,
+}
+
+/// The scalar signal, quantity or terminal that a net became.
+#[derive(Clone, Copy)]
+pub(crate) struct Net {
+    pub(crate) class: Class,
+    pub(crate) address: Address,
+    pub(crate) ty: ScalarTypeId,
+}
+
+/// A wire configuration specification, in one block.
+struct Configuration {
+    id: WireConfigurationId,
+    region: RegionId,
+    frame: Address,
+    named: Vec<Range<Address>>,
+}
+
+impl View {
+    fn cell(&self, scalar: usize) -> Address {
+        self.cell + CELL * scalar as Word
+    }
+
+    fn drives(&self) -> bool {
+        self.mode != Mode::In
+    }
+}
+
+impl Wires {
+    /// A cell, and those of the actuals that it is joined to, up to the root.
+    fn chain(&self, cell: Address) -> impl Iterator<Item = Address> {
+        std::iter::successors(Some(cell), |cell| self.joins.get(cell).copied())
+    }
+
+    fn root(&self, cell: Address) -> Address {
+        self.chain(cell).last().unwrap_or(cell)
+    }
+
+    pub(crate) fn net(&self, cell: Address) -> Option<Net> {
+        self.nets.get(&self.root(cell)).copied()
+    }
+}
+
+fn cells(wire: &Object) -> impl Iterator<Item = Address> + use<> {
+    wire.span().step_by(CELL as usize)
+}
+
+/// In the order of a wire's cells, where fields go by name.
+fn list_scalars(layout: &Layout, address: Address, scalars: &mut Vec<Scalar>) {
+    match layout.scalar() {
+        Some(ty) => scalars.push(Scalar { address, ty, resolver: layout.resolver() }),
+        None if let LayoutKind::Record(fields) = &layout.plain().kind => {
+            let mut parts = Vec::new();
+            let mut start = address;
+            for (name, field) in fields {
+                parts.push((name, field, start));
+                start += field.size;
+            }
+            parts.sort_by_key(|(name, ..)| **name);
+            parts.into_iter().for_each(|(_, field, start)| list_scalars(field, start, scalars));
+        }
+        None => {
+            layout.each_part(address, &mut |part, address| list_scalars(part, address, scalars))
+        }
+    }
+}
+
+impl Machine<'_> {
+    pub(crate) fn serve_wire(
+        &mut self,
+        service: WireService,
+        arguments: &[Word],
+        place: Loc,
+    ) -> Result<Word, Trap> {
+        let region = self.hierarchy.enclosing_block(&self.program, self.region);
+        let spans = |words: &[Word]| {
+            words.chunks_exact(2).map(|span| span[0]..span[0] + span[1]).collect::<Vec<_>>()
+        };
+        match service {
+            WireService::Join => {
+                let offsets = (0..arguments[2]).step_by(CELL as usize);
+                self.wires
+                    .joins
+                    .extend(offsets.map(|offset| (arguments[0] + offset, arguments[1] + offset)));
+            }
+            WireService::View(site) => return self.view(site, arguments, region, place),
+            WireService::Actual(site) => {
+                self.add_view(
+                    site,
+                    arguments[0],
+                    Some(arguments[2]),
+                    &arguments[3..],
+                    region,
+                    place,
+                )?;
+            }
+            WireService::Configure(id) => {
+                self.wires.configurations.push(Configuration {
+                    id,
+                    region,
+                    frame: arguments[0],
+                    named: spans(&arguments[1..]),
+                });
+            }
+            WireService::Determined => self.wires.determined.extend(spans(arguments)),
+            WireService::ConverterPorts => {
+                for (scalars, span) in self.wires.converter_ports.iter_mut().zip(spans(arguments)) {
+                    scalars.clear();
+                    if let Some(port) = self
+                        .hierarchy
+                        .objects
+                        .iter()
+                        .rfind(|object| object.is_owner && object.span() == span)
+                    {
+                        list_scalars(&port.layout, port.address, scalars);
+                    }
+                }
+            }
+        }
+        Ok(0)
+    }
+
+    fn view(
+        &mut self,
+        site: ViewSiteId,
+        arguments: &[Word],
+        region: RegionId,
+        place: Loc,
+    ) -> Result<Address, Trap> {
+        let written = &self.program.wires.views[site];
+        let key = (
+            region,
+            arguments[0],
+            arguments[1],
+            written.class,
+            written.mode,
+            self.design.ty(written.ty).base,
+        );
+        let key = Some(key).filter(|_| !written.is_implied);
+        if let Some(&id) = key.and_then(|key| self.wires.written.get(&key)) {
+            self.wires.views[id].places.push(place);
+            return Ok(self.wires.views[id].scalars.first().map_or(0, |first| first.address));
+        }
+        let (id, address) =
+            self.add_view(site, arguments[0], None, &arguments[2..], region, place)?;
+        self.wires.written.extend(key.map(|key| (key, id)));
+        Ok(address)
+    }
+
+    /// Creates the view's object, unless it is an `actual`.
+    fn add_view(
+        &mut self,
+        site: ViewSiteId,
+        cell: Address,
+        actual: Option<Address>,
+        form: &[Word],
+        region: RegionId,
+        place: Loc,
+    ) -> Result<(ViewId, Address), Trap> {
+        let (declaration, mode) =
+            (self.program.wires.views[site].declaration, self.program.wires.views[site].mode);
+        let running = std::mem::replace(&mut self.region, region);
+        let address = self.declare(declaration, actual, form);
+        self.region = running;
+        let (address, mut scalars, mut bounds) = (address?, Vec::new(), Vec::new());
+        if let Some(object) = self.hierarchy.objects.last() {
+            list_scalars(&object.layout, address, &mut scalars);
+            object.layout.list_bounds(&mut bounds);
+        }
+        let (is_actual, mode) = (actual.is_some(), mode.unwrap_or(Mode::Inout));
+        let view = View {
+            site,
+            places: vec![place],
+            region,
+            is_actual,
+            cell,
+            scalars,
+            bounds,
+            mode,
+            converters: Vec::new(),
+        };
+        Ok((self.wires.views.push(view), address))
+    }
+}

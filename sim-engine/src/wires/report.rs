@@ -1,0 +1,147 @@
+//! What the wires of a design became, for those who show it or write it out.
+
+use std::ops::Range;
+
+use amsel_analysis::{
+    Span,
+    hir::{Class, DeclId, Mode, TypeId},
+};
+
+use super::{CELL, View, cells};
+use crate::{
+    hierarchy::{Object, RegionId},
+    machine::Machine,
+};
+
+/// A wire declaration or a wire port, in one instance.
+#[derive(Debug, Clone, PartialEq)]
+#[non_exhaustive]
+pub struct Wire {
+    /// As a probe names it.
+    pub name: String,
+    /// The name in its declaration.
+    pub declaration: Span,
+    /// The regions from the top down to the one that declares it. The port of a component is in
+    /// the region of the instance, like that of its entity.
+    pub path: Vec<PathStep>,
+    /// Each scalar has a net of its own. They are in the order of their indices, and of the
+    /// names of their fields.
+    pub scalars: Vec<WireScalar>,
+    pub views: Vec<WireView>,
+}
+
+/// An instance, a block or a generate body.
+#[derive(Debug, Clone, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub struct PathStep {
+    pub label: Span,
+    /// The image of a generate parameter.
+    pub index: Option<String>,
+}
+
+#[derive(Debug, Clone, PartialEq)]
+#[non_exhaustive]
+pub struct WireScalar {
+    /// Such as `(3).re`; empty for a scalar wire.
+    pub selector: String,
+    /// The same for all scalars of one net.
+    pub net: usize,
+    /// `Terminal`, `Quantity` or `Signal`, with the nature or subtype. Absent for an element that
+    /// nothing uses.
+    pub became: Option<(Class, TypeId)>,
+}
+
+/// A view that is written more than once in a block is listed once, with all its places.
+#[derive(Debug, Clone, PartialEq)]
+#[non_exhaustive]
+pub struct WireView {
+    /// The attribute names, or the actual of the port association that implies the view.
+    pub places: Vec<Span>,
+    pub path: Vec<PathStep>,
+    pub class: Class,
+    pub ty: TypeId,
+    /// `In` if the view reads the net. A terminal has `Inout`. Derived, if the view `is_actual`.
+    pub mode: Mode,
+    /// The wire is a port, and the view is the signal, quantity or terminal that is its actual.
+    pub is_actual: bool,
+    /// Indices into [`Wire::scalars`].
+    pub scalars: Range<usize>,
+    /// A scalar that none covers is joined to its net directly.
+    pub converters: Vec<Converter>,
+}
+
+#[derive(Debug, Clone, PartialEq)]
+#[non_exhaustive]
+pub struct Converter {
+    pub entity: DeclId,
+    pub architecture: DeclId,
+    /// The label of the conversion specification, for [`amsel_analysis::Design::binding`]. Absent
+    /// for a default converter, which serves any nature and any floating or integer type of its
+    /// class, whatever its own ports say.
+    pub specification: Option<DeclId>,
+    pub net_port: DeclId,
+    pub view_port: DeclId,
+    /// Indices into [`Wire::scalars`]: one, or all of the view's if its ports are composite.
+    pub scalars: Range<usize>,
+}
+
+impl Machine<'_> {
+    pub(crate) fn report_wires(&self) -> Vec<Wire> {
+        let mut views: Vec<_> = self.wires.views.iter().collect();
+        views.sort_by_key(|view| view.cell);
+        let report = |wire: &Object| {
+            let first = views.partition_point(|view| view.cell < wire.address);
+            let own = views[first..].iter().take_while(|view| view.cell < wire.span().end);
+            Wire {
+                name: self.hierarchy.name(&self.program, wire),
+                declaration: self.design.span(self.program.declarations[wire.declaration].loc),
+                path: self.report_path(wire.region),
+                scalars: cells(wire).map(|cell| self.report_scalar(wire, cell)).collect(),
+                views: own
+                    .map(|view| {
+                        self.report_view(view, ((view.cell - wire.address) / CELL) as usize)
+                    })
+                    .collect(),
+            }
+        };
+        self.wire_objects().map(report).collect()
+    }
+
+    fn report_path(&self, region: RegionId) -> Vec<PathStep> {
+        let step = |region: RegionId| {
+            let region = &self.hierarchy.regions[region];
+            let label = self.design.span(self.program.declarations[region.declaration?].loc);
+            Some(PathStep { label, index: region.index.as_deref().map(str::to_owned) })
+        };
+        self.hierarchy.lineage(region).into_iter().skip(1).filter_map(step).collect()
+    }
+
+    fn report_scalar(&self, wire: &Object, cell: i64) -> WireScalar {
+        WireScalar {
+            selector: self.selector(&wire.layout, cell - wire.address, CELL),
+            net: self.wires.root(cell) as usize,
+            became: self
+                .wires
+                .net(cell)
+                .map(|net| (net.class, self.program.scalar_types[net.ty].subtype)),
+        }
+    }
+
+    fn report_view(&self, view: &View, first: usize) -> WireView {
+        let site = &self.program.wires.views[view.site];
+        let in_wire = |converter: &Converter| Converter {
+            scalars: first + converter.scalars.start..first + converter.scalars.end,
+            ..*converter
+        };
+        WireView {
+            places: view.places.iter().map(|&place| self.design.span(place)).collect(),
+            path: self.report_path(view.region),
+            class: site.class,
+            ty: site.ty,
+            mode: view.mode,
+            is_actual: view.is_actual,
+            scalars: first..first + view.scalars.len(),
+            converters: view.converters.iter().map(in_wire).collect(),
+        }
+    }
+}
