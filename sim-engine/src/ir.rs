@@ -10,6 +10,7 @@ mod builder;
 mod form;
 mod op;
 mod service;
+mod vector;
 mod wires;
 
 use std::borrow::Cow;
@@ -23,6 +24,7 @@ pub(crate) use service::{
     AnalogService, ElaborationService, FileService, ImplicitQuantity, ImplicitSignal, Service,
     SignalService, TextService, WireService,
 };
+pub(crate) use vector::{DECLINED, Logic, VectorFunction, VectorOp};
 pub(crate) use wires::{
     ConverterCode, ConverterPort, Selector, ViewChoice, ViewSite, ViewSiteId, WireChoice,
     WireConfiguration, WireConfigurationId, WireTables,
@@ -61,6 +63,7 @@ pub(crate) struct Function {
     /// The registers on entry: constants in place, the rest zero. Arguments fill the first ones,
     /// starting with the frame of the enclosing region.
     pub(crate) registers: Vec<Word>,
+    pub(crate) is_constant: Vec<bool>,
     /// What [`Operands`] index.
     pub(crate) operands: Vec<Reg>,
     pub(crate) switches: Vec<Switch>,

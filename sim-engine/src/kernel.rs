@@ -21,8 +21,8 @@ use segment::{Derivation, DerivationId, Follower, Segment, SegmentId};
 
 use crate::{
     index::{Id, Table},
-    ir::Word,
-    machine::{Address, Halt, Machine},
+    ir::{Width, Word},
+    machine::{Address, Halt, Machine, Memory},
     time::Ticks,
 };
 
@@ -98,6 +98,18 @@ impl Kernel {
     #[inline(always)]
     pub(crate) fn has_event(&self, address: Address, size: Word) -> bool {
         self.segments_in(address, size).any(|id| self.segments[id].event_cycle == self.cycle)
+    }
+
+    /// Whether a `std_ulogic` has just gone from low to high, or else from high to low.
+    #[inline(always)]
+    pub(crate) fn has_edge(&self, memory: &Memory, address: Address, is_rising: bool) -> bool {
+        let Some(segment) = self.segment_at(address).map(|id| &self.segments[id]) else {
+            return false;
+        };
+        let is_at = |value: Word, is_high| value & !4 == 2 + Word::from(is_high);
+        segment.event_cycle == self.cycle
+            && memory.load(address, Width::Byte).is_ok_and(|value| is_at(value, is_rising))
+            && is_at(segment.last_value, !is_rising)
     }
 
     /// Lists `input` in `touched_inputs` on every event at `address`.

@@ -13,6 +13,7 @@ mod layout;
 mod lower;
 mod machine;
 mod monitor;
+mod native;
 mod options;
 mod probe;
 mod run;
@@ -21,7 +22,7 @@ mod time;
 mod wires;
 
 pub use monitor::{Monitor, Outcome, Report, ReportSeverity, Statistics, Status};
-pub use options::{Analysis, FileAccess, Limits, Options, Stop};
+pub use options::{Analysis, FileAccess, Limits, NativeCode, Options, Stop};
 pub use probe::{Probe, ProbeClass, ProbeKind, Recorder, Row, UnknownProbe, Value};
 pub use simulation::Simulation;
 pub use time::Time;

@@ -16,6 +16,7 @@ mod expression;
 mod file_operations;
 mod form;
 mod hoist;
+mod intrinsic;
 mod matching;
 mod name;
 mod native;
@@ -57,6 +58,7 @@ struct Lowerer<'d> {
     design: &'d Design,
     standard: &'d Standard,
     survey: Survey,
+    uses_intrinsics: bool,
     program: Program,
     /// The initial contents of memory: literals, tables, and the slots of packages.
     image: Vec<u8>,
@@ -91,7 +93,11 @@ struct Current {
 }
 
 /// The program, and the initial contents of its memory. `stop` decides the resolution of time.
-pub(crate) fn lower(design: &Design, stop: Option<Time>) -> (Program, Vec<u8>) {
+pub(crate) fn lower(
+    design: &Design,
+    stop: Option<Time>,
+    uses_intrinsics: bool,
+) -> (Program, Vec<u8>) {
     let survey = Survey::of(design);
     // Twice the run leaves room for a delay that begins near its end.
     let run = Time::from_femtoseconds(stop.unwrap_or_default().femtoseconds().saturating_mul(2));
@@ -107,6 +113,7 @@ pub(crate) fn lower(design: &Design, stop: Option<Time>) -> (Program, Vec<u8>) {
         design,
         standard: design.standard(),
         survey,
+        uses_intrinsics,
         program: Program {
             functions,
             scalar_types: Table::default(),

@@ -8,6 +8,7 @@ mod memory;
 mod number_format;
 mod services;
 mod text;
+mod vector;
 
 use std::{
     rc::Rc,
@@ -16,9 +17,10 @@ use std::{
 
 use amsel_analysis::{Design, Diagnostic};
 pub(crate) use fault::{Halt, Trap};
-pub(crate) use interpreter::Thread;
+pub(crate) use interpreter::{Thread, call_site, index_error, length_error};
 pub(crate) use memory::{Address, Arena, Memory};
 pub(crate) use text::without_quotes;
+pub(crate) use vector::vector_operation;
 
 use crate::{
     Monitor, Options, Time,
@@ -26,6 +28,7 @@ use crate::{
     hierarchy::{Hierarchy, RegionId},
     ir::Program,
     kernel::Kernel,
+    native::Native,
     time::Ticks,
     wires::Wires,
 };
@@ -55,8 +58,14 @@ pub(crate) struct Machine<'a> {
     pub(crate) diagnostics: Vec<Diagnostic>,
     files: files::Files,
     monitor: &'a mut dyn Monitor,
+    /// The last call from the user's code into a bundled package, as a function and a position.
+    /// A fault in the package is shown there.
+    pub(crate) caller: u64,
+    /// How many interpreters are running inside each other.
+    nesting: usize,
+    pub(crate) native: Native,
     spare_threads: Vec<Thread>,
-    fuel: u32,
+    pub(crate) fuel: u32,
     started: Instant,
     last_progress: Instant,
 }
@@ -69,13 +78,15 @@ impl<'a> Machine<'a> {
         (program, image): (Program, Vec<u8>),
         started: Instant,
     ) -> Self {
-        let hierarchy = Hierarchy::default();
+        let (hierarchy, native) = (Hierarchy::default(), Native::new(&program, options.native));
+        let mut memory = Memory::new(image, options.limits.memory);
+        let arena = Arena::roomy(&mut memory);
         Self {
             design,
             options,
             program: Rc::new(program),
-            memory: Memory::new(image, options.limits.memory),
-            arena: Arena::default(),
+            memory,
+            arena,
             region: hierarchy.root(),
             hierarchy,
             kernel: Kernel::new(options.shuffle),
@@ -87,6 +98,9 @@ impl<'a> Machine<'a> {
             diagnostics: Vec::new(),
             files: files::Files::new(options.files.clone(), options.limits.memory),
             monitor,
+            caller: 0,
+            nesting: 0,
+            native,
             spare_threads: Vec::new(),
             fuel: FUEL,
             started,

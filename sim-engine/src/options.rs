@@ -17,6 +17,7 @@ pub struct Options {
     pub max_step: Option<Time>,
     /// Runs the processes of each cycle in a random order drawn from this seed.
     pub shuffle: Option<u64>,
+    pub native: NativeCode,
     pub files: FileAccess,
     pub limits: Limits,
 }
@@ -40,6 +41,16 @@ pub enum Stop {
     /// A time chosen from the design's delays, periods and time constants, even for a digital
     /// design whose clock never stops. [`crate::Outcome::chosen_stop`] reports it.
     Chosen,
+}
+
+/// When to use machine code. The results are the same, so the other two are for comparison.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum NativeCode {
+    /// Everything is interpreted, the operators of the `ieee` packages from their VHDL bodies.
+    Never,
+    WhenHot,
+    /// Everything is compiled before it first runs.
+    Always,
 }
 
 /// What a design's own file operations may do.
@@ -80,6 +91,7 @@ impl Default for Options {
             abstol: None,
             max_step: None,
             shuffle: None,
+            native: NativeCode::WhenHot,
             files: FileAccess::Unrestricted,
             limits: Limits::default(),
         }

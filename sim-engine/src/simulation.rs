@@ -5,8 +5,8 @@ use std::time::Instant;
 use amsel_analysis::{Design, Diagnostic};
 
 use crate::{
-    Monitor, Options, Outcome, Probe, ProbeClass, Recorder, Statistics, Status, Stop, Time,
-    UnknownProbe, Wire,
+    Monitor, NativeCode, Options, Outcome, Probe, ProbeClass, Recorder, Statistics, Status, Stop,
+    Time, UnknownProbe, Wire,
     lower::lower,
     machine::{Halt, Machine},
     run::Run,
@@ -26,8 +26,13 @@ impl<'a> Simulation<'a> {
         monitor: &'a mut dyn Monitor,
     ) -> Result<Self, Box<Outcome>> {
         let started = Instant::now();
-        let mut machine =
-            Machine::new(design, options, monitor, lower(design, stop_time(options)), started);
+        let mut machine = Machine::new(
+            design,
+            options,
+            monitor,
+            lower(design, stop_time(options), options.native != NativeCode::Never),
+            started,
+        );
         let lowering = started.elapsed();
         machine.stop = stop_time(options).map(|stop| machine.program.tick.count(stop));
         let result = elaborate(&mut machine);

@@ -2,8 +2,8 @@
 
 use std::path::PathBuf;
 
-use amsel_sim::{Analysis, Options, Stop, Time};
-use clap::Args;
+use amsel_sim::{Analysis, NativeCode, Options, Stop, Time};
+use clap::{Args, ValueEnum};
 
 use super::time;
 use crate::plot::Sweep;
@@ -48,9 +48,19 @@ pub(crate) struct RunArguments {
     /// Run each cycle's processes in a random order, to expose races on shared variables
     #[arg(long, value_name = "SEED")]
     shuffle: Option<u64>,
+    /// When to compile to machine code; the results are the same [default: hot]
+    #[arg(long, value_name = "WHEN")]
+    native: Option<Native>,
     /// Print steps, Newton iterations, factorisations, events and time per phase
     #[arg(long)]
     pub(crate) stats: bool,
+}
+
+#[derive(Clone, Copy, Debug, ValueEnum)]
+enum Native {
+    Never,
+    Hot,
+    Always,
 }
 
 #[derive(Args, Clone, Copy, Debug, Default)]
@@ -107,6 +117,7 @@ impl RunArguments {
             accuracy: self.accuracy.or(defaults.accuracy),
             timeout: self.timeout.or(defaults.timeout),
             shuffle: self.shuffle.or(defaults.shuffle),
+            native: self.native.or(defaults.native),
             stats: self.stats || defaults.stats,
         }
     }
@@ -140,6 +151,11 @@ impl RunArguments {
         Accuracy { reltol: options.reltol, abstol: options.abstol, max_step: options.max_step } =
             self.accuracy.or(project);
         options.shuffle = self.shuffle;
+        options.native = match self.native {
+            Some(Native::Never) => NativeCode::Never,
+            Some(Native::Hot) | None => NativeCode::WhenHot,
+            Some(Native::Always) => NativeCode::Always,
+        };
         options.limits.timeout = self.timeout.map(time::wall_clock);
         options
     }

@@ -216,7 +216,7 @@ impl Executor<'_, '_> {
                     self.emission.needs_check = true;
                     position = end as usize;
                 }
-                Op::Call { function: callee, operands } => {
+                Op::Call { function: callee, operands, .. } => {
                     let arguments = function
                         .arguments(operands)
                         .iter()

@@ -16,9 +16,13 @@ pub(crate) fn word(real: f64) -> Word {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Binary {
+    /// These three are for operands that cannot overflow a word, such as 32-bit integers.
     Add,
     Subtract,
     Multiply,
+    CheckedAdd,
+    CheckedSubtract,
+    CheckedMultiply,
     Divide,
     Modulo,
     Remainder,
@@ -123,9 +127,12 @@ impl Binary {
     pub(crate) fn apply(self, a: Word, b: Word) -> Result<Word, ArithmeticError> {
         use ArithmeticError::{DivisionByZero, NegativeExponent, Overflow};
         match self {
-            Self::Add => a.checked_add(b).ok_or(Overflow),
-            Self::Subtract => a.checked_sub(b).ok_or(Overflow),
-            Self::Multiply => a.checked_mul(b).ok_or(Overflow),
+            Self::Add => Ok(a.wrapping_add(b)),
+            Self::Subtract => Ok(a.wrapping_sub(b)),
+            Self::Multiply => Ok(a.wrapping_mul(b)),
+            Self::CheckedAdd => a.checked_add(b).ok_or(Overflow),
+            Self::CheckedSubtract => a.checked_sub(b).ok_or(Overflow),
+            Self::CheckedMultiply => a.checked_mul(b).ok_or(Overflow),
             Self::Divide | Self::Modulo | Self::Remainder if b == 0 => Err(DivisionByZero),
             Self::Divide => a.checked_div(b).ok_or(Overflow),
             Self::Remainder => Ok(a.wrapping_rem(b)),

@@ -3,7 +3,10 @@
 use amsel_analysis::hir::Loc;
 use rustc_hash::FxHashMap;
 
-use super::{Binary, Function, FunctionId, Op, Operands, Reg, Service, Switch, Unary, Width, Word};
+use super::{
+    Binary, Function, FunctionId, Op, Operands, Reg, ScalarTypeId, Service, Switch, Unary,
+    VectorOp, Width, Word,
+};
 use crate::index::{Id, Table, index};
 
 index!(Label);
@@ -32,9 +35,12 @@ pub(crate) struct Builder {
     constants: FxHashMap<Word, Reg>,
     hoisted: FxHashMap<(Reg, u32), Reg>,
     labels: Table<Label, usize>,
+    /// Where in `body` a label was last placed.
+    last_label: usize,
     allocations: u32,
     /// The source of the ops that follow.
     pub(crate) site: Loc,
+    pub(crate) is_on_rare_path: bool,
 }
 
 impl Builder {
@@ -47,8 +53,10 @@ impl Builder {
             constants: FxHashMap::default(),
             hoisted: FxHashMap::default(),
             labels: Table::default(),
+            last_label: 0,
             allocations: 0,
             site,
+            is_on_rare_path: false,
         }
     }
 
@@ -121,10 +129,9 @@ impl Builder {
         match (op, self.known(a), self.known(b)) {
             (_, Some(a), Some(b)) if let Ok(value) = op.apply(a, b) => self.constant(value),
             (Binary::Add | Binary::Subtract | Binary::Or, _, Some(0))
-            | (Binary::Multiply, _, Some(1)) => self.freeze(a),
-            (Binary::Add | Binary::Or, Some(0), _) | (Binary::Multiply, Some(1), _) => {
-                self.freeze(b)
-            }
+            | (Binary::Multiply | Binary::CheckedMultiply, _, Some(1)) => self.freeze(a),
+            (Binary::Add | Binary::Or, Some(0), _)
+            | (Binary::Multiply | Binary::CheckedMultiply, Some(1), _) => self.freeze(b),
             _ => self.produce(|to| Op::Binary { op, to, a, b }),
         }
     }
@@ -153,6 +160,36 @@ impl Builder {
             return self.binary(Binary::Add, base, offset);
         }
         self.produce(|to| Op::Element { to, base, index, stride })
+    }
+
+    /// The least and greatest value that a register can have, where the last op shows that.
+    pub(crate) fn limits(&self, register: Reg) -> Option<(Word, Word)> {
+        match self.last_op()? {
+            Op::Binary { op: Binary::Modulo, to, b, .. } if to == register => {
+                Some((0, self.known(b).filter(|&b| b > 0)? - 1))
+            }
+            _ => None,
+        }
+    }
+
+    /// The op that is certain to run just before the next.
+    fn last_op(&self) -> Option<Op> {
+        let is_target = self.last_label == self.body.len();
+        self.body.last()?.map(|(op, _)| op).filter(|_| !is_target)
+    }
+
+    /// Takes the place of a wider check on the same value that comes just before it.
+    pub(crate) fn check_range(&mut self, value: Reg, low: Reg, high: Reg, ty: ScalarTypeId) {
+        if let Some(Op::CheckRange { value: same, low: least, high: most, .. }) = self.last_op()
+            && let [Some(low), Some(high), Some(least), Some(most)] =
+                [low, high, least, most].map(|bound| self.known(bound))
+            && same == value
+            && least <= low
+            && high <= most
+        {
+            self.body.pop();
+        }
+        self.emit(Op::CheckRange { value, low, high, ty });
     }
 
     pub(crate) fn load(&mut self, address: Reg, offset: u32, width: Width) -> Reg {
@@ -205,11 +242,13 @@ impl Builder {
     }
 
     pub(crate) fn place(&mut self, label: Label) {
-        self.labels[label] = self.body.len();
+        (self.labels[label], self.last_label) = (self.body.len(), self.body.len());
     }
 
     pub(crate) fn here(&mut self) -> Label {
-        self.labels.push(self.body.len())
+        let label = self.label();
+        self.place(label);
+        label
     }
 
     pub(crate) fn jump(&mut self, label: Label) {
@@ -262,7 +301,7 @@ impl Builder {
         results: usize,
     ) -> Vec<Reg> {
         let (operands, results) = self.operands(arguments, results);
-        self.emit(Op::Call { function, operands });
+        self.emit(Op::Call { function, operands, is_rare: self.is_on_rare_path });
         results
     }
 
@@ -287,9 +326,10 @@ impl Builder {
         self.request_many(service, arguments, 1)[0]
     }
 
-    pub(crate) fn report(&mut self, message: Reg, length: Reg, severity: Reg) {
-        let (operands, _) = self.operands(&[message, length, severity], 0);
-        self.emit(Op::Report { operands });
+    pub(crate) fn vector(&mut self, op: VectorOp, arguments: [Reg; 6]) -> Reg {
+        let (operands, results) = self.operands(&arguments, 1);
+        self.emit(Op::Vector { op, operands });
+        results[0]
     }
 
     pub(crate) fn leave(&mut self, results: &[Reg]) {
@@ -333,6 +373,8 @@ impl Builder {
             _ => 0,
         };
         function.registers = self.contents.iter().map(initial).collect();
+        function.is_constant =
+            self.contents.iter().map(|content| matches!(content, Content::Constant(_))).collect();
         function
     }
 }

@@ -1,6 +1,6 @@
 //! The instructions.
 
-use super::{Binary, FunctionId, ScalarTypeId, Service, Unary, Word};
+use super::{Binary, Function, FunctionId, ScalarTypeId, Service, Unary, VectorOp, Word};
 use crate::index::index;
 
 index!(Reg);
@@ -162,24 +162,28 @@ pub(crate) enum Op {
     Aside {
         end: u32,
     },
+    /// A rare call is not worth compiling.
     Call {
         function: FunctionId,
         operands: Operands,
+        is_rare: bool,
     },
     Return {
         operands: Operands,
     },
     Suspend,
-    /// The arguments are the message's address and length, and the severity.
-    Report {
-        operands: Operands,
-    },
 
     /// An inertial assignment with no delay.
     AssignScalar {
         signal: Reg,
         value: Reg,
         width: Width,
+    },
+    ScheduleScalar {
+        signal: Reg,
+        value: Reg,
+        delay: Reg,
+        rejection: Reg,
     },
     Assign {
         signal: Reg,
@@ -191,8 +195,100 @@ pub(crate) enum Op {
         signal: Reg,
         size: Reg,
     },
+    /// `rising_edge` or `falling_edge` of a `std_ulogic`.
+    Edge {
+        to: Reg,
+        signal: Reg,
+        is_rising: bool,
+    },
+    Vector {
+        op: VectorOp,
+        operands: Operands,
+    },
     Service {
         service: Service,
         operands: Operands,
     },
+}
+
+impl Function {
+    /// The registers that an op reads.
+    pub(crate) fn inputs(&self, op: Op) -> Vec<Reg> {
+        match op {
+            Op::Mark { .. } | Op::Jump { .. } | Op::Aside { .. } | Op::Suspend => vec![],
+            Op::Move { from: a, .. }
+            | Op::Unary { a, .. }
+            | Op::Load { address: a, .. }
+            | Op::Allocate { size: a, .. }
+            | Op::Release { mark: a }
+            | Op::CheckDesignated { address: a }
+            | Op::JumpIf { condition: a, .. }
+            | Op::JumpUnless { condition: a, .. }
+            | Op::Switch { value: a, .. }
+            | Op::Edge { signal: a, .. } => vec![a],
+            Op::Binary { a, b, .. }
+            | Op::Store { from: a, address: b, .. }
+            | Op::CheckLength { expected: a, actual: b }
+            | Op::AssignScalar { signal: a, value: b, .. }
+            | Op::Event { signal: a, size: b, .. } => vec![a, b],
+            Op::Element { base: a, index: b, stride: c, .. }
+            | Op::Copy { to: a, from: b, size: c }
+            | Op::Replicate { address: a, size: b, total: c }
+            | Op::SameBytes { a, b, size: c, .. }
+            | Op::CheckRange { value: a, low: b, high: c, .. }
+            | Op::CheckRealRange { value: a, low: b, high: c, .. }
+            | Op::Assign { signal: a, from: b, size: c } => vec![a, b, c],
+            Op::ScheduleScalar { signal, value, delay, rejection } => {
+                vec![signal, value, delay, rejection]
+            }
+            Op::Position { value, left, step, length, .. } => vec![value, left, step, length],
+            Op::Call { operands, .. }
+            | Op::Return { operands }
+            | Op::Vector { operands, .. }
+            | Op::Service { operands, .. } => self.arguments(operands).to_vec(),
+        }
+    }
+
+    /// The registers that an op writes.
+    pub(crate) fn outputs(&self, op: Op) -> Vec<Reg> {
+        match op {
+            Op::Move { to, .. }
+            | Op::Unary { to, .. }
+            | Op::Binary { to, .. }
+            | Op::Position { to, .. }
+            | Op::Element { to, .. }
+            | Op::Load { to, .. }
+            | Op::SameBytes { to, .. }
+            | Op::Allocate { to, .. }
+            | Op::Mark { to }
+            | Op::Event { to, .. }
+            | Op::Edge { to, .. } => vec![to],
+            Op::Call { operands, .. }
+            | Op::Vector { operands, .. }
+            | Op::Service { operands, .. } => self.results(operands).to_vec(),
+            _ => vec![],
+        }
+    }
+
+    /// The ops that may follow the one at `position`.
+    pub(crate) fn successors(&self, position: usize) -> Vec<usize> {
+        match self.ops[position] {
+            Op::Return { .. } => vec![],
+            Op::Jump { target } => vec![target as usize],
+            Op::JumpIf { target, .. } | Op::JumpUnless { target, .. } => {
+                vec![position + 1, target as usize]
+            }
+            Op::Switch { table, .. } => {
+                let switch = &self.switches[table as usize];
+                switch
+                    .cases
+                    .iter()
+                    .map(|case| case.2)
+                    .chain([switch.otherwise])
+                    .map(|target| target as usize)
+                    .collect()
+            }
+            _ => vec![position + 1],
+        }
+    }
 }

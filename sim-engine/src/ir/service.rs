@@ -19,6 +19,8 @@ pub(crate) enum Service {
     New,
     /// address
     Deallocate,
+    /// message, severity
+    Report,
     /// message
     Fail,
     /// message
@@ -67,6 +69,8 @@ pub(crate) enum SignalService {
     Drive { is_timed: bool },
     /// span. The process resumes on every event there.
     Listen,
+    /// signal. As `Listen`, but only for the `std_ulogic` values in this set, one bit for each.
+    ListenFor(u16),
     /// span. Its scalars will be waited on, asked about or forced one by one.
     Isolate { is_forced: bool },
     /// formal, actual, size
@@ -80,8 +84,8 @@ pub(crate) enum SignalService {
     /// span, delay
     Disconnection,
 
-    /// span, value or its address, delay, rejection limit
-    Schedule { is_composite: bool },
+    /// span, address of the value, delay, rejection limit
+    Schedule,
     /// span, delay, rejection limit
     ScheduleNull,
     /// span

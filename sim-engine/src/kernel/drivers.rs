@@ -41,6 +41,7 @@ impl Driver {
 }
 
 /// Adds a transaction, dropping those that it overtakes and the pulses that it rejects.
+#[inline(never)]
 fn project(waveform: &mut VecDeque<Transaction>, new: Transaction, rejection: Ticks) {
     while waveform.back().is_some_and(|last| last.time >= new.time) {
         waveform.pop_back();
@@ -131,15 +132,20 @@ impl Kernel {
         Ok(())
     }
 
+    #[inline(always)]
     pub(super) fn transact(&mut self, id: DriverId, transaction: Transaction, rejection: Ticks) {
         if let Some(waveform) = &mut self.drivers[id].waveform {
-            project(waveform, transaction, rejection);
+            if waveform.is_empty() {
+                waveform.push_back(transaction);
+            } else {
+                project(waveform, transaction, rejection);
+            }
             self.queue.push(self.now, transaction.time, Event::Transaction(id));
         }
     }
 }
 
 #[cold]
-fn no_driver() -> Trap {
+pub(super) fn no_driver() -> Trap {
     Trap::Error("this process has no driver for the signal".into())
 }

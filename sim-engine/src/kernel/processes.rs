@@ -38,9 +38,12 @@ impl Kernel {
     }
 
     #[inline(always)]
-    pub(super) fn wake_those_waiting_on(&mut self, id: SegmentId) {
+    pub(super) fn wake_those_waiting_on(&mut self, id: SegmentId, value: Word) {
         for index in 0..self.segments[id].listeners.len() {
-            self.wake(self.segments[id].listeners[index]);
+            let (process, values) = self.segments[id].listeners[index];
+            if values.is_none_or(|values| values.get() >> (value & 15) & 1 != 0) {
+                self.wake(process);
+            }
         }
         while let Some((process, suspension)) = self.segments[id].waiters.pop() {
             if self.processes[process].suspension == suspension {
@@ -165,7 +168,8 @@ impl Machine<'_> {
         self.region = outer;
         let process = &mut self.kernel.processes[id];
         if process.arena.is_some() || thread.is_inside_subprogram() {
-            mem::swap(&mut self.arena, process.arena.get_or_insert_default());
+            let own = process.arena.get_or_insert_with(|| Box::new(Arena::roomy(&mut self.memory)));
+            mem::swap(&mut self.arena, own);
         }
         process.has_timed_out = false;
         process.thread = Some(thread);
@@ -175,7 +179,7 @@ impl Machine<'_> {
     /// Where a suspended process stands.
     fn site_of(&self, id: ProcessId) -> Loc {
         let thread = self.kernel.processes[id].thread.as_ref();
-        thread.and_then(|thread| thread.site(&self.program)).unwrap_or(self.top_site())
+        thread.map_or(self.top_site(), |thread| self.site_in(thread))
     }
 
     /// A process that a time-out will resume in the next delta cycle.

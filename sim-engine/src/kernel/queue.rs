@@ -1,6 +1,6 @@
 //! What is scheduled, by time.
 
-use std::collections::BTreeMap;
+use std::{collections::BTreeMap, mem};
 
 use super::{DerivationId, DriverId, Kernel, ProcessId, SegmentId};
 use crate::{ir::Word, time::Ticks};
@@ -25,12 +25,21 @@ pub(super) enum Event {
     },
 }
 
+/// The number of times whose lists are found without a search.
+const RECENT: usize = 16;
+
 #[derive(Default)]
 pub(super) struct Queue {
     delta: Vec<Event>,
-    future: BTreeMap<Ticks, Vec<Event>>,
-    /// Emptied lists, kept so that scheduling does not allocate.
-    spare: Vec<Vec<Event>>,
+    /// For each time, an index into `lists`.
+    future: BTreeMap<Ticks, usize>,
+    lists: Vec<Vec<Event>>,
+    /// The lists that no time has. They are kept so that scheduling does not allocate.
+    unused: Vec<usize>,
+    /// Some entries of `future`, by a hash of the time. A time that has passed is never sought.
+    recent: [(Ticks, usize); RECENT],
+    /// An emptied list, for the events of the next cycle.
+    spare: Vec<Event>,
 }
 
 impl Queue {
@@ -39,32 +48,57 @@ impl Queue {
         self.delta.push(event);
     }
 
+    #[inline(always)]
     pub(super) fn push(&mut self, now: Ticks, time: Ticks, event: Event) {
         if time == now {
-            self.delta.push(event);
-        } else {
-            self.future
-                .entry(time)
-                .or_insert_with(|| self.spare.pop().unwrap_or_default())
-                .push(event);
+            return self.delta.push(event);
         }
+        let slot = Self::slot(time);
+        if self.recent[slot].0 != time {
+            self.recent[slot] = (time, self.list_for(time));
+        }
+        self.lists[self.recent[slot].1].push(event);
+    }
+
+    #[inline(always)]
+    fn slot(time: Ticks) -> usize {
+        ((time as u64).wrapping_mul(0x9e37_79b9_7f4a_7c15) >> (64 - RECENT.ilog2())) as usize
+    }
+
+    fn list_for(&mut self, time: Ticks) -> usize {
+        *self.future.entry(time).or_insert_with(|| {
+            self.unused.pop().unwrap_or_else(|| {
+                self.lists.push(Vec::new());
+                self.lists.len() - 1
+            })
+        })
+    }
+
+    /// Removes the first time. Its list is unused from then on.
+    fn pop_first(&mut self) -> Option<&mut Vec<Event>> {
+        let (time, list) = self.future.pop_first()?;
+        self.recent[Self::slot(time)].0 = 0;
+        self.unused.push(list);
+        Some(&mut self.lists[list])
     }
 
     /// The events of the cycle at `now`. Hand the list back to `recycle`.
     pub(super) fn take(&mut self, now: Ticks) -> Vec<Event> {
-        match self.future.first_entry() {
-            Some(entry) if *entry.key() == now => {
-                let mut events = entry.remove();
-                events.append(&mut self.delta);
-                events
-            }
-            _ => std::mem::replace(&mut self.delta, self.spare.pop().unwrap_or_default()),
+        let mut events = mem::take(&mut self.spare);
+        if self.future.first_key_value().is_some_and(|(&time, _)| time == now)
+            && let Some(due) = self.pop_first()
+        {
+            mem::swap(&mut events, due);
+            events.append(&mut self.delta);
+        } else {
+            mem::swap(&mut events, &mut self.delta);
         }
+        events
     }
 
     pub(super) fn recycle(&mut self, mut events: Vec<Event>) {
         events.clear();
-        self.spare.push(events);
+        self.spare = events;
     }
 }
 
@@ -81,20 +115,18 @@ impl Kernel {
     }
 
     pub(crate) fn last_scheduled_time(&self) -> Option<Ticks> {
-        let mut times = self.queue.future.iter().rev().filter(|(time, _)| **time < Ticks::MAX);
-        times.find(|(_, events)| !events.is_empty()).map(|(time, _)| *time)
+        self.queue.future.keys().rev().copied().find(|&time| time < Ticks::MAX)
     }
 
     /// The time of the next event after this instant. `time'high` never comes.
     pub(crate) fn next_time(&mut self) -> Option<Ticks> {
         self.queue.delta.clear();
         loop {
-            let (&time, events) = self.queue.future.first_key_value()?;
-            if events.iter().any(|&event| self.is_live(event, time)) {
+            let (&time, &list) = self.queue.future.first_key_value()?;
+            if self.queue.lists[list].iter().any(|&event| self.is_live(event, time)) {
                 return Some(time).filter(|&time| time < Ticks::MAX);
             }
-            let (_, events) = self.queue.future.pop_first()?;
-            self.queue.recycle(events);
+            self.queue.pop_first()?.clear();
         }
     }
 

@@ -1,6 +1,6 @@
 //! The nodes of the signal network.
 
-use std::ops::Range;
+use std::{num::NonZeroU16, ops::Range};
 
 use super::{DriverId, ProcessId};
 use crate::{
@@ -29,8 +29,8 @@ pub(super) struct Segment {
     pub(super) is_computed: bool,
     pub(super) outlet: Outlet,
     pub(super) followers: Vec<Follower>,
-    /// The processes that every event resumes.
-    pub(super) listeners: Vec<ProcessId>,
+    /// The processes that every event resumes, or every event to a value in the given set.
+    pub(super) listeners: Vec<(ProcessId, Option<NonZeroU16>)>,
     /// Those that only wait now, each with the count of its suspensions.
     pub(super) waiters: Vec<(ProcessId, u32)>,
 

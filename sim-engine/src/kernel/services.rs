@@ -1,10 +1,12 @@
 //! The services with which code declares, drives, waits on and asks about signals.
 
+use std::num::NonZeroU16;
+
 use amsel_analysis::hir::Loc;
 
 use super::{
     Event, Kernel, ProcessId,
-    drivers::Transaction,
+    drivers::{Transaction, no_driver},
     segment::{Derivation, Rule, Segment},
     wiring::{Connection, Drive},
 };
@@ -68,7 +70,12 @@ impl Machine<'_> {
                     site,
                 });
             }
-            SignalService::Listen => kernel.plan.listens.push((kernel.running()?, address, size)),
+            SignalService::Listen => {
+                kernel.plan.listens.push(((kernel.running()?, None), address, size))
+            }
+            SignalService::ListenFor(values) => {
+                kernel.plan.listens.push(((kernel.running()?, NonZeroU16::new(values)), address, 1))
+            }
             SignalService::Isolate { is_forced } => {
                 kernel.plan.isolated.push((address, size, is_forced))
             }
@@ -107,18 +114,15 @@ impl Machine<'_> {
                 kernel.plan.disconnections.push((address, size, non_negative(argument(2))?))
             }
 
-            SignalService::Schedule { is_composite } => {
+            SignalService::Schedule => {
                 let time = self.deadline(argument(3))?;
                 let rejection = rejection_limit(argument(4), argument(3))?;
                 for id in self.kernel.segments_in(address, size) {
                     let segment = &self.kernel.segments[id];
-                    let value = match is_composite {
-                        true => self.memory.load(
-                            argument(2) + segment.start - address,
-                            Width::of_size(segment.size),
-                        )?,
-                        false => argument(2),
-                    };
+                    let value = self.memory.load(
+                        argument(2) + segment.start - address,
+                        Width::of_size(segment.size),
+                    )?;
                     self.kernel.transact(
                         self.kernel.driver_of(id)?,
                         Transaction { time, value: Some(value) },
@@ -222,6 +226,22 @@ impl Machine<'_> {
         Ok(0)
     }
 
+    #[inline(always)]
+    pub(crate) fn schedule_scalar(
+        &mut self,
+        signal: Address,
+        value: Word,
+        delay: Ticks,
+        rejection: Ticks,
+    ) -> Result<(), Trap> {
+        let transaction = Transaction { time: self.deadline(delay)?, value: Some(value) };
+        let driver =
+            self.kernel.driver_of(self.kernel.segment_at(signal).ok_or_else(no_driver)?)?;
+        self.kernel.transact(driver, transaction, rejection_limit(rejection, delay)?);
+        Ok(())
+    }
+
+    #[inline(always)]
     fn deadline(&self, delay: Ticks) -> Result<Ticks, Trap> {
         match self.kernel.now.checked_add(non_negative(delay)?) {
             Some(time) => Ok(time),
@@ -232,10 +252,12 @@ impl Machine<'_> {
     }
 }
 
+#[inline(always)]
 fn non_negative(delay: Ticks) -> Result<Ticks, Trap> {
     if delay < 0 { Err(Trap::Error("a delay must not be negative".into())) } else { Ok(delay) }
 }
 
+#[inline(always)]
 fn rejection_limit(limit: Ticks, delay: Ticks) -> Result<Ticks, Trap> {
     if limit > delay {
         return Err(Trap::Error("the pulse rejection limit is longer than the first delay".into()));

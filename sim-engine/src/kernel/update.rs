@@ -120,7 +120,8 @@ impl Kernel {
         if has_event {
             (segment.event_cycle, segment.event_time) = (self.cycle, self.now);
             self.events += 1;
-            self.wake_those_waiting_on(id);
+            let value = memory.load(segment.start, Width::Byte)?;
+            self.wake_those_waiting_on(id, value);
         }
         for index in 0..self.segments[id].followers.len() {
             match self.segments[id].followers[index] {

@@ -1,6 +1,7 @@
 //! Builds the signal network once elaboration has declared all of it: cuts signals into segments,
 //! links them, and computes their initial values.
 
+use std::num::NonZeroU16;
 use std::ops::Range;
 
 use amsel_analysis::{
@@ -24,7 +25,7 @@ use crate::{
 #[derive(Default)]
 pub(super) struct Plan {
     pub(super) drives: Vec<Drive>,
-    pub(super) listens: Vec<(ProcessId, Address, Word)>,
+    pub(super) listens: Vec<((ProcessId, Option<NonZeroU16>), Address, Word)>,
     /// With whether the span can be forced.
     pub(super) isolated: Vec<(Address, Word, bool)>,
     pub(super) connections: Vec<Connection>,

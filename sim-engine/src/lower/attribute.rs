@@ -96,7 +96,11 @@ impl Lowerer<'_> {
                 return self.string(image);
             }
             Attribute::Pos => {
-                return Value::scalar(self.code.binary_with(Binary::Multiply, operand.word, tick));
+                return Value::scalar(self.code.binary_with(
+                    Binary::CheckedMultiply,
+                    operand.word,
+                    tick,
+                ));
             }
             Attribute::Value => {
                 let (length, ty) = (self.count(&operand.shape), self.scalar_type(ty));
@@ -112,7 +116,7 @@ impl Lowerer<'_> {
                 };
                 let is_forward = matches!(attribute, Attribute::Succ | Attribute::RightOf);
                 self.code.binary(
-                    if is_forward { Binary::Add } else { Binary::Subtract },
+                    if is_forward { Binary::CheckedAdd } else { Binary::CheckedSubtract },
                     operand.word,
                     step,
                 )

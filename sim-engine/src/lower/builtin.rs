@@ -1,6 +1,8 @@
 //! The operations that type declarations imply: dispatch, and those on scalars.
 
-use amsel_analysis::hir::{Builtin, Call, Expr, ExprKind, Implementation, Lookup, TypeId};
+use amsel_analysis::hir::{
+    Builtin, Call, Expr, ExprKind, Implementation, Lookup, TypeId, TypeKind,
+};
 
 use super::{Lowerer, shape::Value};
 use crate::ir::{Binary, Math, Op, Reg, TextService, Unary, Width};
@@ -42,7 +44,7 @@ impl Lowerer<'_> {
                     _ => return None,
                 };
                 let (count, unit) = (self.code.unary(Unary::ToInteger, count), self.scalar(unit));
-                Some(Value::scalar(self.code.binary(Binary::Multiply, count, unit)))
+                Some(Value::scalar(self.code.binary(Binary::CheckedMultiply, count, unit)))
             }
             Builtin::Concatenate => {
                 let mut parts = Vec::new();
@@ -135,7 +137,14 @@ impl Lowerer<'_> {
             }
             _ => {
                 let word = self.arithmetic(builtin, operands, result);
-                self.check(word, None, self.design.base(result));
+                // A remainder, or a quotient by a positive number, is no larger than its operands.
+                let is_positive = operands
+                    .last()
+                    .and_then(|last| self.code.known(last.value.word))
+                    .is_some_and(|known| known > 0);
+                if !(matches!(builtin, Mod | Rem) || builtin == Divide && is_positive) {
+                    self.check(word, None, self.design.base(result));
+                }
                 word
             }
         };
@@ -193,16 +202,17 @@ impl Lowerer<'_> {
         let unary = |integer, real| if in_reals { Unary::Math(real) } else { integer };
         let binary = |integer, real| if in_reals { real } else { integer };
         let (a, b) = (words[0], words[words.len() - 1]);
+        let is_narrow = |operand: &Operand| matches!(self.design.base_kind(operand.ty), TypeKind::Integer { high, .. } if *high == i32::MAX.into());
+        let [add, subtract, multiply] = match operands.iter().all(is_narrow) {
+            true => [Binary::Add, Binary::Subtract, Binary::Multiply],
+            false => [Binary::CheckedAdd, Binary::CheckedSubtract, Binary::CheckedMultiply],
+        };
         let value = match builtin {
             Builtin::Negate => self.code.unary(unary(Unary::Negate, Math::Negate), a),
             Builtin::Abs => self.code.unary(unary(Unary::Abs, Math::Abs), a),
-            Builtin::Add => self.code.binary(binary(Binary::Add, Binary::RealAdd), a, b),
-            Builtin::Subtract => {
-                self.code.binary(binary(Binary::Subtract, Binary::RealSubtract), a, b)
-            }
-            Builtin::Multiply => {
-                self.code.binary(binary(Binary::Multiply, Binary::RealMultiply), a, b)
-            }
+            Builtin::Add => self.code.binary(binary(add, Binary::RealAdd), a, b),
+            Builtin::Subtract => self.code.binary(binary(subtract, Binary::RealSubtract), a, b),
+            Builtin::Multiply => self.code.binary(binary(multiply, Binary::RealMultiply), a, b),
             Builtin::Divide => self.code.binary(binary(Binary::Divide, Binary::RealDivide), a, b),
             Builtin::Power => self.code.binary(binary(Binary::Power, Binary::RealPower), a, b),
             Builtin::Mod => self.code.binary(Binary::Modulo, a, b),

@@ -240,6 +240,18 @@ impl<'d> Lowerer<'d> {
             _ => {}
         }
 
+        match self.intrinsic(callee, operands) {
+            Some(result) => vec![result],
+            None => self.call_body(callee, object, operands),
+        }
+    }
+
+    pub(super) fn call_body(
+        &mut self,
+        callee: DeclId,
+        object: Option<(Reg, TypeId)>,
+        operands: &[Operand],
+    ) -> Vec<Value> {
         let (function, frame) = self.subprogram(callee, object);
         let mut arguments = vec![frame];
         let mut written = 0;
@@ -249,7 +261,7 @@ impl<'d> Lowerer<'d> {
             subtype.list_holes(&operand.value.shape, &mut arguments);
             written += usize::from(is_written(parameter) && subtype.is_scalar());
         }
-        let Some(result) = result else {
+        let Some(result) = self.result_type(callee) else {
             return self
                 .code
                 .call(function, &arguments, written)

@@ -239,10 +239,7 @@ impl<'d> Lowerer<'d> {
             lowerer.code.perform(SignalService::Listen, &[source, size]);
             let (top, zero) = (lowerer.code.here(), lowerer.constant(0));
             lowerer.code.emit(Op::Suspend);
-            lowerer.code.perform(
-                SignalService::Schedule { is_composite: true },
-                &[signal, size, source, delay, zero],
-            );
+            lowerer.code.perform(SignalService::Schedule, &[signal, size, source, delay, zero]);
             lowerer.code.jump(top);
         });
         let service =

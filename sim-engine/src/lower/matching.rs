@@ -53,7 +53,7 @@ impl Lowerer<'_> {
         matches!(self.design.base_kind(scalar), TypeKind::Enumeration { literals } if literals.len() == 2)
     }
 
-    fn look_up(&mut self, table: impl Fn(u8, u8) -> u8, a: Reg, b: Reg) -> Reg {
+    pub(super) fn look_up(&mut self, table: impl Fn(u8, u8) -> u8, a: Reg, b: Reg) -> Reg {
         let table = self.literal(
             (0..VALUES * VALUES).map(|cell| table(cell / VALUES, cell % VALUES)).collect(),
         );

@@ -137,7 +137,13 @@ impl<'d> Lowerer<'d> {
             self.announce_break(element);
         }
         self.observe(&process.statements);
-        self.listen_to(process.sensitivity.as_deref().unwrap_or_default());
+        match self.clock_of(process) {
+            Some((clock, levels)) => {
+                let [signal, _] = self.span_of(clock);
+                self.code.perform(SignalService::ListenFor(levels), &[signal]);
+            }
+            None => self.listen_to(process.sensitivity.as_deref().unwrap_or_default()),
+        }
     }
 
     /// Has the solver keep the values of the quantities that this code reads.

@@ -189,9 +189,9 @@ impl Lowerer<'_> {
     }
 
     pub(super) fn with_length(&mut self, range: Interval) -> Bounds {
-        let distance = self.code.binary(Binary::Subtract, range.right, range.left);
+        let distance = self.code.binary(Binary::CheckedSubtract, range.right, range.left);
         let distance = self.code.binary(Binary::Multiply, distance, range.step);
-        let length = self.code.binary_with(Binary::Add, distance, 1);
+        let length = self.code.binary_with(Binary::CheckedAdd, distance, 1);
         Bounds { range, length: self.code.binary_with(Binary::Maximum, length, 0) }
     }
 
@@ -221,7 +221,7 @@ impl Lowerer<'_> {
         let mut size = self.size(array.element());
         for dimension in dimension..array.indices().len() {
             let length = self.bounds_of(array, dimension).length;
-            size = self.code.binary(Binary::Multiply, size, length);
+            size = self.code.binary(Binary::CheckedMultiply, size, length);
         }
         size
     }

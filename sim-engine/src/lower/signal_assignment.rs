@@ -82,9 +82,14 @@ impl Lowerer<'_> {
                 self.code.emit(Op::AssignScalar { signal, value: value.word, width })
             }
             (None, _) => self.code.emit(Op::Assign { signal, from: value.word, size }),
+            (Some([delay, rejection]), Shape::Scalar(_)) => {
+                self.code.emit(Op::ScheduleScalar { signal, value: value.word, delay, rejection })
+            }
             (Some([delay, rejection]), _) => {
-                let service = SignalService::Schedule { is_composite: !shape.is_scalar() };
-                self.code.perform(service, &[signal, size, value.word, delay, rejection]);
+                self.code.perform(
+                    SignalService::Schedule,
+                    &[signal, size, value.word, delay, rejection],
+                );
             }
         }
     }

@@ -11,7 +11,7 @@ use super::{
     scope::Key,
     shape::{Interval, Place, Shape, Value},
 };
-use crate::ir::{AnalogService, Binary, Label, Op, Reg, SignalService, Width, Word};
+use crate::ir::{AnalogService, Binary, Label, Op, Reg, Service, SignalService, Width, Word};
 
 const NOTE: Word = 0;
 const ERROR: Word = 2;
@@ -290,7 +290,7 @@ impl Lowerer<'_> {
             let severity = severity
                 .map(|severity| lowerer.scalar(severity))
                 .unwrap_or_else(|| lowerer.constant(default));
-            lowerer.code.report(text, length, severity);
+            lowerer.code.perform(Service::Report, &[text, length, severity]);
         });
         self.code.place(end);
     }

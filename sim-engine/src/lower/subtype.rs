@@ -204,8 +204,14 @@ impl Lowerer<'_> {
         let widest = if self.is_real(ty) { self.base_limits(ty) } else { (Word::MIN, Word::MAX) };
         let possible = match self.code.known(value) {
             Some(known) => (known, known),
-            None => origin
-                .and_then(|origin| self.static_limits(origin).or(Some(self.base_limits(origin))))
+            None => self
+                .code
+                .limits(value)
+                .or_else(|| {
+                    origin.map(|origin| {
+                        self.static_limits(origin).unwrap_or(self.base_limits(origin))
+                    })
+                })
                 .unwrap_or(widest),
         };
         if self.static_limits(ty).is_some_and(|limits| self.encloses(ty, limits, possible)) {
@@ -214,10 +220,10 @@ impl Lowerer<'_> {
         let range = self.subtype_interval(ty);
         let (low, high) = self.low_and_high(range);
         let (is_real, ty) = (self.is_real(ty), self.scalar_type(ty));
-        self.code.emit(match is_real {
-            true => Op::CheckRealRange { value, low, high, ty },
-            false => Op::CheckRange { value, low, high, ty },
-        });
+        match is_real {
+            true => self.code.emit(Op::CheckRealRange { value, low, high, ty }),
+            false => self.code.check_range(value, low, high, ty),
+        }
     }
 
     /// Checks that a range is null or lies within a subtype.

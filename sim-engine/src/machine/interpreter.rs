@@ -4,10 +4,10 @@ use std::rc::Rc;
 
 use amsel_analysis::hir::Loc;
 
-use super::{Halt, Machine, Trap};
+use super::{FUEL, Halt, Machine, Trap, vector_operation};
 use crate::{
     index::Id,
-    ir::{FunctionId, Op, Operands, Program, Reg, Word, real},
+    ir::{Function, FunctionId, Op, Operands, Program, Reg, Word, real},
 };
 
 /// A call stack. A process keeps its own between suspensions.
@@ -31,8 +31,8 @@ enum Transfer {
     Call(FunctionId, Operands),
     Return(Operands),
     Suspend,
-    /// A report wants the whole stack, to find the call that the user wrote.
-    Report(Operands),
+    /// A loop has used up the fuel, and is about to go round again.
+    Loop,
 }
 
 impl Thread {
@@ -53,64 +53,100 @@ impl Thread {
     pub(crate) fn is_inside_subprogram(&self) -> bool {
         self.frames.len() > 1
     }
+}
 
-    /// The innermost statement that the user wrote, or failing that the innermost of all.
-    pub(crate) fn site(&self, program: &Program) -> Option<Loc> {
-        let site = |frame: &Frame| {
-            let function = &program.functions[frame.function];
-            (function.is_bundled, function.sites[frame.next_op.saturating_sub(1)])
-        };
-        let mut sites = self.frames.iter().rev().map(site);
-        let innermost = sites.clone().next()?;
-        Some(sites.find(|(is_bundled, _)| !is_bundled).unwrap_or(innermost).1)
-    }
+/// A value for [`Machine::caller`]. It is never zero, since a call is never the first op of all.
+pub(crate) fn call_site(function: FunctionId, position: usize) -> u64 {
+    (function.index() as u64) << 32 | (position as u64 + 1)
 }
 
 impl Machine<'_> {
     /// Runs a function to its end, and gives its first result. The caller releases the arena.
     pub(crate) fn call(&mut self, function: FunctionId, arguments: &[Word]) -> Result<Word, Halt> {
+        let mut first = [0];
+        self.caller = 0;
+        self.call_into(function, arguments, &mut first).map(|()| first[0])
+    }
+
+    pub(crate) fn call_into(
+        &mut self,
+        function: FunctionId,
+        arguments: &[Word],
+        results: &mut [Word],
+    ) -> Result<(), Halt> {
         let mut thread = self.spare_threads.pop().unwrap_or_default();
         thread.start(&self.program, function, arguments, self.arena.mark());
-        self.resume(&mut thread)?;
+        if self.nesting >= self.options.limits.call_depth {
+            return Err(self.halt(self.recursion_error(function), self.site_in(&thread)));
+        }
+        self.nesting += 1;
+        let result = self.resume(&mut thread);
+        self.nesting -= 1;
+        result?;
         if !thread.frames.is_empty() {
             let trap = Trap::Error("a wait statement cannot be executed here".into());
-            return Err(self.halt_in(trap, &thread));
+            return Err(self.halt(trap, self.site_in(&thread)));
         }
-        let result = thread.values.first().copied().unwrap_or(0);
+        results.iter_mut().zip(&thread.values).for_each(|(result, value)| *result = *value);
         self.spare_threads.push(thread);
-        Ok(result)
+        Ok(())
     }
 
     /// Runs a thread until it suspends or its outermost function returns.
+    #[inline(always)]
     pub(crate) fn resume(&mut self, thread: &mut Thread) -> Result<(), Halt> {
         let program = Rc::clone(&self.program);
-        self.run_frames(&program, thread).map_err(|trap| self.halt_in(trap, thread))
+        self.run_frames(&program, thread).map_err(|trap| self.halt(trap, self.site_in(thread)))
     }
 
-    pub(crate) fn halt_in(&self, trap: Trap, thread: &Thread) -> Halt {
-        self.halt(trap, thread.site(&self.program).unwrap_or(self.top_site()))
+    /// Where the user sees an op: at its own statement, or at the call into a bundled package.
+    pub(crate) fn site(&self, function: &Function, position: usize) -> Loc {
+        match (function.is_bundled, self.caller) {
+            (true, caller @ 1..) => {
+                self.program.functions[FunctionId::new((caller >> 32) as usize)].sites
+                    [caller as u32 as usize - 1]
+            }
+            _ => function.sites[position],
+        }
+    }
+
+    pub(crate) fn site_in(&self, thread: &Thread) -> Loc {
+        let site = |frame: &Frame| {
+            self.site(&self.program.functions[frame.function], frame.next_op.saturating_sub(1))
+        };
+        thread.frames.last().map_or(self.top_site(), site)
     }
 
     fn run_frames(&mut self, program: &Program, thread: &mut Thread) -> Result<(), Trap> {
+        let mut heat = 1;
         while let Some(frame) = thread.frames.last_mut() {
             let function = &program.functions[frame.function];
             let base = frame.first_register;
             let registers = &mut thread.registers[base..];
+            if let Some(stopped) = self.run_native(frame.function, frame.next_op, registers, heat) {
+                frame.next_op = stopped?;
+                if let Op::Suspend = function.ops[frame.next_op] {
+                    frame.next_op += 1;
+                    return Ok(());
+                }
+            }
             let mut next_op = frame.next_op;
             let transfer = self.run_ops(function, registers, &mut thread.values, &mut next_op);
             frame.next_op = next_op;
+            heat = 1;
             match transfer? {
                 Transfer::Suspend => return Ok(()),
-                Transfer::Report(operands) => {
-                    let value =
-                        |i: usize| thread.registers[base + function.arguments(operands)[i].index()];
-                    let site = thread.site(program).unwrap_or(self.top_site());
-                    self.report(value(0), value(1), value(2), site)?;
+                Transfer::Loop => {
+                    self.poll(self.kernel.now)?;
+                    heat = FUEL;
                 }
                 Transfer::Call(callee, operands) => {
+                    if !function.is_bundled {
+                        self.caller = call_site(frame.function, next_op - 1);
+                    }
                     self.burn_fuel()?;
                     let first_register = thread.registers.len();
-                    self.check_depth(program, callee, thread.frames.len(), first_register)?;
+                    self.check_depth(callee, thread.frames.len(), first_register)?;
                     thread.registers.extend_from_slice(&program.functions[callee].registers);
                     let (caller, fresh) = thread.registers.split_at_mut(first_register);
                     for (to, from) in fresh.iter_mut().zip(function.arguments(operands)) {
@@ -150,27 +186,24 @@ impl Machine<'_> {
     }
 
     #[inline(always)]
-    fn check_depth(
-        &self,
-        program: &Program,
-        callee: FunctionId,
-        depth: usize,
-        registers: usize,
-    ) -> Result<(), Trap> {
+    fn check_depth(&self, callee: FunctionId, depth: usize, registers: usize) -> Result<(), Trap> {
         let limits = &self.options.limits;
         if depth < limits.call_depth && registers < limits.memory / size_of::<Word>() {
             return Ok(());
         }
-        let name = &program.functions[callee].name;
-        Err(Trap::Limit(format!(
-            "calls of `{name}` are nested {depth} deep: the recursion does not end"
-        )))
+        Err(self.recursion_error(callee))
+    }
+
+    #[cold]
+    pub(crate) fn recursion_error(&self, function: FunctionId) -> Trap {
+        let name = &self.program.functions[function].name;
+        Trap::Limit(format!("calls of `{name}` are nested too deeply: the recursion does not end"))
     }
 
     #[inline(always)]
     fn run_ops(
         &mut self,
-        function: &crate::ir::Function,
+        function: &Function,
         registers: &mut [Word],
         values: &mut Vec<Word>,
         next_op: &mut usize,
@@ -183,10 +216,12 @@ impl Machine<'_> {
         macro_rules! jump {
             ($target:expr) => {{
                 let target = $target as usize;
-                if target < *next_op {
-                    self.burn_fuel()?;
+                if target < std::mem::replace(next_op, target) {
+                    self.fuel -= 1;
+                    if self.fuel == 0 {
+                        return Ok(Transfer::Loop);
+                    }
                 }
-                *next_op = target;
             }};
         }
         loop {
@@ -259,12 +294,16 @@ impl Machine<'_> {
                     *next_op = function.switches[table as usize].target(at!(value)) as usize;
                 }
                 Op::Aside { .. } => {}
-                Op::Call { function, operands } => return Ok(Transfer::Call(function, operands)),
+                Op::Call { function, operands, .. } => {
+                    return Ok(Transfer::Call(function, operands));
+                }
                 Op::Return { operands } => return Ok(Transfer::Return(operands)),
                 Op::Suspend => return Ok(Transfer::Suspend),
-                Op::Report { operands } => return Ok(Transfer::Report(operands)),
                 Op::AssignScalar { signal, value, width } => {
                     self.kernel.assign_scalar(&mut self.memory, at!(signal), width, at!(value))?;
+                }
+                Op::ScheduleScalar { signal, value, delay, rejection } => {
+                    self.schedule_scalar(at!(signal), at!(value), at!(delay), at!(rejection))?;
                 }
                 Op::Assign { signal, from, size } => {
                     self.kernel.assign(&mut self.memory, at!(signal), at!(size), at!(from))?;
@@ -272,10 +311,19 @@ impl Machine<'_> {
                 Op::Event { to, signal, size } => {
                     at!(to) = self.kernel.has_event(at!(signal), at!(size)).into();
                 }
+                Op::Edge { to, signal, is_rising } => {
+                    at!(to) = self.kernel.has_edge(&self.memory, at!(signal), is_rising).into();
+                }
+                Op::Vector { op, operands } => {
+                    let arguments =
+                        std::array::from_fn(|index| at!(function.arguments(operands)[index]));
+                    at!(function.results(operands)[0]) =
+                        vector_operation(&mut self.memory, op, arguments);
+                }
                 Op::Service { service, operands } => {
                     values.clear();
                     values.extend(function.arguments(operands).iter().map(|&from| at!(from)));
-                    self.serve(service, values, function.sites[*next_op - 1])?;
+                    self.serve(service, values, self.site(function, *next_op - 1))?;
                     for (&to, &result) in function.results(operands).iter().zip(values.iter()) {
                         at!(to) = result;
                     }
@@ -286,13 +334,13 @@ impl Machine<'_> {
 }
 
 #[cold]
-fn index_error(index: Word, left: Word, step: Word, length: Word) -> Trap {
+pub(crate) fn index_error(index: Word, left: Word, step: Word, length: Word) -> Trap {
     let right = left.wrapping_add((length - 1).wrapping_mul(step));
     let direction = if step > 0 { "to" } else { "downto" };
     Trap::Error(format!("index {index} is outside the array's range {left} {direction} {right}"))
 }
 
 #[cold]
-fn length_error(expected: Word, actual: Word) -> Trap {
+pub(crate) fn length_error(expected: Word, actual: Word) -> Trap {
     Trap::Error(format!("an array of length {actual} is given where the length must be {expected}"))
 }

@@ -9,9 +9,6 @@ use crate::ir::{Width, Word};
 pub(crate) type Address = Word;
 
 const SMALLEST_CHUNK: usize = 1024;
-/// A heap block is preceded by its size class, or by `FREED`.
-const HEADER: Word = 8;
-const FREED: Word = -1;
 
 pub(crate) struct Memory {
     bytes: Vec<u8>,
@@ -21,8 +18,22 @@ pub(crate) struct Memory {
 }
 
 impl Memory {
+    /// A heap block is preceded by its size class, or by `FREED`.
+    pub(crate) const HEADER: Word = 8;
+    pub(crate) const FREED: Word = -1;
+    /// How far beyond a 32-bit address native code may reach.
+    pub(crate) const SLACK: u32 = 8192;
+
     pub(crate) fn new(image: Vec<u8>, limit: usize) -> Self {
         Self { bytes: image, limit, free: std::array::from_fn(|_| Vec::new()) }
+    }
+
+    /// Makes room for every 32-bit address, so that memory never moves and native code needs no
+    /// checks. Only the pages in use cost anything. Gives the address of byte 0.
+    pub(crate) fn pin(&mut self) -> Option<*mut u8> {
+        let all = usize::try_from(1_u64 << 32).ok().filter(|&all| self.limit <= all)?;
+        self.bytes.try_reserve_exact(all + Self::SLACK as usize - self.bytes.len()).ok()?;
+        Some(self.bytes.as_mut_ptr())
     }
 
     /// Zeroed bytes that last as long as the design.
@@ -45,23 +56,25 @@ impl Memory {
         let class = (size.max(16) as u64).next_power_of_two().trailing_zeros();
         let block = match self.free[class as usize].pop() {
             Some(block) => block,
-            None => self.reserve(HEADER + (1 << class))? + HEADER,
+            None => self.reserve(Self::HEADER + (1 << class))? + Self::HEADER,
         };
-        self.store(block - HEADER, Width::Word, class.into())?;
+        self.store(block - Self::HEADER, Width::Word, class.into())?;
         Ok(block)
     }
 
     pub(crate) fn deallocate(&mut self, block: Address) -> Result<(), Trap> {
-        let class = self.load(block - HEADER, Width::Word)?;
-        self.free.get_mut(class as usize).ok_or(Trap::Dangling)?.push(block);
-        self.store(block - HEADER, Width::Word, FREED)
+        let class = self.load(block - Self::HEADER, Width::Word)?;
+        self.free.get_mut(class as usize).ok_or_else(dangling)?.push(block);
+        self.store(block - Self::HEADER, Width::Word, Self::FREED)
     }
 
     /// Fails unless an access value designates an object.
     pub(crate) fn check_designated(&self, block: Address) -> Result<(), Trap> {
         match block {
             0 => Err(Trap::NullAccess),
-            _ if self.load(block - HEADER, Width::Word)? == FREED => Err(Trap::Dangling),
+            _ if self.load(block - Self::HEADER, Width::Word)? == Self::FREED => {
+                Err(Trap::Dangling)
+            }
             _ => Ok(()),
         }
     }
@@ -69,13 +82,13 @@ impl Memory {
     #[inline(always)]
     pub(crate) fn bytes(&self, address: Address, size: Word) -> Result<&[u8], Trap> {
         let start = address as usize;
-        self.bytes.get(start..start.wrapping_add(size as usize)).ok_or(Trap::Dangling)
+        self.bytes.get(start..start.wrapping_add(size as usize)).ok_or_else(dangling)
     }
 
     #[inline(always)]
     pub(crate) fn bytes_mut(&mut self, address: Address, size: Word) -> Result<&mut [u8], Trap> {
         let start = address as usize;
-        self.bytes.get_mut(start..start.wrapping_add(size as usize)).ok_or(Trap::Dangling)
+        self.bytes.get_mut(start..start.wrapping_add(size as usize)).ok_or_else(dangling)
     }
 
     #[inline(always)]
@@ -85,7 +98,7 @@ impl Memory {
             Width::Byte => bytes.first().map(|&byte| byte.into()),
             Width::Word => bytes.first_chunk().map(|&chunk| Word::from_le_bytes(chunk)),
         }
-        .ok_or(Trap::Dangling)
+        .ok_or_else(dangling)
     }
 
     #[inline(always)]
@@ -100,7 +113,7 @@ impl Memory {
             Width::Byte => bytes.first_mut().map(|byte| *byte = value as u8),
             Width::Word => bytes.first_chunk_mut().map(|chunk| *chunk = value.to_le_bytes()),
         }
-        .ok_or(Trap::Dangling)
+        .ok_or_else(dangling)
     }
 
     /// The two ranges may overlap.
@@ -150,22 +163,35 @@ impl Memory {
     }
 }
 
+#[cold]
+fn dangling() -> Trap {
+    Trap::Dangling
+}
+
 /// Stack-like storage for the temporaries and locals of one thread of control.
 ///
 /// It grows in chunks, so that a process can keep its own while it waits inside a procedure.
 #[derive(Default)]
 pub(crate) struct Arena {
-    next: Address,
-    end: Address,
+    pub(crate) next: Address,
+    pub(crate) end: Address,
     chunks: Vec<(Address, Address)>,
     /// How many of `chunks` are in use.
-    depth: usize,
+    pub(crate) depth: usize,
 }
 
-/// A mark holds the number of chunks in use above the next free address.
-const DEPTH_SHIFT: u32 = 48;
-
 impl Arena {
+    /// A mark holds the number of chunks in use above the next free address.
+    pub(crate) const DEPTH_SHIFT: u32 = 48;
+
+    /// An arena that is inside its first chunk for good, so that most marks are cheap to release.
+    pub(crate) fn roomy(memory: &mut Memory) -> Arena {
+        let mut arena = Arena::default();
+        // Without the memory for this, the first allocation will say so.
+        arena.enter_chunk(memory, 4 * SMALLEST_CHUNK as Word).ok();
+        arena
+    }
+
     #[inline(always)]
     pub(crate) fn allocate(&mut self, memory: &mut Memory, size: Word) -> Result<Address, Trap> {
         if size as u64 >= (self.end - self.next) as u64 {
@@ -196,13 +222,13 @@ impl Arena {
 
     #[inline(always)]
     pub(crate) fn mark(&self) -> Word {
-        (self.depth as Word) << DEPTH_SHIFT | self.next
+        (self.depth as Word) << Self::DEPTH_SHIFT | self.next
     }
 
     #[inline(always)]
     pub(crate) fn release(&mut self, mark: Word) {
-        let depth = (mark >> DEPTH_SHIFT) as usize;
-        self.next = mark & ((1 << DEPTH_SHIFT) - 1);
+        let depth = (mark >> Self::DEPTH_SHIFT) as usize;
+        self.next = mark & ((1 << Self::DEPTH_SHIFT) - 1);
         if depth != self.depth {
             self.depth = depth;
             self.end = depth.checked_sub(1).map_or(0, |last| self.chunks[last].1);

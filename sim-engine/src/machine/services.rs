@@ -11,7 +11,7 @@ use crate::{
 impl Machine<'_> {
     /// Replaces the arguments in `values` by the results.
     #[inline(never)]
-    pub(super) fn serve(
+    pub(crate) fn serve(
         &mut self,
         service: Service,
         values: &mut Vec<Word>,
@@ -34,6 +34,9 @@ impl Machine<'_> {
             Service::New => [self.memory.allocate(values[0])?, 0],
             Service::Deallocate if values[0] == 0 => [0, 0],
             Service::Deallocate => self.memory.deallocate(values[0]).map(|()| [0, 0])?,
+            Service::Report => {
+                self.report(values[0], values[1], values[2], site).map(|()| [0, 0])?
+            }
             Service::Fail => return Err(Trap::Error(self.string(values[0], values[1])?)),
             Service::Unsupported => {
                 return Err(Trap::Unsupported(self.string(values[0], values[1])?));
@@ -46,7 +49,7 @@ impl Machine<'_> {
         Ok(())
     }
 
-    pub(super) fn report(
+    fn report(
         &mut self,
         message: Address,
         length: Word,

@@ -53,7 +53,7 @@ impl Machine<'_> {
     }
 
     #[cold]
-    pub(super) fn range_error(&self, ty: ScalarTypeId, value: Word, low: Word, high: Word) -> Trap {
+    pub(crate) fn range_error(&self, ty: ScalarTypeId, value: Word, low: Word, high: Word) -> Trap {
         let [value, low, high] = [value, low, high].map(|value| self.image(ty, value));
         let name = self.program.scalar_types[ty].name;
         Trap::Error(format!("{value} is outside the range {low} to {high} of `{name}`"))

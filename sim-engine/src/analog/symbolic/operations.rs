@@ -5,7 +5,9 @@ use amsel_analog::{Builder, Comparison, Function as Elementary, Node};
 use super::{Change, Executor, Interruption, OPAQUE, Path, Symbol, symbol::MOST_ALTERNATIVES};
 use crate::{
     index::Id,
-    ir::{AnalogService, Binary, Function, Math, Op, Reg, Service, Unary, Width, Word, real},
+    ir::{
+        AnalogService, Binary, DECLINED, Function, Math, Op, Reg, Service, Unary, Width, Word, real,
+    },
 };
 
 /// Integer operations are carried out on each alternative only while that stays this small, or
@@ -45,6 +47,8 @@ impl Executor<'_, '_> {
             Op::SameBytes { to, a, b, size, width } => {
                 (to, self.same_bytes(path, [at(a), at(b)], known(size)?, width)?)
             }
+            // The VHDL body that follows can be run on symbols.
+            Op::Vector { operands, .. } => (function.results(operands)[0], Symbol::Known(DECLINED)),
             Op::Allocate { to, size } => (to, Symbol::Known(self.allocate(known(size)?)?)),
             Op::Service { service, operands } => {
                 match (self.ambient(service)?, function.results(operands)) {
@@ -238,9 +242,9 @@ impl Executor<'_, '_> {
 
 fn arithmetic(builder: &mut Builder, op: Binary, a: Node, b: Node) -> Node {
     match op {
-        Binary::Add | Binary::RealAdd => builder.add(a, b),
-        Binary::Subtract | Binary::RealSubtract => builder.sub(a, b),
-        Binary::Multiply | Binary::RealMultiply => builder.mul(a, b),
+        Binary::Add | Binary::CheckedAdd | Binary::RealAdd => builder.add(a, b),
+        Binary::Subtract | Binary::CheckedSubtract | Binary::RealSubtract => builder.sub(a, b),
+        Binary::Multiply | Binary::CheckedMultiply | Binary::RealMultiply => builder.mul(a, b),
         Binary::RealDivide => builder.div(a, b),
         Binary::Divide => {
             // Rounding, not truncating: the solver may divide by multiplying with a reciprocal.
