@@ -4,10 +4,19 @@
 return {
   cmd = { 'amsel', 'lsp' },
   filetypes = { 'vhdl' },
-  root_markers = { { 'amsel.toml', 'vhdl_ls.toml' }, '.git' },
-  ---@param buffer integer
-  on_attach = function(_, buffer)
-    -- The sparklines of previews are inlay hints.
-    vim.lsp.inlay_hint.enable(true, { bufnr = buffer })
-  end,
+  root_markers = { 'amsel.toml', 'vhdl_ls.toml', '.git' },
+  init_options = { clientCommands = { 'amsel.showPreview' } },
+  commands = {
+    ['amsel.showPreview'] = function(command)
+      require('amsel.split').open(command.arguments[1])
+    end,
+  },
+  handlers = {
+    ['amsel/previewStarted'] = function(_, top)
+      require('amsel.runs').started(top)
+    end,
+    ['amsel/preview'] = function(_, preview)
+      require('amsel.runs').ended(preview)
+    end,
+  },
 }
