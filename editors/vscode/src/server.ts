@@ -1,11 +1,14 @@
 // Finds and starts the language server, and keeps it told of the user's settings.
 
+import { execFile } from "node:child_process";
 import { existsSync } from "node:fs";
 import { homedir } from "node:os";
+import { promisify } from "node:util";
 import * as vscode from "vscode";
 import { LanguageClient, RevealOutputChannelOn, State } from "vscode-languageclient/node";
 
 import type { DesignNode, Preview, Top } from "../shared/protocol";
+import { messageOf } from "./errors";
 
 /** For all the traces of a run: enough to zoom into a thousand cycles of a few. */
 const POINTS = 120_000;
@@ -116,11 +119,12 @@ export class Server implements vscode.Disposable {
 
   private async start(): Promise<void> {
     const command = this.program;
+    // Not in the workspace: Windows would look there first for a bare `amsel`.
+    const options = { cwd: this.context.extensionPath };
     const client = new LanguageClient(
       "amsel",
       "Amsel",
-      // Not in the workspace: Windows would look there first for a bare `amsel`.
-      { command, args: ["lsp"], options: { cwd: this.context.extensionPath } },
+      { command, args: ["lsp"], options },
       {
         documentSelector: ["file", "untitled"].map((scheme) => ({ scheme, language: "vhdl" })),
         initializationOptions: settings,
@@ -140,9 +144,12 @@ export class Server implements vscode.Disposable {
       }
     });
     try {
+      // The client would add a vaguer message of its own.
+      await promisify(execFile)(command, ["--version"], options);
       await client.start();
       this.client = client;
-    } catch {
+    } catch (error) {
+      this.log.appendLine(messageOf(error));
       void offerSettings(`Amsel cannot start its server, ${command}.`);
     }
   }

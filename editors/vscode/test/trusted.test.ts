@@ -109,10 +109,13 @@ test("the zoom, the cursor and the choice of traces outlast a save", async () =>
   await expectZoom();
   assert.deepEqual(await panel.locator(".legend .name").allTextContents(), ["vc", "count"]);
 
-  await panel.getByRole("button", { name: "Fit" }).click();
+  await page.mouse.dblclick(...(await along(panel, 0.9)));
   await eventually(async () => {
     assert.equal((await ticks(panel)).at(-1), "4 ms");
   });
+  assert.match(await panel.locator(".measurement").innerText(), /^A 2\.[45]/);
+  await page.keyboard.press("Escape");
+  await panel.locator(".flag").waitFor({ state: "detached" });
 });
 
 test("an error keeps the plots, and a name leads to its moved declaration", async () => {

@@ -96,8 +96,10 @@ export function listen(plots: Plots, changed: () => void): void {
   };
   element.addEventListener("wheel", turnWheel, { passive: false });
 
-  element.addEventListener("keydown", (event) => {
-    if (!event.ctrlKey && !event.metaKey && !event.altKey && press(plots, event.key)) {
+  window.addEventListener("keydown", (event) => {
+    const isTyping = event.target instanceof Element && event.target.matches("input, select");
+    const isShortcut = event.ctrlKey || event.metaKey || event.altKey;
+    if (!element.hidden && !isTyping && !isShortcut && press(plots, event.key)) {
       event.preventDefault();
       changed();
     }

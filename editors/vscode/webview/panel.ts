@@ -88,7 +88,7 @@ const clearCursors = button("Clear cursors", { title: "Remove the cursors (Escap
 const exportButton = button("Export…", { title: "Save a picture or the data" }, () => {
   host.postMessage({ kind: "export" });
 });
-const tools = html("div", { class: "bar" }, traces, ghost, ...zoomButtons, clearCursors);
+const tools = html("div", { class: "bar tools" }, traces, ghost, ...zoomButtons, clearCursors);
 
 function whyNoPlots({ history, runsOnSave }: Shown, chosen: number): string {
   if (waveforms.latest) {

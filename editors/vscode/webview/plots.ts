@@ -29,13 +29,7 @@ export class Plots {
   private unit = "";
   private isOverFrequency = false;
 
-  readonly element = html(
-    "div",
-    { class: "plots", tabindex: 0, "aria-label": "Plots" },
-    this.stack,
-    this.ruler,
-    this.measurement,
-  );
+  readonly element = html("div", { class: "plots" }, this.stack, this.ruler, this.measurement);
   view: View = { cursors: {}, choices: [] };
   /** All of the run. */
   whole: Span = [0, 1];
