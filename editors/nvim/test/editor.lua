@@ -2,7 +2,7 @@
 
 local PLUGIN = vim.fn.fnamemodify(debug.getinfo(1, 'S').source:sub(2), ':p:h:h')
 --- In milliseconds. Only a failing test waits this long.
-local PATIENCE = tonumber(vim.env.P) or 120000
+local PATIENCE = 120000
 
 ---@class amsel.test.Editor
 ---@field channel integer
@@ -22,22 +22,20 @@ function Editor.open(model, name)
   assert(
     vim.uv.fs_copyfile(PLUGIN .. '/../test-models/' .. model, folder .. '/' .. (name or model))
   )
-  local env =
-    { PATH = folder .. '/bin:' .. vim.env.PATH, XDG_STATE_HOME = folder, XDG_CACHE_HOME = folder }
-  local channel = vim.fn.jobstart({
-    vim.v.progpath,
-    '--clean',
-    '--embed',
-    '--headless',
-    '-n',
-    '--cmd',
-    ('lua vim.opt.runtimepath:prepend(%q)'):format(PLUGIN),
-    '--cmd',
-    "lua vim.lsp.enable('amsel')",
-    '--cmd',
-    'set columns=180 lines=50',
-    name or model,
-  }, { rpc = true, cwd = folder, env = env })
+  local env = { PATH = folder .. '/bin:' .. vim.env.PATH, NVIM_APPNAME = 'nvim' }
+  for _, kind in ipairs({ 'CONFIG', 'DATA', 'STATE', 'CACHE' }) do
+    env['XDG_' .. kind .. '_HOME'] = folder .. '/.' .. kind
+  end
+  local install = vim
+    .system({ vim.v.progpath, '-l', PLUGIN .. '/install.lua' }, { env = env })
+    :wait()
+  assert(install.code == 0, install.stderr)
+  vim.fn.mkdir(env.XDG_CONFIG_HOME .. '/nvim', 'p')
+  vim.fn.writefile({ "vim.lsp.enable('amsel')" }, env.XDG_CONFIG_HOME .. '/nvim/init.lua')
+  local channel = vim.fn.jobstart(
+    { vim.v.progpath, '--embed', '--headless', '-n', '--cmd', 'set co=180 lines=50', name or model },
+    { rpc = true, cwd = folder, env = env }
+  )
   local editor = setmetatable({ channel = channel, folder = folder }, Editor)
   editor:wait('the server to attach', function()
     return editor:lua('return #vim.lsp.get_clients({ bufnr = 0 })') == 1

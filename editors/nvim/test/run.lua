@@ -100,6 +100,16 @@ test('the split turns to the file that is saved', { 'rc.vhd' }, function(editor)
   editor:sees('other  previewed')
 end)
 
+test('a renamed top takes the place of the old one', { 'rc.vhd' }, function(editor)
+  editor:type(':AmselPlot<CR>')
+  editor:sees('rc  previewed')
+  editor:type(':%substitute/ rc / later /<CR>:write<CR>')
+  editor:sees('later  previewed')
+  editor:wait('the old plots to go', function()
+    return not editor:screen():find('rc  previewed')
+  end)
+end)
+
 test('the words and equations of VHDL-AMS are highlighted', { 'rc.vhd' }, function(editor)
   local function group_of(text)
     return editor:lua(([[

@@ -36,6 +36,7 @@ export class WaveformPanel implements vscode.Disposable {
         this.follow();
         this.selected ??= subject;
         this.update();
+        void this.dropFormerTops(subject);
       }),
       server.onRunEnded((run) => {
         this.ended({ ...run, uri: canonical(run.uri) });
@@ -110,6 +111,22 @@ export class WaveformPanel implements vscode.Disposable {
     if (opens && !this.panel && !this.wasClosed && run.traces.length > 0) {
       this.show(this.latest ? this.selected : run);
     } else {
+      this.update();
+    }
+  }
+
+  /** A top that was renamed or deleted gives way to the one of its file that runs now. */
+  private async dropFormerTops(current: Top): Promise<void> {
+    if (!this.runs.all().some((it) => it.uri === current.uri && it.top !== current.top)) {
+      return;
+    }
+    // An edit cancels the request, and the run after the next save asks again.
+    const roots = await this.server.hierarchy(current.uri).catch(() => undefined);
+    if (roots) {
+      this.runs.forget(current.uri, [current.top, ...roots.map(({ name }) => name)]);
+      if (this.selected?.uri === current.uri && !this.runs.of(this.selected)) {
+        this.selected = current;
+      }
       this.update();
     }
   }

@@ -56,8 +56,9 @@ export class Runs {
     }
   }
 
-  forget(uri: string): void {
-    for (const history of this.all().filter((it) => it.uri === uri)) {
+  /** Forgets the tops of a file, but for those named. */
+  forget(uri: string, kept: string[] = []): void {
+    for (const history of this.all().filter((it) => it.uri === uri && !kept.includes(it.top))) {
       this.histories.delete(keyOf(history));
     }
   }

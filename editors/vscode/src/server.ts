@@ -88,8 +88,9 @@ export class Server implements vscode.Disposable {
     await client.sendRequest("workspace/executeCommand", { command, arguments: top ? [top] : [] });
   }
 
-  async hierarchy(): Promise<DesignNode[]> {
-    return (await this.running()).sendRequest("amsel/designHierarchy", {});
+  /** Of one file, or of the workspace. */
+  async hierarchy(uri?: string): Promise<DesignNode[]> {
+    return (await this.running()).sendRequest("amsel/designHierarchy", { uri });
   }
 
   /** Its locations have followed the edits made since the run. */

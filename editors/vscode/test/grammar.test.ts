@@ -8,7 +8,7 @@ import { INITIAL, parseRawGrammar, Registry } from "vscode-textmate";
 
 const CASES: [line: string, token: string, scope: string | undefined][] = [
   ["QUANTITY v ACROSS p;", "ACROSS", "storage.modifier"],
-  ["i == c * v'dot;", "'dot", "entity.other.attribute-name"],
+  ["i == c * v'dot;", "'dot", "keyword.other.attribute"],
   ["x <= bit'('1');", "'1'", "string.quoted.single"],
   ["when'a' =>", "'a'", "string.quoted.single"],
   ["c := '\"'; -- quote", "-- quote", "comment.line.double-dash"],

@@ -24,7 +24,7 @@ const renamedRc = (top: string) => [`${top}.vhd`, model("rc.vhd").replace(/\brc\
 before(() =>
   bench.start({
     files: {
-      ...Object.fromEntries(["rc", "zoomed", "broken", "exported"].map(renamedRc)),
+      ...Object.fromEntries(["rc", "zoomed", "broken", "before", "exported"].map(renamedRc)),
       ...Object.fromEntries(["bode.vhd", "markup.vhd", "endless.vhd"].map((it) => [it, model(it)])),
       "nested.vhd": NESTED,
     },
@@ -132,6 +132,14 @@ test("an error keeps the plots, and a name leads to its moved declaration", asyn
     .getByText(/missing.*earlier run/s)
     .waitFor();
   assert.equal(await panel.locator(".trace").count(), 3);
+});
+
+test("the panel follows a top that is renamed", async () => {
+  await preview("before.vhd");
+  await bench.retype(5, 8, "later is");
+  await bench.retype(8, 23, "later is");
+  await preview("before.vhd", "later");
+  assert.ok(!(await bench.panel.locator("option").allTextContents()).includes("before"));
 });
 
 test("Bode plots, noise plots and the quiescent point agree with theory", async () => {

@@ -101,8 +101,8 @@ export class Workbench {
 
   async start({ files, settings, isUntrusted }: Setup): Promise<void> {
     const installed = process.env.CODE_SERVER;
-    const vsix = fs.readdirSync(".").find((name) => name.endsWith(".vsix"));
-    if (!installed || !vsix) {
+    const vsix = resolve("amsel.vsix");
+    if (!installed || !fs.existsSync(vsix)) {
       throw new Error("This needs CODE_SERVER and a .vsix; .ci/editors provides both.");
     }
     write(this.folder, files);
@@ -125,7 +125,7 @@ export class Workbench {
       EXTENSIONS_GALLERY: "{}",
       ...Object.fromEntries(homes),
     };
-    execFileSync(process.execPath, [...args, "--install-extension", resolve(vsix)], { env });
+    execFileSync(process.execPath, [...args, "--install-extension", vsix], { env });
 
     // In a group of its own, so that the extension host and the server end with it.
     const server = spawn(process.execPath, args, {

@@ -6,7 +6,7 @@ local M = {}
 local function check_server(program)
   if vim.fn.executable(program) == 0 then
     return vim.health.error(('`%s` was not found'):format(program), {
-      'Install it with `cargo install --path server` in a checkout of Amsel.',
+      'Install it with `cargo install --locked --path server` in a checkout of Amsel.',
       "Or name it: vim.lsp.config('amsel', { cmd = { '/path/to/amsel', 'lsp' } })",
     })
   end

@@ -1,5 +1,7 @@
 -- Remembers how each top's last run went. docs/protocol.md describes the server's messages.
 
+local server = require('amsel.server')
+
 local M = {}
 
 ---@class amsel.Trace
@@ -56,11 +58,35 @@ local function update(subject, change)
   vim.api.nvim_exec_autocmds('User', { pattern = 'AmselPreview', data = data, modeline = false })
 end
 
+--- Forgets the tops that were renamed or deleted in the file of one that runs now.
+---@param current amsel.Subject
+local function drop_former_tops(current)
+  local known = M.of({ uri = current.uri })
+  local client = #known > 1 and server.client(current.uri)
+  if not client then
+    return
+  end
+  client:request('amsel/designHierarchy', { uri = current.uri }, function(_, roots)
+    if not roots then
+      return
+    end
+    local exists = { [current.top] = true }
+    for _, root in ipairs(roots) do
+      exists[root.name] = true
+    end
+    histories = vim.tbl_filter(function(history)
+      return exists[history.top] or not vim.list_contains(known, history)
+    end, histories)
+    update(current, function() end)
+  end, vim.uri_to_bufnr(current.uri))
+end
+
 ---@param subject amsel.Subject
 function M.started(subject)
   update(subject, function(history)
     history.running = true
   end)
+  drop_former_tops(subject)
 end
 
 ---@param preview amsel.Preview
