@@ -16,7 +16,7 @@ static SPREAD: [[u8; 8]; 256] = {
     let mut table = [[2; 8]; 256];
     let mut cell = 0;
     while cell < 256 * 8 {
-        table[cell / 8][cell % 8] += (cell / 8 >> (7 - cell % 8) & 1) as u8;
+        table[cell / 8][cell % 8] += ((cell / 8) >> (7 - cell % 8) & 1) as u8;
         cell += 1;
     }
     table
