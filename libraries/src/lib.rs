@@ -38,7 +38,11 @@ mod tests {
     #[test]
     fn every_file_is_named_after_its_unit() {
         for file in FILES {
-            let kinds = if file.is_body { &["package body"][..] } else { &["package", "context"] };
+            let kinds = if file.is_body {
+                &["package body"][..]
+            } else {
+                &["package", "context", "entity"]
+            };
             let declares = |kind| file.text.contains(&format!("{kind} {} is", file.unit));
             assert!(kinds.iter().any(declares), "{}", file.path);
         }

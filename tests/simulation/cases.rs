@@ -149,6 +149,11 @@ fn models_with_wires() {
 }
 
 #[test]
+fn models_of_the_libraries() {
+    run_all("tests/models/libraries");
+}
+
+#[test]
 fn faulty_models() {
     run_all("tests/models/faults");
 }

@@ -2,6 +2,7 @@
 
 mod cases;
 mod examples;
+mod libraries;
 mod packages;
 mod runs;
 mod semantics;

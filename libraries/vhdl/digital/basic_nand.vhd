@@ -1,0 +1,16 @@
+library ieee;
+use ieee.std_logic_1164.all;
+
+-- The nand of `n` inputs, without delay: '1' if any input is low, and '0' if all are high.
+-- Otherwise `y` is 'U' if an input is, and else 'X'.
+--
+--     y = not (x(1) and ... and x(n))
+entity basic_nand is
+  generic (n : positive := 2);  -- the number of inputs
+  port (x : in std_ulogic_vector(1 to n); y : out std_ulogic);
+end entity;
+
+architecture behaviour of basic_nand is
+begin
+  y <= nand x;
+end architecture;

@@ -1,0 +1,31 @@
+library ieee;
+use ieee.std_logic_1164.all;
+use work.tables.all;
+
+-- The xor of `n` inputs: '1' if an odd number of inputs is high, and '0' if an even number is. An
+-- input that is 'U' gives 'U', and any other unknown one 'X'.
+--
+--     y = x(1) xor ... xor x(n)
+--
+-- The output rises after `t_lh` and falls after `t_hl`, as that of `inertial_delay_sensitive`
+-- does, and starts as `y0`.
+entity xor_gate is
+  generic (
+    n : positive := 2;  -- the number of inputs
+    t_lh : delay_length := 0 sec;  -- the delay of a rising output
+    t_hl : delay_length := 0 sec;  -- the delay of a falling output
+    y0 : std_ulogic := 'U'  -- the first value of the output
+  );
+  port (x : in std_ulogic_vector(1 to n); y : out std_ulogic := y0);
+end entity;
+
+architecture behaviour of xor_gate is
+begin
+  process
+    variable result : std_ulogic;
+  begin
+    result := xor x;
+    y <= result after edge_delay(y, result, t_lh, t_hl);
+    wait on x;
+  end process;
+end architecture;

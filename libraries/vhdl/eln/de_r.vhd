@@ -1,0 +1,16 @@
+library ieee;
+use ieee.electrical_systems.all;
+
+-- A resistor of `scale inp` ohms, where `inp` is a signal.
+--
+--     v = scale inp i
+entity de_r is
+  generic (scale : real := 1.0);
+  port (terminal p, n : electrical; signal inp : in real);
+end entity;
+
+architecture ideal of de_r is
+  quantity v across i through p to n;
+begin
+  v == scale * inp * i;
+end architecture;

@@ -1,0 +1,16 @@
+-- Selects one of two inputs by a signal.
+--
+--     y = x1   while ctrl is false
+--     y = x2   while ctrl is true
+entity de_mux is
+  port (quantity x1, x2 : in real; quantity y : out real; signal ctrl : in boolean);
+end entity;
+
+architecture ideal of de_mux is
+begin
+  if ctrl use
+    y == x2;
+  else
+    y == x1;
+  end use;
+end architecture;
