@@ -39,6 +39,11 @@ pub struct Loc {
 }
 
 impl UnitId {
+    /// Whether the unit ships inside Amsel.
+    pub fn is_bundled(self) -> bool {
+        crate::bundled::file(self.file).is_some()
+    }
+
     /// `std.standard`.
     pub(crate) const STANDARD: UnitId = UnitId { file: FileId(0), index: 0 };
 }

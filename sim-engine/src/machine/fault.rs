@@ -91,6 +91,17 @@ impl Machine<'_> {
             true => message.to_owned(),
             false => format!("{message} ({})", context.join(", ")),
         };
-        Diagnostic::error(code, self.design.span(site), message)
+        Diagnostic::error(code, self.design.span(self.users_site(site, region)), message)
+    }
+
+    /// `site`, or if that is inside a bundled entity, the user's instance of it.
+    pub(crate) fn users_site(&self, site: Loc, region: RegionId) -> Loc {
+        if !site.unit.is_bundled() {
+            return site;
+        }
+        let lineage = self.hierarchy.lineage(region).into_iter().rev();
+        let declarations = lineage.filter_map(|region| self.hierarchy.regions[region].declaration);
+        let mut places = declarations.map(|id| self.program.declarations[id].loc);
+        places.find(|place| !place.unit.is_bundled()).unwrap_or(site)
     }
 }

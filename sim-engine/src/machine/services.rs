@@ -69,7 +69,7 @@ impl Machine<'_> {
                 time: self.now(),
                 severity,
                 message: self.string(message, length)?,
-                span: self.design.span(site),
+                span: self.design.span(self.users_site(site, self.region)),
                 instance: self.hierarchy.path(&self.program, instance),
             });
         }
