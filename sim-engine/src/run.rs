@@ -275,9 +275,11 @@ impl<'r, 'a> Run<'r, 'a> {
             (self.deltas, self.restarts) = (0, 0);
         }
         self.machine.kernel.now = time;
+        let mut has_reacted = false;
         loop {
             self.delta_cycle()?;
-            if self.needs_solution() {
+            has_reacted |= self.needs_solution();
+            if self.needs_solution() && !self.machine.move_levels()? {
                 self.restart()?;
             }
             if !self.machine.kernel.has_delta() {
@@ -292,7 +294,7 @@ impl<'r, 'a> Run<'r, 'a> {
             }
         }
         self.expects_restart = self.restarts > 0 && time > 0;
-        self.chatter.inspect(self.machine, self.restarts > 0)?;
+        self.chatter.inspect(self.machine, has_reacted || self.restarts > 0)?;
         if let Some(horizon) = &mut self.horizon {
             horizon.note(0.0, &[]);
         }

@@ -89,7 +89,11 @@ fn impossible_generics_stop_the_run_and_say_why() {
         );
         let files =
             [("bench.vhd", &*model), ("wide", "00\n010\n"), ("long", "00\n01\n10\n11\n00\n")];
-        Folder::with(&files).run("sim bench.vhd --stop 3sec").exits(1).says(reason).says(".vhd:5:1");
+        Folder::with(&files)
+            .run("sim bench.vhd --stop 3sec")
+            .exits(1)
+            .says(reason)
+            .says(".vhd:5:1");
     }
 }
 

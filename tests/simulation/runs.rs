@@ -32,6 +32,21 @@ fn a_clock_that_no_equation_reads_adds_no_steps() {
 }
 
 #[test]
+fn a_threshold_that_a_signal_moves_adds_no_steps() {
+    let tracked = decay(
+        "process begin
+          wait until domain = time_domain;
+          loop seen <= 0.99 * x; wait until not x'above(seen); end loop;
+        end process;",
+    );
+    assert_eq!(statistic(&tracked, "steps"), statistic(&decay(""), "steps"));
+    let folder = Folder::with(&[("m.vhd", &tracked)]);
+    folder.run("sim m.vhd --stop 5ms --step 5ms --reltol 1e-7 -o out.csv").exits(0);
+    // 0.99 ** 498 is the first power below exp(-5).
+    assert_close(folder.csv("out.csv").at(5e-3, "seen"), 0.99_f64.powi(498), 1e-8);
+}
+
+#[test]
 fn a_process_reads_a_quantity_inside_a_step() {
     let folder = Folder::with(&[(
         "m.vhd",

@@ -155,6 +155,18 @@ impl Machine<'_> {
         result.map(|()| self.pass_thresholds(false))
     }
 
+    /// Takes in new inputs without a restart if only thresholds read them, and tells whether it did.
+    pub(crate) fn move_levels(&mut self) -> Result<bool, Halt> {
+        let time = self.program.tick.seconds(self.kernel.now);
+        let has_moved = self.analog.coupling.as_ref().is_some_and(|coupling| !coupling.has_break)
+            && self.with_solver(|solver, host| Ok(solver.move_levels(host, time)))?;
+        if has_moved {
+            self.analog.coupling.iter_mut().for_each(|coupling| coupling.has_new_inputs = false);
+            self.pass_thresholds(false);
+        }
+        Ok(has_moved)
+    }
+
     pub(crate) fn pass_crossings(&mut self, time: f64) -> Result<(), Halt> {
         self.with_solver(|solver, host| {
             solver.pass_to(host, time);

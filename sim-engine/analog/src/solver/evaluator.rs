@@ -74,6 +74,11 @@ impl Evaluator {
         self.is_jacobian_stale = true;
     }
 
+    /// As [`refresh`](Self::refresh), for inputs that no equation reads.
+    pub(super) fn refresh_levels(&mut self, system: &System, host: &mut dyn Host) {
+        system.program.fixed.run(&mut self.slots, false, host, &mut self.space);
+    }
+
     pub(super) fn set_time(&mut self, system: &System, host: &mut dyn Host, time: f64) {
         if std::mem::replace(&mut self.slots[system.program.layout.time], time) != time {
             system.program.clock.run(&mut self.slots, false, host, &mut self.space);

@@ -93,6 +93,7 @@ pub struct Solver {
     changed_inputs: Vec<InputId>,
     /// The breaks of a restart that failed.
     pending_breaks: Vec<Break>,
+    has_failed_restart: bool,
 
     evaluator: Evaluator,
     tolerances: Tolerances,
@@ -168,6 +169,7 @@ impl Solver {
             inputs: system.model.inputs.clone(),
             changed_inputs: Vec::new(),
             pending_breaks: Vec::new(),
+            has_failed_restart: false,
             evaluator,
             tolerances: Tolerances::new(&system, &options),
             timeline: Timeline::new(&system),

@@ -34,6 +34,7 @@ impl Solver {
             pending.clear();
         }
         self.pending_breaks = pending;
+        self.has_failed_restart = outcome.is_err();
         outcome?;
         self.switching.reset();
         self.plan_first_step(is_bounce);

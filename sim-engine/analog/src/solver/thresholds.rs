@@ -2,8 +2,8 @@
 
 use amsel_numerics::roots::first_positive;
 
-use super::Solver;
-use crate::{Host, ThresholdId};
+use super::{Phase, Solver};
+use crate::{Host, InputId, ThresholdId};
 
 #[derive(Clone, Copy, Debug, Default)]
 struct Threshold {
@@ -87,7 +87,35 @@ impl Solver {
         self.thresholds.crossings.retain(|(crossing, _)| crossing.is_finite());
     }
 
-    /// The thresholds that the last quiescent solution, restart or `pass_to` changed.
+    /// Does the work of a restart at `time`, but keeps the last step, if the new inputs only move
+    /// the levels of thresholds. Returns whether that is so.
+    pub fn move_levels(&mut self, host: &mut dyn Host, time: f64) -> bool {
+        let is_level = |input: &InputId| self.system.is_level[input.index()];
+        if self.phase != Phase::Running
+            || self.has_failed_restart
+            || !self.changed_inputs.iter().all(is_level)
+        {
+            return false;
+        }
+        let time = self.within_step(time);
+        self.apply_inputs();
+        self.evaluator.refresh_levels(&self.system, host);
+        self.thresholds.crossings.clear();
+        self.thresholds.flipped.clear();
+        self.thresholds.passed = self.thresholds.passed.max(time);
+        for id in self.thresholds.ids() {
+            if self.trespass(host, id, time) > self.margin(id) {
+                self.thresholds.flip(id);
+                self.thresholds.flipped.push(id);
+            }
+            if let Some(crossing) = self.first_crossing(host, id, time) {
+                self.thresholds.crossings.push((crossing, id));
+            }
+        }
+        true
+    }
+
+    /// The thresholds that the last quiescent solution, restart, `move_levels` or `pass_to` changed.
     pub fn flipped(&self) -> &[ThresholdId] {
         &self.thresholds.flipped
     }

@@ -36,6 +36,8 @@ pub struct System {
     pub(crate) is_derivative_read: Vec<bool>,
     /// Whether a timed switch could change and change back within one step.
     pub(crate) has_curved_switches: bool,
+    /// For each input, whether thresholds alone read it, and only as a level to compare with.
+    pub(crate) is_level: Vec<bool>,
     allocation: Allocation,
 }
 
@@ -56,16 +58,25 @@ impl System {
         let has_curved_switches = channels.watch_drives(&model, &residual);
         let watched = channels.watched.iter().map(|watched| watched.node);
         let definitions = reduction.definitions.iter().flatten().map(|definition| definition.value);
-        let roots = Roots {
+        let mut roots = Roots {
             residual,
             jacobian: symbolic.slopes().collect(),
             watch: watched.chain(model.step_limits.iter().copied()).collect(),
-            known: (channels.outputs().map(|output| output.offset))
+            known: (channels.observed.iter().map(|output| output.offset))
                 .chain(model.ramps.iter().map(|ramp| ramp.target))
                 .chain(model.timed_switches.iter().map(|timed| timed.node))
                 .chain(definitions.filter(|&value| !model.graph.reads(value, Reads::SOLUTION)))
                 .collect(),
         };
+        let mut is_level = vec![true; model.inputs.len()];
+        let others = [&roots.residual, &roots.jacobian, &roots.watch, &roots.known];
+        let others = others.into_iter().flatten().copied();
+        for leaf in Walker::default().leaves(&model.graph, others, Reads::INPUT) {
+            if let Op::Input(input) = leaf {
+                is_level[input.index()] = false;
+            }
+        }
+        roots.known.extend(channels.thresholds.iter().flatten().map(|side| side.offset));
         let (program, allocation) =
             Program::new(&model, &column_of, size, &roots, |slots| channels.place(slots));
 
@@ -94,6 +105,7 @@ impl System {
             is_differential,
             is_derivative_read,
             has_curved_switches,
+            is_level,
             allocation,
         })
     }
