@@ -46,7 +46,9 @@ use amsel_syntax::{GreenNode, SyntaxNode, TextRange, ast, ast::AstNode};
 use rustc_hash::{FxHashMap, FxHashSet};
 use typed_arena::Arena;
 
-pub(crate) use self::{overrides::analyse_overrides, units::standard};
+pub(crate) use self::{
+    measures::predefined_dimensions, overrides::analyse_overrides, units::standard,
+};
 use self::{
     rules::{drivers::Source, purity::Effects},
     scopes::{Meaning, Scope, Signature},

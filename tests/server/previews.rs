@@ -92,6 +92,7 @@ fn sparklines_follow_their_declarations() {
 fn a_new_save_cancels_the_old_run() {
     let folder = Folder::with(&[("top.vhd", &bench("top", "", SPIN))]);
     let mut editor = saved(&folder, "top.vhd", json!({ "seconds": 1000 }));
+    editor.next("amsel/previewStarted");
     editor.edit("top.vhd", range((4, 0), (4, 999)), "");
     editor.save("top.vhd");
     assert_eq!(next_preview(&mut editor, "cancelled")["version"], 1);
@@ -203,6 +204,54 @@ fn a_preview_writes_no_file() {
     next_preview(&mut saved(&folder, "top.vhd", json!({})), "done");
     assert_eq!(folder.names(), ["log.txt", "top.vhd"]);
     assert_eq!(folder.read("log.txt"), "precious");
+}
+
+#[test]
+fn a_preview_reads_only_inside_the_workspace() {
+    let outside = Folder::with(&[("data.txt", "outside\n")]);
+    let folder = Folder::with(&[("data.txt", "inside\n")]);
+    let absolute = outside.path("data.txt");
+    let climbing = format!("../../{}/data.txt", outside.path("").file_name().unwrap().display());
+    let mut names =
+        vec![("../data.txt", true), (absolute.to_str().unwrap(), false), (&climbing, false)];
+    #[cfg(unix)]
+    {
+        std::os::unix::fs::symlink(&absolute, folder.path("link.txt")).unwrap();
+        names.push(("../link.txt", false));
+    }
+    for (name, is_inside) in names {
+        let declarations =
+            format!("use std.textio.all; file data : text open read_mode is \"{name}\";");
+        let statements =
+            "process variable l : line; begin readline(data, l); report l.all; wait; end process;";
+        folder.write("models/top.vhd", bench("top", &declarations, statements));
+        let preview = next_preview(
+            &mut saved(&folder, "models/top.vhd", json!({})),
+            if is_inside { "done" } else { "failed" },
+        );
+        match is_inside {
+            true => assert_eq!(preview["output"], json!(["note at 0sec: inside"])),
+            false => assert!(
+                preview["message"].to_string().contains("inside the workspace"),
+                "{preview}"
+            ),
+        }
+    }
+}
+
+#[test]
+fn a_client_can_ask_for_more_points() {
+    let text = format!(
+        "-- amsel: sim --stop 10us\n{}",
+        bench("top", "signal n : natural;", "n <= n + 1 after 1 ns;")
+    );
+    let folder = Folder::with(&[("top.vhd", &text)]);
+    for (settings, counts) in
+        [(json!({}), 500..=4000), (json!({ "points": 30_000 }), 10_000..=30_000)]
+    {
+        let preview = next_preview(&mut saved(&folder, "top.vhd", settings), "done");
+        assert!(counts.contains(&preview["traces"][0]["x"].as_array().unwrap().len()));
+    }
 }
 
 #[test]

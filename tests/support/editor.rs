@@ -49,6 +49,7 @@ impl<'a> Editor<'a> {
     pub(crate) fn with(folder: &'a Folder, overrides: Value) -> Editor<'a> {
         let mut server = folder
             .command("lsp --stdio")
+            .env("XDG_CACHE_HOME", env!("CARGO_TARGET_TMPDIR"))
             .stdin(Stdio::piped())
             .stdout(Stdio::piped())
             .spawn()
@@ -82,7 +83,10 @@ impl<'a> Editor<'a> {
 
     fn send(&mut self, mut message: Value) {
         message["jsonrpc"] = json!("2.0");
-        let body = message.to_string();
+        self.send_text(&message.to_string());
+    }
+
+    pub(crate) fn send_text(&mut self, body: &str) {
         let framed = format!("Content-Length: {}\r\n\r\n{body}", body.len());
         self.server.stdin.as_mut().unwrap().write_all(framed.as_bytes()).unwrap();
     }
@@ -93,10 +97,23 @@ impl<'a> Editor<'a> {
 
     /// The whole response, with its `result` or `error`.
     pub(crate) fn request(&mut self, method: &str, params: Value) -> Value {
+        let id = self.start(method, params);
+        self.response(&id)
+    }
+
+    /// Sends a request, and gives its id.
+    pub(crate) fn start(&mut self, method: &str, params: Value) -> Value {
         self.last_id += 1;
-        let id = self.last_id;
-        self.send(json!({ "id": id, "method": method, "params": params }));
-        self.take(method, |message| message["id"] == id && message["method"].is_null())
+        self.send(json!({ "id": self.last_id, "method": method, "params": params }));
+        self.last_id.into()
+    }
+
+    pub(crate) fn response(&mut self, id: &Value) -> Value {
+        self.take("response", |message| message["id"] == *id && message["method"].is_null())
+    }
+
+    pub(crate) fn forget_unread(&mut self) {
+        self.unread.clear();
     }
 
     /// The first unread message that is `wanted`.
@@ -157,6 +174,17 @@ impl<'a> Editor<'a> {
             }
             println!("{name} {}: {found:?}", message["params"]["version"]);
         }
+    }
+
+    /// The next diagnostics of a file's current version.
+    pub(crate) fn diagnostics(&mut self, name: &str) -> Vec<Value> {
+        let (uri, version) = (self.uri(name), json!(self.versions.get(name)));
+        let message = self.take("diagnostics", |it| {
+            it["method"] == "textDocument/publishDiagnostics"
+                && it["params"]["uri"] == uri
+                && it["params"]["version"] == version
+        });
+        message["params"]["diagnostics"].as_array().unwrap().clone()
     }
 
     pub(crate) fn open(&mut self, name: &str) {

@@ -97,6 +97,16 @@ pub(crate) fn unit(name: &str) -> Option<(f64, Dimension)> {
     coherent_units().find(|unit| unit.name == name).map(|unit| (1.0, unit.dimension))
 }
 
+/// The full names of the units.
+pub(crate) fn unit_names() -> impl Iterator<Item = &'static str> {
+    coherent_units().map(|unit| unit.name).chain(["gram"])
+}
+
+/// The full names of the prefixes.
+pub(crate) fn prefix_names() -> impl Iterator<Item = &'static str> {
+    PREFIXES.iter().map(|(_, name, _)| *name)
+}
+
 /// The factor of the SI prefix with this full name.
 pub(crate) fn prefix(name: &str) -> Option<f64> {
     PREFIXES.iter().find(|(_, full, _)| *full == name).map(|(_, _, factor)| *factor)

@@ -20,7 +20,7 @@ const DIMENSIONS: &str = "length m, mass kg, duration s, current A, temperature 
     cfcapacitance kg/Pa, cfinertance Pa*s^2/kg, illuminance lx, luminous_flux lm, irradiance W/m^2, \
     energy J, power W";
 
-fn predefined_dimensions() -> impl Iterator<Item = (&'static str, &'static str)> {
+pub(crate) fn predefined_dimensions() -> impl Iterator<Item = (&'static str, &'static str)> {
     DIMENSIONS.split(", ").filter_map(|entry| entry.split_once(' '))
 }
 

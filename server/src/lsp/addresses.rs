@@ -4,12 +4,15 @@
 use std::collections::BTreeMap;
 use std::hash::BuildHasher;
 use std::io::{self, Write};
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::sync::LazyLock;
 use std::{env, fs};
 
 use rustc_hash::FxBuildHasher;
-use tower_lsp::lsp_types::{Location, Url};
+use tower_lsp::lsp_types::{
+    DocumentChanges, Location, OneOf, OptionalVersionedTextDocumentIdentifier, TextDocumentEdit,
+    TextEdit, Url, WorkspaceEdit,
+};
 
 use super::client::Abilities;
 use super::convert;
@@ -18,18 +21,32 @@ use crate::project::discovery;
 
 #[derive(Clone)]
 pub(super) struct Addresses {
-    /// An editor may spell the URI of an open document in its own way.
-    pub(super) open: BTreeMap<PathBuf, Url>,
+    /// The open documents, with their versions. An editor may spell their URIs in its own way.
+    pub(super) open: BTreeMap<PathBuf, (Url, i32)>,
     pub(super) abilities: Abilities,
 }
 
 impl Addresses {
     pub(super) fn uri(&self, source: &Source) -> Option<Url> {
         match self.open.get(&source.path) {
-            Some(uri) => Some(uri.clone()),
+            Some((uri, _)) => Some(uri.clone()),
             None if source.is_bundled() => Url::from_file_path(write_copy(source).ok()?).ok(),
             None => Url::from_file_path(&source.path).ok(),
         }
+    }
+
+    /// With the versions that the edits are for, if the client can check those.
+    pub(super) fn workspace_edit(&self, changes: Vec<(Url, Vec<TextEdit>)>) -> WorkspaceEdit {
+        if !self.abilities.takes_versioned_edits {
+            return WorkspaceEdit::new(changes.into_iter().collect());
+        }
+        let versioned = |(uri, edits): (Url, Vec<TextEdit>)| {
+            let version = self.open.values().find(|it| it.0 == uri).map(|it| it.1);
+            let text_document = OptionalVersionedTextDocumentIdentifier { uri, version };
+            TextDocumentEdit { text_document, edits: edits.into_iter().map(OneOf::Left).collect() }
+        };
+        let edits = DocumentChanges::Edits(changes.into_iter().map(versioned).collect());
+        WorkspaceEdit { document_changes: Some(edits), ..Default::default() }
     }
 
     pub(super) fn location(&self, place: &Place) -> Option<Location> {
@@ -51,6 +68,11 @@ static CACHE: LazyLock<Option<PathBuf>> = LazyLock::new(|| {
 pub(super) fn path_of_copy(bundled: &Source) -> Option<PathBuf> {
     let version = format!("{:08x}", FxBuildHasher.hash_one(&*bundled.text) as u32);
     Some(CACHE.as_ref()?.join(version).join(&bundled.path))
+}
+
+/// The path of the bundled file that `path` may be a copy of.
+pub(super) fn original_of(path: &Path) -> Option<PathBuf> {
+    Some(path.strip_prefix(CACHE.as_ref()?).ok()?.components().skip(1).collect())
 }
 
 fn write_copy(bundled: &Source) -> io::Result<PathBuf> {

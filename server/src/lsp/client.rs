@@ -19,10 +19,28 @@ use crate::project::{config, discovery};
 #[derive(Clone, Copy, Default)]
 pub(super) struct Abilities {
     pub(super) counts_bytes: bool,
+    pub(super) knows_all_completion_kinds: bool,
+    pub(super) knows_all_symbol_kinds: bool,
+    pub(super) nests_symbols: bool,
+    pub(super) prepares_renames: bool,
+    pub(super) markdown: Markdown,
+    pub(super) takes_label_details: bool,
+    pub(super) takes_versioned_edits: bool,
+    pub(super) takes_label_offsets: bool,
+    pub(super) takes_snippets: bool,
+    pub(super) refreshes_tokens: bool,
     pub(super) refreshes_hints: bool,
     pub(super) refreshes_lenses: bool,
     pub(super) shows_progress: bool,
     pub(super) watches_files: bool,
+}
+
+/// Where the client shows Markdown.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Markdown {
+    pub(super) in_hovers: bool,
+    pub(super) in_completions: bool,
+    pub(super) in_signatures: bool,
 }
 
 impl Abilities {
@@ -30,8 +48,34 @@ impl Abilities {
         let encodings = client.general.as_ref().and_then(|it| it.position_encodings.as_ref());
         let client = json!(client);
         let has = |path: &str| client.pointer(path) == Some(&Value::Bool(true));
+        let list = |path: &str| client.pointer(path).and_then(Value::as_array);
+        let shows_markdown = |path| list(path).is_none_or(|it| it.contains(&json!("markdown")));
         Abilities {
+            knows_all_completion_kinds: list(
+                "/textDocument/completion/completionItemKind/valueSet",
+            )
+            .is_some(),
+            knows_all_symbol_kinds: list("/textDocument/documentSymbol/symbolKind/valueSet")
+                .is_some(),
+            prepares_renames: has("/textDocument/rename/prepareSupport"),
+            markdown: Markdown {
+                in_hovers: shows_markdown("/textDocument/hover/contentFormat"),
+                in_completions: shows_markdown(
+                    "/textDocument/completion/completionItem/documentationFormat",
+                ),
+                in_signatures: shows_markdown(
+                    "/textDocument/signatureHelp/signatureInformation/documentationFormat",
+                ),
+            },
+            takes_label_details: has("/textDocument/completion/completionItem/labelDetailsSupport"),
+            takes_versioned_edits: has("/workspace/workspaceEdit/documentChanges"),
             counts_bytes: encodings.is_some_and(|it| it.contains(&PositionEncodingKind::UTF8)),
+            nests_symbols: has("/textDocument/documentSymbol/hierarchicalDocumentSymbolSupport"),
+            takes_label_offsets: has(
+                "/textDocument/signatureHelp/signatureInformation/parameterInformation/labelOffsetSupport",
+            ),
+            takes_snippets: has("/textDocument/completion/completionItem/snippetSupport"),
+            refreshes_tokens: has("/workspace/semanticTokens/refreshSupport"),
             refreshes_hints: has("/workspace/inlayHint/refreshSupport"),
             refreshes_lenses: has("/workspace/codeLens/refreshSupport"),
             shows_progress: has("/window/workDoneProgress"),
@@ -61,15 +105,22 @@ pub(super) struct Hints {
     pub(super) associations: bool,
     pub(super) units: bool,
     pub(super) wires: bool,
+    pub(super) timesteps: bool,
 }
 
 impl Default for Preferences {
     fn default() -> Preferences {
         Preferences {
             preview_on_save: true,
-            preview_budget: Budget { time: Duration::from_secs(10), bytes: 2 << 30 },
+            preview_budget: Budget { time: Duration::from_secs(10), bytes: 2 << 30, points: 0 },
             shows_previews: false,
-            hints: Hints { sparklines: true, associations: true, units: true, wires: true },
+            hints: Hints {
+                sparklines: true,
+                associations: true,
+                units: true,
+                wires: true,
+                timesteps: true,
+            },
         }
     }
 }
@@ -84,6 +135,7 @@ impl Preferences {
             ("/inlayHints/associations", &mut self.hints.associations),
             ("/inlayHints/units", &mut self.hints.units),
             ("/inlayHints/wires", &mut self.hints.wires),
+            ("/inlayHints/timesteps", &mut self.hints.timesteps),
         ];
         for (path, switch) in switches {
             *switch = settings.pointer(path).and_then(Value::as_bool).unwrap_or(*switch);
@@ -95,6 +147,9 @@ impl Preferences {
         let positive = |key: &str| settings["preview"][key].as_f64().filter(|it| *it > 0.0);
         if let Some(seconds) = positive("seconds") {
             self.preview_budget.time = Duration::from_secs_f64(seconds.min(1e9));
+        }
+        if let Some(points) = positive("points") {
+            self.preview_budget.points = points.min(1e7) as usize;
         }
         if let Some(mebibytes) = positive("mebibytes") {
             self.preview_budget.bytes = (mebibytes * f64::from(1 << 20)) as usize;
@@ -109,6 +164,7 @@ pub(super) enum Message {
     Progress(progress::Display),
     RefreshHints,
     RefreshLenses,
+    RefreshTokens,
     Show(String),
     WatchFiles,
     LogError(String),
@@ -159,6 +215,9 @@ pub(super) async fn deliver(mut messages: UnboundedReceiver<Message>, client: Cl
             Message::Progress(display) => drop(tokio::spawn(display.show(client))),
             Message::RefreshLenses => {
                 drop(tokio::spawn(async move { client.code_lens_refresh().await }))
+            }
+            Message::RefreshTokens => {
+                drop(tokio::spawn(async move { client.semantic_tokens_refresh().await }))
             }
             Message::Show(text) => client.show_message(MessageType::INFO, text).await,
             Message::LogError(text) => client.log_message(MessageType::ERROR, text).await,

@@ -1,7 +1,6 @@
 //! Our places and problems in the protocol's terms.
 
 use std::ops::Range;
-use std::path::Path;
 
 use amsel_analysis::Severity;
 use line_index::WideEncoding;
@@ -29,11 +28,11 @@ pub(super) fn range(
 pub(super) fn diagnostic(
     problem: &Problem,
     wide: Option<WideEncoding>,
-    uri_of: impl Fn(&Path) -> Option<lsp::Url>,
+    uri_of: impl Fn(&Source) -> Option<lsp::Url>,
 ) -> lsp::Diagnostic {
     let related = problem.related.iter().filter_map(|(place, message)| {
         let location =
-            lsp::Location::new(uri_of(&place.file.path)?, range(&place.file, &place.range, wide));
+            lsp::Location::new(uri_of(&place.file)?, range(&place.file, &place.range, wide));
         Some(lsp::DiagnosticRelatedInformation { location, message: message.clone() })
     });
     let related: Vec<_> = related.collect();

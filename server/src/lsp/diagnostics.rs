@@ -73,6 +73,10 @@ impl Server {
             let closed: BTreeSet<_> =
                 files.filter(|it| !self.workspace.documents.contains_key(*it)).collect();
             self.check(&Vec::from_iter(closed), BATCH);
+            // An edit of one document can change what the names in another are.
+            if self.abilities.refreshes_tokens && self.workspace.documents.len() > 1 {
+                self.outbox.send(Message::RefreshTokens);
+            }
         }
     }
 
@@ -134,6 +138,7 @@ impl Server {
 
     /// Sends the diagnostics of `path` if they differ from those that the editor has.
     pub(super) fn publish(&mut self, path: &Path) {
+        let addresses = self.addresses();
         let state = &mut self.diagnostics;
         let document = self.workspace.documents.get(path);
         // What we know of an edited document is about its old text; its check will publish.
@@ -167,9 +172,7 @@ impl Server {
             .chain(&from_runs)
             .filter(|problem| seen.insert((&problem.place.range, &problem.message)))
             .map(|it| {
-                convert::diagnostic(it, self.abilities.wide_encoding(), |at| {
-                    self.workspace.uri_of(at)
-                })
+                convert::diagnostic(it, self.abilities.wide_encoding(), |at| addresses.uri(at))
             })
             .collect();
 

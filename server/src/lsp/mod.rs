@@ -5,6 +5,7 @@
 //! on other threads, by the functions in [`features`], and an edit cancels them.
 
 mod addresses;
+mod capabilities;
 mod client;
 mod commands;
 mod convert;
@@ -15,15 +16,14 @@ mod features;
 mod previews;
 mod progress;
 mod protocol;
+mod requests;
 mod server;
+mod transport;
 mod workspace;
 
 use std::io;
-use std::task::{Context, Poll};
 
 use tower_lsp::LspService;
-use tower_lsp::jsonrpc::Request;
-use tower_service::Service;
 
 use self::protocol::Protocol;
 
@@ -39,49 +39,22 @@ pub(crate) fn main() -> io::Result<()> {
     amsel_analysis::spawn_with_large_stack("server", move || {
         server::Server::new(for_server, outbox).run(&tasks);
     })?;
+    let input = transport::Input::open()?;
     runtime.block_on(async {
         let (service, socket) = LspService::build(|client| {
             tokio::spawn(client::deliver(messages, client));
             Protocol { mailbox }
         })
+        .custom_method("amsel/designHierarchy", Protocol::design_hierarchy)
         .custom_method("amsel/lastPreview", Protocol::last_preview)
         .custom_method("window/workDoneProgress/cancel", Protocol::cancel_progress)
         .finish();
-        tower_lsp::Server::new(tokio::io::stdin(), tokio::io::stdout(), socket)
+        tower_lsp::Server::new(input, tokio::io::stdout(), socket)
             .concurrency_level(MOST_REQUESTS_AT_ONCE)
-            .serve(Lifecycle { service, was_shut_down: false })
+            .serve(transport::Gate::before(service))
             .await;
     });
-    // The thread that reads standard input cannot be joined.
+    // A client that has stopped reading must not keep us waiting.
     runtime.shutdown_background();
     Ok(())
-}
-
-/// Mends two things in tower-lsp: it does not end on `exit` until its input closes, and it refuses
-/// `"params": null`, which some clients send with `shutdown`.
-struct Lifecycle<S> {
-    service: S,
-    was_shut_down: bool,
-}
-
-impl<S: Service<Request>> Service<Request> for Lifecycle<S> {
-    type Response = S::Response;
-    type Error = S::Error;
-    type Future = S::Future;
-
-    fn poll_ready(&mut self, context: &mut Context) -> Poll<Result<(), S::Error>> {
-        self.service.poll_ready(context)
-    }
-
-    fn call(&mut self, mut request: Request) -> S::Future {
-        match (request.method(), request.id()) {
-            ("exit", _) => std::process::exit(if self.was_shut_down { 0 } else { 1 }),
-            ("shutdown", Some(id)) => {
-                self.was_shut_down = true;
-                request = Request::build("shutdown").id(id.clone()).finish();
-            }
-            _ => {}
-        }
-        self.service.call(request)
-    }
 }

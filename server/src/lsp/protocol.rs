@@ -1,57 +1,54 @@
 //! The protocol's methods. tower-lsp runs handlers concurrently, so each one posts its task before
 //! its first `await`: that is what keeps edits and requests in the order they were sent.
 
-use std::panic::{AssertUnwindSafe, catch_unwind};
-
-use amsel_analysis::Cancelled;
+use amsel_analysis::ide::Goal;
+use serde::Deserialize;
 use serde_json::Value;
-use tokio::sync::oneshot;
-use tower_lsp::jsonrpc::{Error, ErrorCode, Result};
+use tower_lsp::jsonrpc::{Error, Result};
 use tower_lsp::lsp_types::*;
 use tower_lsp::{LanguageServer, async_trait};
 
+use super::capabilities::capabilities;
 use super::client::Abilities;
-use super::commands;
-use super::features::{self, View};
+use super::features::{self, Resolvable, View};
 use super::previews::Selection;
-use super::server::{Mailbox, Server, describe_panic};
+use super::requests::refusal;
+use super::server::{Mailbox, Server};
+use crate::simulation::arguments::TopName;
 
 pub(super) struct Protocol {
     pub(super) mailbox: Mailbox,
 }
 
-fn internal_error(message: String) -> Error {
-    Error { message: message.into(), ..Error::internal_error() }
-}
-
 impl Protocol {
-    /// Runs `task`, which must see that `answer` gets used, on the server's thread.
-    async fn ask<T: Send + 'static>(
+    async fn read_at<T: Send + 'static>(
         &self,
-        task: impl FnOnce(&mut Server, oneshot::Sender<Result<T>>) + Send + 'static,
-    ) -> Result<T> {
-        let (answer, answered) = oneshot::channel();
-        self.mailbox.post(move |server| task(server, answer));
-        answered.await.unwrap_or_else(|_| Err(Error::internal_error()))
+        TextDocumentPositionParams { text_document, position }: TextDocumentPositionParams,
+        feature: impl Fn(&View, Position) -> std::result::Result<T, amsel_analysis::Cancelled>
+        + Send
+        + 'static,
+    ) -> Result<Option<T>> {
+        self.read(text_document.uri, move |view| feature(view, position)).await
     }
 
-    /// Answers a request about an open document from a snapshot, on a thread of its own.
-    async fn read<T: Send + 'static>(
+    async fn go_to(
         &self,
-        uri: Url,
-        feature: impl FnOnce(&View) -> std::result::Result<T, Cancelled> + Send + 'static,
-    ) -> Result<Option<T>> {
-        self.ask(move |server, answer| {
-            let Some(view) = server.view(&uri) else { return drop(answer.send(Ok(None))) };
-            server.in_background("request", move || {
-                let result = match catch_unwind(AssertUnwindSafe(|| feature(&view))) {
-                    Ok(result) => {
-                        result.map(Some).map_err(|Cancelled| Error::new(ErrorCode::ContentModified))
-                    }
-                    Err(panic) => Err(internal_error(describe_panic(&*panic))),
-                };
-                answer.send(result).ok();
-            });
+        params: GotoDefinitionParams,
+        goal: Goal,
+    ) -> Result<Option<GotoDefinitionResponse>> {
+        self.read_at(params.text_document_position_params, move |view, at| {
+            features::go_to(view, at, goal)
+        })
+        .await
+    }
+
+    pub(super) async fn design_hierarchy(
+        &self,
+        Selection { uri, top }: Selection,
+    ) -> Result<Vec<Value>> {
+        let top = top.as_deref().map(TopName::parse).transpose().map_err(Error::invalid_params)?;
+        self.read_either(uri, move |view, projects| {
+            features::design_hierarchy(view, projects, top.as_ref())
         })
         .await
     }
@@ -63,46 +60,6 @@ impl Protocol {
 
     pub(super) async fn cancel_progress(&self, params: WorkDoneProgressCancelParams) {
         self.mailbox.post(move |server| server.cancel_progress(&params.token));
-    }
-}
-
-fn capabilities(abilities: Abilities) -> ServerCapabilities {
-    let sync = TextDocumentSyncOptions {
-        open_close: Some(true),
-        change: Some(TextDocumentSyncKind::INCREMENTAL),
-        save: Some(SaveOptions { include_text: Some(false) }.into()),
-        ..Default::default()
-    };
-    let everything = FileOperationPattern { glob: "**".into(), ..Default::default() };
-    let every_file = Some(FileOperationRegistrationOptions {
-        filters: vec![FileOperationFilter { scheme: Some("file".into()), pattern: everything }],
-    });
-    ServerCapabilities {
-        position_encoding: Some(match abilities.counts_bytes {
-            true => PositionEncodingKind::UTF8,
-            false => PositionEncodingKind::UTF16,
-        }),
-        text_document_sync: Some(sync.into()),
-        code_action_provider: Some(true.into()),
-        code_lens_provider: Some(CodeLensOptions { resolve_provider: None }),
-        inlay_hint_provider: Some(OneOf::Left(true)),
-        execute_command_provider: Some(ExecuteCommandOptions {
-            commands: commands::ALL.map(Into::into).into(),
-            ..Default::default()
-        }),
-        workspace: Some(WorkspaceServerCapabilities {
-            workspace_folders: Some(WorkspaceFoldersServerCapabilities {
-                supported: Some(true),
-                change_notifications: Some(OneOf::Left(true)),
-            }),
-            file_operations: Some(WorkspaceFileOperationsServerCapabilities {
-                did_create: every_file.clone(),
-                did_rename: every_file.clone(),
-                did_delete: every_file,
-                ..Default::default()
-            }),
-        }),
-        ..Default::default()
     }
 }
 
@@ -191,30 +148,177 @@ impl LanguageServer for Protocol {
         self.read(text_document.uri, move |view| features::code_actions(view, range, &context))
             .await
     }
-}
 
-#[cfg(test)]
-mod tests {
-    use super::super::client::Outbox;
-    use super::*;
+    async fn hover(&self, params: HoverParams) -> Result<Option<Hover>> {
+        Ok(self.read_at(params.text_document_position_params, features::hover).await?.flatten())
+    }
 
-    /// No message makes the real server panic, so this posts the panics itself.
-    #[test]
-    fn a_panic_costs_only_its_own_request() {
-        let (mailbox, tasks) = Mailbox::new();
-        let protocol = Protocol { mailbox: mailbox.clone() };
-        let serve = move || Server::new(mailbox, Outbox::new().0).run(&tasks);
-        amsel_analysis::spawn_with_large_stack("server", serve).unwrap();
-        let uri = Url::parse("untitled:1").unwrap();
-        let text_document = TextDocumentItem::new(uri.clone(), "vhdl".into(), 1, "-- one".into());
+    async fn goto_definition(
+        &self,
+        params: GotoDefinitionParams,
+    ) -> Result<Option<GotoDefinitionResponse>> {
+        self.go_to(params, Goal::Definition).await
+    }
 
-        tokio::runtime::Builder::new_current_thread().build().unwrap().block_on(async {
-            protocol.did_open(DidOpenTextDocumentParams { text_document }).await;
-            let in_task = protocol.ask::<()>(|_, _| panic!("in a task")).await;
-            assert_eq!(in_task.unwrap_err().code, ErrorCode::InternalError);
-            let in_feature = protocol.read::<()>(uri.clone(), |_| panic!("in a feature")).await;
-            assert!(in_feature.unwrap_err().message.ends_with("in a feature"));
-            assert_eq!(protocol.read(uri, |view| Ok(view.source.text.len())).await, Ok(Some(6)));
-        });
+    async fn goto_declaration(
+        &self,
+        params: GotoDefinitionParams,
+    ) -> Result<Option<GotoDefinitionResponse>> {
+        self.go_to(params, Goal::Declaration).await
+    }
+
+    async fn goto_type_definition(
+        &self,
+        params: GotoDefinitionParams,
+    ) -> Result<Option<GotoDefinitionResponse>> {
+        self.go_to(params, Goal::Type).await
+    }
+
+    async fn goto_implementation(
+        &self,
+        params: GotoDefinitionParams,
+    ) -> Result<Option<GotoDefinitionResponse>> {
+        self.go_to(params, Goal::Implementation).await
+    }
+
+    async fn references(&self, params: ReferenceParams) -> Result<Option<Vec<Location>>> {
+        let with_declaration = params.context.include_declaration;
+        self.read_at(params.text_document_position, move |view, at| {
+            features::references(view, at, with_declaration)
+        })
+        .await
+    }
+
+    async fn document_highlight(
+        &self,
+        params: DocumentHighlightParams,
+    ) -> Result<Option<Vec<DocumentHighlight>>> {
+        self.read_at(params.text_document_position_params, features::document_highlights).await
+    }
+
+    async fn prepare_rename(
+        &self,
+        params: TextDocumentPositionParams,
+    ) -> Result<Option<PrepareRenameResponse>> {
+        self.read_at(params, features::prepare_rename).await?.transpose().map_err(refusal)
+    }
+
+    async fn rename(&self, params: RenameParams) -> Result<Option<WorkspaceEdit>> {
+        let rename = move |view: &View, at| features::rename(view, at, &params.new_name);
+        self.read_at(params.text_document_position, rename).await?.transpose().map_err(refusal)
+    }
+
+    async fn document_symbol(
+        &self,
+        params: DocumentSymbolParams,
+    ) -> Result<Option<DocumentSymbolResponse>> {
+        self.read(params.text_document.uri, features::document_symbols).await
+    }
+
+    async fn symbol(
+        &self,
+        params: WorkspaceSymbolParams,
+    ) -> Result<Option<Vec<SymbolInformation>>> {
+        self.read_either(None, move |_, projects| {
+            features::workspace_symbols(projects, &params.query)
+        })
+        .await
+        .map(Some)
+    }
+
+    async fn prepare_call_hierarchy(
+        &self,
+        params: CallHierarchyPrepareParams,
+    ) -> Result<Option<Vec<CallHierarchyItem>>> {
+        Ok(self
+            .read_at(params.text_document_position_params, features::prepare_call_hierarchy)
+            .await?
+            .flatten())
+    }
+
+    async fn incoming_calls(
+        &self,
+        params: CallHierarchyIncomingCallsParams,
+    ) -> Result<Option<Vec<CallHierarchyIncomingCall>>> {
+        let at = params.item.selection_range.start;
+        self.read(params.item.uri, move |view| features::incoming_calls(view, at)).await
+    }
+
+    async fn outgoing_calls(
+        &self,
+        params: CallHierarchyOutgoingCallsParams,
+    ) -> Result<Option<Vec<CallHierarchyOutgoingCall>>> {
+        let at = params.item.selection_range.start;
+        self.read(params.item.uri, move |view| features::outgoing_calls(view, at)).await
+    }
+
+    async fn folding_range(&self, params: FoldingRangeParams) -> Result<Option<Vec<FoldingRange>>> {
+        self.read(params.text_document.uri, features::folding_ranges).await
+    }
+
+    async fn selection_range(
+        &self,
+        params: SelectionRangeParams,
+    ) -> Result<Option<Vec<SelectionRange>>> {
+        self.read(params.text_document.uri, move |view| {
+            features::selection_ranges(view, &params.positions)
+        })
+        .await
+    }
+
+    async fn semantic_tokens_full(
+        &self,
+        params: SemanticTokensParams,
+    ) -> Result<Option<SemanticTokensResult>> {
+        self.read(params.text_document.uri, |view| {
+            features::semantic_tokens(view, None).map(Into::into)
+        })
+        .await
+    }
+
+    async fn semantic_tokens_range(
+        &self,
+        params: SemanticTokensRangeParams,
+    ) -> Result<Option<SemanticTokensRangeResult>> {
+        let range = Some(params.range);
+        self.read(params.text_document.uri, move |view| {
+            features::semantic_tokens(view, range).map(Into::into)
+        })
+        .await
+    }
+
+    async fn completion(&self, params: CompletionParams) -> Result<Option<CompletionResponse>> {
+        Ok(self.read_at(params.text_document_position, features::completion).await?.flatten())
+    }
+
+    async fn completion_resolve(&self, mut item: CompletionItem) -> Result<CompletionItem> {
+        if let Some(Ok(data)) = item.data.as_ref().map(Resolvable::deserialize) {
+            item.documentation = self
+                .read(data.0.clone(), move |view| features::resolve_completion(view, &data))
+                .await?
+                .flatten();
+        }
+        Ok(item)
+    }
+
+    async fn signature_help(&self, params: SignatureHelpParams) -> Result<Option<SignatureHelp>> {
+        Ok(self
+            .read_at(params.text_document_position_params, features::signature_help)
+            .await?
+            .flatten())
+    }
+
+    async fn formatting(&self, params: DocumentFormattingParams) -> Result<Option<Vec<TextEdit>>> {
+        let format = move |view: &View| Ok(features::formatting(view, &params.options, None));
+        Ok(self.read(params.text_document.uri, format).await?.flatten())
+    }
+
+    async fn range_formatting(
+        &self,
+        params: DocumentRangeFormattingParams,
+    ) -> Result<Option<Vec<TextEdit>>> {
+        let format =
+            move |view: &View| Ok(features::formatting(view, &params.options, Some(params.range)));
+        Ok(self.read(params.text_document.uri, format).await?.flatten())
     }
 }

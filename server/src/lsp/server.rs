@@ -11,12 +11,11 @@ use tower_lsp::lsp_types::{
     WorkspaceFoldersChangeEvent,
 };
 
-use super::addresses::Addresses;
+use super::addresses::{self, Addresses};
 use super::client::{Abilities, Message, Outbox, Preferences};
 use super::diagnostics::Diagnostics;
 use super::document::{Document, path_of};
-use super::features::View;
-use super::previews::Previews;
+use super::previews::{Occasion, Previews};
 use super::progress::Progress;
 use super::workspace::Workspace;
 use crate::project::{Scope, config};
@@ -131,7 +130,11 @@ impl Server {
     }
 
     pub(super) fn addresses(&self) -> Addresses {
-        let open = self.workspace.documents.iter().map(|(path, it)| (path.clone(), it.uri.clone()));
+        let open = self
+            .workspace
+            .documents
+            .iter()
+            .map(|(path, it)| (path.clone(), (it.uri.clone(), it.version)));
         Addresses { open: open.collect(), abilities: self.abilities }
     }
 
@@ -181,7 +184,9 @@ impl Server {
         self.abilities = abilities;
         self.preferences.update(&params.initialization_options.unwrap_or_default());
         let folders = params.workspace_folders.unwrap_or_default().into_iter().map(|it| it.uri);
-        let root = params.root_uri.filter(|_| folders.len() == 0);
+        #[expect(deprecated, reason = "old clients send nothing else")]
+        let root = params.root_uri.or_else(|| Url::from_file_path(params.root_path?).ok());
+        let root = root.filter(|_| folders.len() == 0);
         self.workspace.folders = folders.chain(root).map(|uri| path_of(&uri)).collect();
     }
 
@@ -223,10 +228,17 @@ impl Server {
         if config::FILE_NAMES.iter().any(|name| path.ends_with(name)) {
             return;
         }
+        // A bundled file is part of every project as it is, whatever is done to its copy.
+        if addresses::original_of(&path).is_some() {
+            return;
+        }
         self.glance_at_disk();
         self.diagnostics.edited(&path);
-        self.workspace.documents.insert(path, document);
+        self.workspace.documents.insert(path.clone(), document);
         self.rearrange();
+        if self.preferences.preview_on_save {
+            self.elaborate_around(&path, Occasion::Opened);
+        }
     }
 
     pub(super) fn edit(&mut self, params: DidChangeTextDocumentParams) {
@@ -247,6 +259,7 @@ impl Server {
         self.glance_at_disk();
         if self.preferences.preview_on_save {
             self.preview_dependents(&path);
+            self.elaborate_around(&path, Occasion::Saved);
         }
     }
 
@@ -254,24 +267,7 @@ impl Server {
         let path = path_of(uri);
         self.forget_previews(uri);
         self.workspace.documents.remove(&path);
+        self.forget_idle_elaborations();
         self.rearrange();
-    }
-
-    pub(super) fn view(&mut self, uri: &Url) -> Option<View> {
-        self.catch_up_with_disk();
-        let path = path_of(uri);
-        let document = self.workspace.documents.get(&path)?;
-        let snapshot = self.workspace.home(&path)?.snapshot();
-        Some(View {
-            file: snapshot.file_id(&path)?,
-            snapshot,
-            uri: document.uri.clone(),
-            source: document.source.clone(),
-            line_end: document.line_end(),
-            abilities: self.abilities,
-            preferences: self.preferences,
-            running: self.previews.running(&path),
-            previews: self.previews.finished().cloned().collect(),
-        })
     }
 }

@@ -17,6 +17,8 @@ pub(super) struct Workspace {
     pub(super) documents: BTreeMap<PathBuf, Document>,
     /// The project in which each open document is checked.
     homes: BTreeMap<PathBuf, Scope>,
+    /// The project of the last request.
+    latest: Option<Scope>,
     /// How long the last look at the disk took.
     pub(super) survey_time: Duration,
 }
@@ -115,6 +117,30 @@ impl Workspace {
                 && survey.files.contains_key(path)
                 && survey.nested_config_of(path).is_none()
         })
+    }
+
+    /// The home of a file that a request is about.
+    pub(super) fn visit(&mut self, path: &Path) -> Option<Scope> {
+        let lists = |project: &&Project| project.survey.files.contains_key(path);
+        let project = self.home(path).or_else(|| self.projects.values().find(lists));
+        self.latest = Some(project?.scope.clone());
+        self.latest.clone()
+    }
+
+    /// The project that a user who looks at a bundled file has come from, or else an empty one.
+    pub(super) fn latest_project(&mut self) -> Scope {
+        let latest = self
+            .latest
+            .iter()
+            .chain(self.projects.keys())
+            .find(|it| self.projects.contains_key(it));
+        let scope = latest.cloned().unwrap_or(Scope {
+            config_file: None,
+            paths: Vec::new(),
+            shallow: true,
+        });
+        self.load(&scope);
+        scope
     }
 
     pub(super) fn uri_of(&self, path: &Path) -> Option<Url> {

@@ -1,6 +1,7 @@
 //! Previews run in a child process, so that a model that crashes, spins or eats memory costs only
 //! its own preview. The server sends a [`Request`] as one line of JSON and reads back a [`Reply`].
 
+mod insights;
 mod process;
 mod waves;
 pub(crate) mod worker;
@@ -10,6 +11,7 @@ use std::time::Duration;
 use amsel_sim::Time;
 use serde::{Deserialize, Serialize};
 
+pub(crate) use self::insights::{Insight, Topic};
 pub(crate) use self::process::Process;
 use crate::plot::Figure;
 use crate::problem::{Place, Problem};
@@ -17,9 +19,13 @@ use crate::problem::{Place, Problem};
 /// The hidden subcommand that runs [`worker::main`].
 pub(crate) const SUBCOMMAND: &str = "preview-worker";
 
-/// A position in [`Request::files`].
 #[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
-pub(crate) struct FileIndex(pub(crate) usize);
+pub(crate) enum FileIndex {
+    /// A position in [`Request::files`].
+    Sent(usize),
+    /// A position in [`Reply::files`].
+    Added(usize),
+}
 
 #[derive(Serialize, Deserialize)]
 pub(crate) struct Request {
@@ -28,6 +34,8 @@ pub(crate) struct Request {
     pub(crate) is_vhdl_1993: bool,
     pub(crate) top: String,
     pub(crate) architecture: Option<String>,
+    /// If not, the top is only elaborated.
+    pub(crate) simulates: bool,
     /// Patterns to record besides those of the directive.
     pub(crate) more_probes: Vec<String>,
     /// The project's solver defaults; the last is in femtoseconds.
@@ -48,6 +56,8 @@ pub(crate) struct File {
 pub(crate) struct Budget {
     pub(crate) time: Duration,
     pub(crate) bytes: usize,
+    /// For all traces together; each gets a few thousand in any case.
+    pub(crate) points: usize,
 }
 
 #[derive(Default, Serialize, Deserialize)]
@@ -60,7 +70,10 @@ pub(crate) struct Reply {
     /// Waveforms in one line.
     pub(crate) sparklines: Vec<Remark>,
     pub(crate) quiescent_values: Vec<Remark>,
+    pub(crate) insights: Vec<Insight>,
     pub(crate) problems: Vec<Problem<FileIndex>>,
+    /// The path and the text of each file that has a place here and was not in the request.
+    pub(crate) files: Vec<(String, std::sync::Arc<str>)>,
     pub(crate) transcript: Vec<String>,
     /// How far the run came, in femtoseconds.
     pub(crate) end: u128,

@@ -4,7 +4,7 @@ use amsel_analysis::Span;
 use amsel_sim::{Outcome, Probe, ProbeClass, Simulation, UnknownProbe};
 use rustc_hash::FxHashMap;
 
-use super::Origin;
+use super::{Origin, Request};
 use crate::plot::{self, Figure, Sweep, Trace};
 use crate::results::{Column, Detail, Layout, Part, Sketch};
 use crate::simulation::Plan;
@@ -57,13 +57,14 @@ fn choose(plan: &Plan, more: &[String], simulation: &Simulation) -> Result<Chose
 
 pub(super) fn record(
     plan: &Plan,
-    more_probes: &[String],
+    request: &Request,
     simulation: Simulation,
 ) -> Result<(Outcome, Waves), UnknownProbe> {
-    let Chosen { probes, asked, left_out } = choose(plan, more_probes, &simulation)?;
+    let Chosen { probes, asked, left_out } = choose(plan, &request.more_probes, &simulation)?;
     let (title, sweep) = (plan.top.name.clone(), plan.arguments.sweep());
     let layout = Layout { title, sweep, probes, noise_sources: simulation.noise_sources() };
     let mut sketch = Sketch::new(&layout, DETAIL);
+    sketch.refine(asked, request.budget.points);
     let outcome = simulation.run(&layout.probes, &mut sketch);
 
     let sparklines = notes(&sketch, |_, trace| {

@@ -3,6 +3,7 @@
 use std::io::{self, BufRead, Write};
 use std::path::{Path, PathBuf};
 use std::process::exit;
+use std::sync::Arc;
 use std::thread;
 use std::time::{Duration, Instant};
 
@@ -10,8 +11,8 @@ use amsel_analysis::{Database, Revision, Settings, Span};
 use amsel_sim::{Analysis, FileAccess, Options, Simulation, Status, Stop, Time};
 
 use super::waves::{self, Note, Waves};
-use super::{Budget, FileIndex, Origin, Remark, Reply, Request};
-use crate::problem::{Place, Problem, Sources};
+use super::{Budget, FileIndex, Origin, Remark, Reply, Request, insights};
+use crate::problem::{Place, Problem, Source, Sources};
 use crate::simulation::arguments::TopName;
 use crate::simulation::transcript::Transcript;
 use crate::simulation::{Accuracy, Plan, Refusal, RunArguments};
@@ -69,7 +70,7 @@ fn preview(request: &Request) -> Reply {
     };
     let overrides = RunArguments::for_top(TopName { name: request.top.clone(), architecture });
     match Plan::new(&mut sources, files[0], top, overrides) {
-        Ok(plan) => Worker { request, sources, plan }.run(),
+        Ok(plan) => Worker { request, sources, plan, added: Vec::new() }.run(),
         Err(Refusal::Problems(problems)) => {
             failed(problems.first().map(|it| it.message.clone()).unwrap_or_default())
         }
@@ -82,6 +83,8 @@ struct Worker<'a> {
     request: &'a Request,
     sources: Sources<'a>,
     plan: Plan,
+    /// The files for [`Reply::files`].
+    added: Vec<Arc<Source>>,
 }
 
 impl Worker<'_> {
@@ -104,15 +107,26 @@ impl Worker<'_> {
     fn run(mut self) -> Reply {
         let options = self.options();
         let mut transcript = Transcript::default();
-        let ran = match Simulation::elaborate(&self.plan.design, &options, &mut transcript) {
-            Ok(simulation) => waves::record(&self.plan, &self.request.more_probes, simulation)
+        let elaborated = Simulation::elaborate(&self.plan.design, &options, &mut transcript);
+        let found = Vec::from_iter(
+            elaborated.iter().flat_map(|it| insights::gather(&self.plan.design, it)),
+        );
+        let ran = self.request.simulates.then(|| match elaborated {
+            Ok(simulation) => waves::record(&self.plan, self.request, simulation)
                 .map(|(outcome, waves)| (outcome, Some(waves))),
             Err(outcome) => Ok((*outcome, None)),
-        };
+        });
         let mut reply = Reply::default();
+        for insight in found {
+            reply.insights.extend(insight.moved(|Place { file, range }| {
+                let place = Place { file: self.sources.file(*file), range: range.clone() };
+                Some(self.indexed(&place))
+            }));
+        }
         let mut problems = Vec::new();
         let failed = match ran {
-            Ok((outcome, waves)) => {
+            None => false,
+            Some(Ok((outcome, waves))) => {
                 problems = self.sources.problems(outcome.diagnostics);
                 reply.end = outcome.end.femtoseconds();
                 reply.chosen_stop = outcome.chosen_stop.map(Time::femtoseconds);
@@ -121,7 +135,7 @@ impl Worker<'_> {
                 }
                 outcome.status != Status::Done
             }
-            Err(unknown) => {
+            Some(Err(unknown)) => {
                 problems.push(self.plan.unknown_probe_problem(&unknown));
                 true
             }
@@ -135,7 +149,8 @@ impl Worker<'_> {
         }
         reply.problems =
             problems.into_iter().filter_map(|problem| self.portable(problem)).collect();
-        Reply { transcript: transcript.lines, ..reply }
+        let files = self.added.iter().map(|it| (it.path.to_string_lossy().into(), it.text.clone()));
+        Reply { transcript: transcript.lines, files: files.collect(), ..reply }
     }
 
     fn add_waves(&mut self, waves: Waves, reply: &mut Reply) {
@@ -144,7 +159,8 @@ impl Worker<'_> {
             quiescent_values = self.quiescent_values().unwrap_or_default();
         }
         reply.figure = Some(figure);
-        let origin = |(span, origin)| Origin { declaration: self.declaration(span), ..origin };
+        let origin =
+            |(span, origin)| Origin { declaration: Some(self.declaration(span)), ..origin };
         reply.origins = origins.into_iter().map(origin).collect();
         reply.sparklines = self.remarks(sparklines);
         reply.quiescent_values = self.remarks(quiescent_values);
@@ -161,29 +177,39 @@ impl Worker<'_> {
     }
 
     fn remarks(&mut self, notes: Vec<Note>) -> Vec<Remark> {
-        let remark = |Note { declaration, name, text }| {
-            Some(Remark { declaration: self.declaration(declaration)?, name, text })
+        let remark = |Note { declaration, name, text }| Remark {
+            declaration: self.declaration(declaration),
+            name,
+            text,
         };
-        notes.into_iter().filter_map(remark).collect()
+        notes.into_iter().map(remark).collect()
     }
 
-    fn declaration(&mut self, span: Span) -> Option<Place<FileIndex>> {
+    fn declaration(&mut self, span: Span) -> Place<FileIndex> {
         let place = self.sources.place(span);
         self.indexed(&place)
     }
 
-    fn indexed(&self, place: &Place) -> Option<Place<FileIndex>> {
-        let index =
-            self.request.files.iter().position(|it| Path::new(&it.path) == place.file.path)?;
-        Some(Place { file: FileIndex(index), range: place.range.clone() })
+    fn indexed(&mut self, Place { file, range }: &Place) -> Place<FileIndex> {
+        let sent = self.request.files.iter().position(|it| Path::new(&it.path) == file.path);
+        let added = || {
+            FileIndex::Added(self.added.iter().position(|it| it.path == file.path).unwrap_or_else(
+                || {
+                    self.added.push(file.clone());
+                    self.added.len() - 1
+                },
+            ))
+        };
+        Place { file: sent.map_or_else(added, FileIndex::Sent), range: range.clone() }
     }
 
-    fn portable(&self, mut problem: Problem) -> Option<Problem<FileIndex>> {
+    fn portable(&mut self, mut problem: Problem) -> Option<Problem<FileIndex>> {
         // No editor has a bundled file open, so a fault in one is shown on the top.
         if problem.place.file.is_bundled() {
             problem.message += &format!(" (in {})", problem.place.file.path.display());
-            problem.place = self.plan.name_place();
+            let place = std::mem::replace(&mut problem.place, self.plan.name_place());
+            problem.related.insert(0, (place, "the fault is here".into()));
         }
-        problem.moved(|place| self.indexed(place))
+        problem.moved(|place| Some(self.indexed(place)))
     }
 }

@@ -21,7 +21,8 @@ pub(crate) struct Sketch<'a> {
     /// One for each of the figure's traces.
     pub(crate) columns: Vec<Column<'a>>,
     pub(crate) figure: Figure,
-    capacity: usize,
+    /// How many points each trace may have.
+    capacities: Vec<usize>,
 }
 
 impl<'a> Sketch<'a> {
@@ -48,14 +49,21 @@ impl<'a> Sketch<'a> {
         let traces = columns.iter().map(trace).collect();
         let left_out = if columns.len() == most { all.count() } else { 0 };
         let figure = Figure { title: layout.title.clone(), sweep: layout.sweep, traces, left_out };
-        Sketch { columns, figure, capacity: detail.points }
+        Sketch { capacities: vec![detail.points; columns.len()], columns, figure }
+    }
+
+    /// Shares `points` among the traces of the first few probes, where that gives them more.
+    pub(crate) fn refine(&mut self, probes: usize, points: usize) {
+        let traces = self.columns.partition_point(|column| column.index < probes);
+        self.capacities[..traces].iter_mut().for_each(|it| *it = (points / traces).max(*it));
     }
 }
 
 impl Recorder for Sketch<'_> {
     fn row(&mut self, row: Row<'_>) -> bool {
         let logarithmic_x = self.figure.sweep.is_over_frequency();
-        for (column, trace) in self.columns.iter().zip(&mut self.figure.traces) {
+        let traces = self.figure.traces.iter_mut().zip(&self.capacities);
+        for (column, (trace, &capacity)) in self.columns.iter().zip(traces) {
             let mut y = column.number(&row);
             if let (Part::Phase, Some(last)) = (column.part, trace.points.last()) {
                 // A Bode plot's phase runs on past half a turn.
@@ -65,7 +73,7 @@ impl Recorder for Sketch<'_> {
             let is_unset = trace.points.is_empty() && y == f64::MIN;
             if !is_unset && !y.is_nan() {
                 let y = y.clamp(-LARGEST, LARGEST);
-                trace.push(row.x, y, column.label(&row).as_deref(), self.capacity, logarithmic_x);
+                trace.push(row.x, y, column.label(&row).as_deref(), capacity, logarithmic_x);
             }
         }
         true

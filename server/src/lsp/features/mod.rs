@@ -1,68 +1,42 @@
-//! The answers to requests, one file each. A feature is a function of a [`View`]: it changes
-//! nothing, and passes on [`amsel_analysis::Cancelled`] when an edit overtakes it.
+//! The answers to requests, one file each. A feature is a function of a [`View`] or of the
+//! [`ProjectView`]s: it puts what analysis says into the protocol's terms, changes nothing, and
+//! passes on [`amsel_analysis::Cancelled`] when an edit overtakes it.
 
+mod call_hierarchy;
 mod code_actions;
 mod code_lenses;
+mod completion;
+mod design_hierarchy;
+mod formatting;
+mod hover;
 mod inlay_hints;
+mod insights;
+mod markup;
+mod navigation;
+mod ranges;
+mod rename;
+mod semantic_tokens;
+mod signature_help;
+mod symbols;
+mod view;
 
-use std::ops::Range;
-use std::sync::Arc;
-
-use amsel_analysis::{FileId, Snapshot, TextRange, Top};
-use tower_lsp::lsp_types::{self as lsp, Url};
-
+pub(super) use self::call_hierarchy::{incoming_calls, outgoing_calls, prepare_call_hierarchy};
 pub(super) use self::code_actions::code_actions;
 pub(super) use self::code_lenses::code_lenses;
+pub(super) use self::completion::{Resolvable, completion, resolve_completion};
+pub(super) use self::design_hierarchy::design_hierarchy;
+pub(super) use self::formatting::formatting;
+pub(super) use self::hover::hover;
 pub(super) use self::inlay_hints::inlay_hints;
-use super::client::{Abilities, Preferences};
-use super::previews::Preview;
-use super::{convert, document};
-use crate::problem::Source;
-
-/// An open document and its project, as they were when a request arrived.
-pub(super) struct View {
-    pub(super) snapshot: Snapshot,
-    pub(super) file: FileId,
-    pub(super) uri: Url,
-    pub(super) source: Arc<Source>,
-    pub(super) line_end: &'static str,
-    pub(super) abilities: Abilities,
-    pub(super) preferences: Preferences,
-    /// The tops of this file that are running.
-    pub(super) running: Vec<String>,
-    pub(super) previews: Vec<Arc<Preview>>,
-}
-
-impl View {
-    fn offsets(&self, range: lsp::Range) -> Range<usize> {
-        let offset = |at| document::offset(&self.source.text, at, self.abilities.counts_bytes);
-        offset(range.start)..offset(range.end)
-    }
-
-    fn position(&self, offset: usize) -> lsp::Position {
-        convert::position(&self.source, offset, self.abilities.wide_encoding())
-    }
-
-    fn range(&self, range: TextRange) -> lsp::Range {
-        convert::range(&self.source, &range.into(), self.abilities.wide_encoding())
-    }
-
-    /// The last preview of a top of this file.
-    fn preview_of(&self, top: &Top) -> Option<&Preview> {
-        self.previews.iter().map(|it| &**it).find(|Preview { subject, .. }| {
-            subject.top == top.name && subject.name.file.path == self.source.path
-        })
-    }
-
-    /// An edit of this document, in its own line endings.
-    fn edit(&self, range: &Range<usize>, text: &str) -> lsp::WorkspaceEdit {
-        let range = convert::range(&self.source, range, self.abilities.wide_encoding());
-        let edit = lsp::TextEdit::new(range, text.replace('\n', self.line_end));
-        lsp::WorkspaceEdit::new([(self.uri.clone(), vec![edit])].into())
-    }
-}
+pub(super) use self::navigation::{document_highlights, go_to, references};
+pub(super) use self::ranges::{folding_ranges, selection_ranges};
+pub(super) use self::rename::{prepare_rename, rename};
+pub(super) use self::semantic_tokens::{legend, semantic_tokens};
+pub(super) use self::signature_help::signature_help;
+pub(super) use self::symbols::{document_symbols, workspace_symbols};
+pub(super) use self::view::{ProjectView, View};
 
 /// Whether two ranges overlap or touch.
-fn meet(a: &Range<usize>, b: &Range<usize>) -> bool {
+fn meet(a: &std::ops::Range<usize>, b: &std::ops::Range<usize>) -> bool {
     a.start <= b.end && b.start <= a.end
 }

@@ -1,5 +1,6 @@
 //! Decides which tops to preview, and keeps each one's last result.
 
+mod elaborations;
 mod outcome;
 mod prepare;
 mod runs;
@@ -13,6 +14,8 @@ use serde::Deserialize;
 use serde_json::Value;
 use tower_lsp::lsp_types::Url;
 
+use self::elaborations::Elaboration;
+pub(super) use self::elaborations::Occasion;
 pub(super) use self::outcome::Preview;
 use self::prepare::{Frozen, Prepared, Wanted};
 use self::runs::Run;
@@ -33,6 +36,7 @@ pub(super) struct Previews {
     /// The orders whose designs are being gathered, each with what has since been called off.
     gathering: BTreeMap<Order, Vec<Selection>>,
     last_order: Order,
+    elaborations: BTreeMap<Key, Elaboration>,
 }
 
 /// Counts the saves and commands that ask for previews. A later one overrides an earlier one.
@@ -84,6 +88,7 @@ impl Previews {
     pub(super) fn clear(&mut self) {
         self.tops.clear();
         self.gathering.clear();
+        self.elaborations.clear();
     }
 }
 

@@ -8,7 +8,7 @@ use serde_json::{Value, json};
 use tower_lsp::lsp_types::{Location, Url};
 
 use crate::plot::{Figure, Sweep};
-use crate::preview::{FileIndex, Origin, Remark, Reply};
+use crate::preview::{FileIndex, Insight, Origin, Remark, Reply};
 use crate::problem::{Place, Problem, Source};
 use crate::simulation::time;
 
@@ -32,6 +32,8 @@ pub(in crate::lsp) struct Preview {
     pub(in crate::lsp) chosen_stop: Option<Time>,
     pub(in crate::lsp) problems: Vec<Problem>,
     pub(in crate::lsp) sparklines: Vec<Remark<Arc<Source>>>,
+    pub(in crate::lsp) quiescent_values: Vec<Remark<Arc<Source>>>,
+    pub(in crate::lsp) insights: Vec<Insight<Arc<Source>>>,
     figure: Option<Figure>,
     origins: Vec<(Origin, Option<Place>)>,
     transcript: Vec<String>,
@@ -40,8 +42,14 @@ pub(in crate::lsp) struct Preview {
 impl Preview {
     /// `sources` are the files of the request that `reply` answers.
     pub(super) fn new(subject: Subject, sources: &[Arc<Source>], reply: Reply) -> Preview {
+        let added =
+            Vec::from_iter(reply.files.iter().map(|(path, text)| Source::new(path, text.clone())));
         let resolve = |place: &Place<FileIndex>| {
-            Some(Place { file: sources.get(place.file.0)?.clone(), range: place.range.clone() })
+            let file = match place.file {
+                FileIndex::Sent(index) => sources.get(index)?,
+                FileIndex::Added(index) => added.get(index)?,
+            };
+            Some(Place { file: file.clone(), range: place.range.clone() })
         };
         let remarks = |remarks: Vec<Remark>| {
             let resolved = |Remark { declaration, name, text }| {
@@ -59,6 +67,8 @@ impl Preview {
             chosen_stop: reply.chosen_stop().filter(|_| subject.sweep == Sweep::Transient),
             problems: reply.problems.iter().filter_map(|problem| problem.moved(resolve)).collect(),
             sparklines: remarks(reply.sparklines),
+            quiescent_values: remarks(reply.quiescent_values),
+            insights: reply.insights.into_iter().filter_map(|it| it.moved(resolve)).collect(),
             figure: reply.figure,
             origins: reply.origins.into_iter().map(origin).collect(),
             transcript: reply.transcript,
@@ -105,7 +115,7 @@ impl Preview {
 impl Reply {
     /// Stands in for the reply of a run that gave none, with a diagnostic on the top's `name`.
     pub(super) fn aborted(code: &str, why: String, name: &Place) -> Reply {
-        let place = Place { file: FileIndex(0), range: name.range.clone() };
+        let place = Place { file: FileIndex::Sent(0), range: name.range.clone() };
         let problems = vec![Problem::new(Severity::Error, code, place, &why)];
         Reply { failure: Some(why), problems, ..Reply::default() }
     }

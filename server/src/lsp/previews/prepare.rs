@@ -77,7 +77,7 @@ impl Frozen {
         prepared.into_iter().flatten().flatten().collect()
     }
 
-    fn prepare_file(
+    pub(super) fn prepare_file(
         &self,
         snapshot: &Snapshot,
         Wanted { path, uri, version, named }: &Wanted,
@@ -149,6 +149,7 @@ impl Frozen {
             is_vhdl_1993: self.settings.revision == Revision::Vhdl1993,
             top: plan.top.name.clone(),
             architecture: plan.arguments.architecture().map(str::to_owned),
+            simulates: true,
             more_probes: Vec::new(),
             accuracy: (reltol, abstol, max_step.map(Time::femtoseconds)),
             roots: self.roots.iter().map(|root| text_of(root)).collect(),

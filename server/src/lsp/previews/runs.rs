@@ -98,6 +98,7 @@ impl Server {
     fn conclude(&mut self, key: &Key, preview: Preview) {
         let addresses = self.addresses();
         self.outbox.send(Message::Preview(preview.notification(|it| addresses.location(it))));
+        self.previews.elaborations.remove(key);
         self.replace_preview(key, Some(Arc::new(preview)));
     }
 
