@@ -8,12 +8,14 @@ mod coupling;
 mod failure;
 mod formation;
 mod host;
+mod networks;
 mod plan;
 mod quantities;
 mod solvability;
 mod symbolic;
 
 pub(crate) use coupling::Coupling;
+pub(crate) use networks::Networks;
 
 #[derive(Default)]
 pub(crate) struct Analog {
@@ -22,7 +24,7 @@ pub(crate) struct Analog {
     pub(crate) coupling: Option<Box<Coupling>>,
     /// The time for which the function of an equation is being run on numbers.
     pub(crate) trial_time: Option<f64>,
-    trial_frequency: f64,
+    pub(crate) trial_frequency: f64,
     /// What that function has emitted.
     emitted: Vec<f64>,
 }

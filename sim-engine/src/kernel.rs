@@ -15,7 +15,8 @@ mod wiring;
 use std::{cmp::Reverse, collections::BinaryHeap};
 
 use drivers::{Driver, DriverId};
-use processes::{Process, ProcessId};
+use processes::Process;
+pub(crate) use processes::ProcessId;
 use queue::{Event, Queue};
 use segment::{Derivation, DerivationId, Follower, Segment, SegmentId};
 
@@ -126,6 +127,15 @@ impl Kernel {
         }
     }
 
+    pub(crate) fn running_process(&self) -> Option<ProcessId> {
+        self.running
+    }
+
+    /// Makes sure that there is a cycle at `time`.
+    pub(crate) fn set_alarm(&mut self, time: Ticks) {
+        self.queue.push(self.now, time, Event::Alarm);
+    }
+
     /// The spans that had an event in the last cycle.
     pub(crate) fn changing_signals(&self) -> Vec<(Address, Word)> {
         let is_changing = |segment: &&Segment| segment.event_cycle == self.cycle;
@@ -141,7 +151,8 @@ impl Machine<'_> {
     /// Gives every signal its initial value and runs every process until it suspends.
     pub(crate) fn initialise(&mut self) -> Result<(), Halt> {
         self.kernel.cycle = 1;
-        self.run_all_processes()
+        self.run_all_processes()?;
+        self.start_clusters()
     }
 
     /// One simulation cycle at `time`, which is that of the next event or earlier.
@@ -150,6 +161,7 @@ impl Machine<'_> {
         self.kernel.cycle += 1;
         self.burn_fuel().map_err(|trap| self.halt_at_top(trap))?;
         self.update_signals()?;
-        self.run_ready_processes()
+        self.run_ready_processes()?;
+        self.run_clusters()
     }
 }

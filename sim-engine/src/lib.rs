@@ -5,6 +5,7 @@
 //! a large stack.
 
 mod analog;
+mod dataflow;
 mod hierarchy;
 mod index;
 mod ir;
@@ -21,6 +22,7 @@ mod simulation;
 mod time;
 mod wires;
 
+pub use dataflow::SampledPort;
 pub use monitor::{Monitor, Outcome, Report, ReportSeverity, Statistics, Status};
 pub use options::{Analysis, FileAccess, Limits, NativeCode, Options, Stop};
 pub use probe::{Probe, ProbeClass, ProbeKind, Recorder, Row, UnknownProbe, Value};

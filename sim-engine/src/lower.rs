@@ -11,6 +11,7 @@ mod attribute;
 mod block;
 mod builtin;
 mod call;
+mod dataflow;
 mod declaration;
 mod expression;
 mod file_operations;
@@ -66,6 +67,7 @@ struct Lowerer<'d> {
     scalar_types: FxHashMap<TypeId, ScalarTypeId>,
     subprograms: FxHashMap<(ScopeId, DeclId), FunctionId>,
     architectures: FxHashMap<(DeclId, Option<ConfigurationId>), FunctionId>,
+    dataflow_uses: FxHashMap<DeclId, dataflow::Uses>,
     scopes: Table<ScopeId, Scope>,
     frames: Table<FrameId, Frame>,
     /// First in, first out: a function is complete before those nested in it are begun.
@@ -128,6 +130,7 @@ pub(crate) fn lower(
         scalar_types: FxHashMap::default(),
         subprograms: FxHashMap::default(),
         architectures: FxHashMap::default(),
+        dataflow_uses: FxHashMap::default(),
         scopes,
         frames: Table::default(),
         jobs: VecDeque::new(),

@@ -25,6 +25,7 @@ pub(crate) use vector::vector_operation;
 use crate::{
     Monitor, Options, Time,
     analog::Analog,
+    dataflow::Dataflow,
     hierarchy::{Hierarchy, RegionId},
     ir::Program,
     kernel::Kernel,
@@ -49,6 +50,7 @@ pub(crate) struct Machine<'a> {
     pub(crate) kernel: Kernel,
     pub(crate) analog: Analog,
     pub(crate) wires: Wires,
+    pub(crate) dataflow: Dataflow,
     pub(crate) stop: Option<Ticks>,
     /// Code is being run for its value alone, so its reports are dropped.
     pub(crate) is_muted: bool,
@@ -92,6 +94,7 @@ impl<'a> Machine<'a> {
             kernel: Kernel::new(options.shuffle),
             analog: Analog::default(),
             wires: Wires::default(),
+            dataflow: Dataflow::default(),
             stop: None,
             is_muted: false,
             reports: 0,
@@ -109,7 +112,11 @@ impl<'a> Machine<'a> {
     }
 
     pub(crate) fn now(&self) -> Time {
-        self.program.tick.time(self.kernel.now)
+        self.program.tick.time(self.ticks_now())
+    }
+
+    fn ticks_now(&self) -> Ticks {
+        self.dataflow.module_time().unwrap_or(self.kernel.now)
     }
 
     /// Accounts for a little work, and now and then asks whether to go on.

@@ -4,6 +4,7 @@
 //! The solver steps ahead freely. Events inside its step are then run against the interpolant,
 //! and only one that the equations read, or a break, cuts the step back and restarts there.
 
+mod backdating;
 mod chatter;
 mod frequency;
 mod horizon;
@@ -89,8 +90,22 @@ impl<'r, 'a> Run<'r, 'a> {
         if result.is_err() {
             self.end = self.end.max(self.machine.now());
             self.rows.write_last(self.machine, self.end);
+        } else {
+            self.await_late_samples();
         }
-        result
+        result.and(self.rows.flush(self.machine))
+    }
+
+    /// Runs on past the stop time, unrecorded, until the samples before it are known.
+    fn await_late_samples(&mut self) {
+        let Some(known) = self.machine.dataflow.late.known_at() else { return };
+        let (end, warnings) = (self.end, self.machine.diagnostics.len());
+        self.rows.close();
+        self.machine.is_muted = true;
+        // What goes wrong after the stop time is no fault of this run.
+        self.advance_to(Some(self.machine.program.tick.time(known))).ok();
+        self.machine.diagnostics.truncate(warnings);
+        self.end = end;
     }
 
     /// Alternates delta cycles and solutions until neither changes the other.
@@ -194,6 +209,7 @@ impl<'r, 'a> Run<'r, 'a> {
 
     fn transient(&mut self) -> Result<(), Halt> {
         self.enter_domain(TIME_DOMAIN);
+        self.machine.begin_sampling();
         self.instant(0)?;
         loop {
             let stop = match (&self.horizon, self.machine.options.stop) {
@@ -282,7 +298,7 @@ impl<'r, 'a> Run<'r, 'a> {
             if self.needs_solution() && !self.machine.move_levels()? {
                 self.restart()?;
             }
-            if !self.machine.kernel.has_delta() {
+            if !self.machine.kernel.has_delta() && !self.settled_modules_act()? {
                 break;
             }
         }
@@ -299,6 +315,17 @@ impl<'r, 'a> Run<'r, 'a> {
             horizon.note(0.0, &[]);
         }
         self.rows.write_instant(self.machine, self.restarts > 0)
+    }
+
+    /// Runs the data-flow modules that read quantities. Tells whether they call for another cycle.
+    fn settled_modules_act(&mut self) -> Result<bool, Halt> {
+        while self.machine.run_settled_clusters()? {
+            self.machine.pass_inputs();
+            if self.machine.kernel.has_delta() || self.needs_solution() {
+                return Ok(true);
+            }
+        }
+        Ok(false)
     }
 
     fn restart(&mut self) -> Result<(), Halt> {

@@ -5,8 +5,8 @@ use std::time::Instant;
 use amsel_analysis::{Design, Diagnostic};
 
 use crate::{
-    Monitor, NativeCode, Options, Outcome, Probe, ProbeClass, Recorder, Statistics, Status, Stop,
-    Time, UnknownProbe, Wire,
+    Monitor, NativeCode, Options, Outcome, Probe, ProbeClass, Recorder, SampledPort, Statistics,
+    Status, Stop, Time, UnknownProbe, Wire,
     lower::lower,
     machine::{Halt, Machine},
     run::Run,
@@ -57,7 +57,7 @@ impl<'a> Simulation<'a> {
 
     /// The probes that the names select, in their order and each once; with no name, every object
     /// of the top. A composite object gives all its elements. `*` and `?` are wildcards, and
-    /// letter case does not matter. In the frequency domain signals are left out.
+    /// letter case does not matter. In the frequency domain only data-flow signals count.
     pub fn probes(&self, patterns: &[String]) -> Result<Vec<Probe>, UnknownProbe> {
         self.machine.select_probes(patterns)
     }
@@ -67,11 +67,17 @@ impl<'a> Simulation<'a> {
         self.machine.report_wires()
     }
 
-    /// The names of the noise source quantities.
+    /// Every port of a data-flow module, with its propagated timestep.
+    pub fn sampled_ports(&self) -> Vec<SampledPort> {
+        self.machine.sampled_ports()
+    }
+
+    /// The names of the noise source quantities, and of the data-flow ports that add noise.
     pub fn noise_sources(&self) -> Vec<String> {
         self.machine
             .noise_source_addresses()
             .map(|address| self.machine.describe(address, 8).name)
+            .chain(self.machine.dataflow.noise_sources())
             .collect()
     }
 
@@ -138,6 +144,7 @@ fn elaborate(machine: &mut Machine) -> Result<(), Halt> {
     machine.convert_wires()?;
     // A converter may have such processes too.
     machine.elaborate_late_processes()?;
+    machine.elaborate_dataflow()?;
     machine.build_signal_network()
 }
 

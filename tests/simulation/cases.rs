@@ -154,6 +154,11 @@ fn models_of_the_libraries() {
 }
 
 #[test]
+fn data_flow_models() {
+    run_all("tests/models/dataflow");
+}
+
+#[test]
 fn faulty_models() {
     run_all("tests/models/faults");
 }

@@ -1,6 +1,7 @@
 //! Designs run to the results that a closed form, a published table or another simulator gives.
 
 mod cases;
+mod dataflow;
 mod examples;
 mod libraries;
 mod packages;

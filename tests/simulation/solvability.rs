@@ -71,7 +71,7 @@ fn faulty_circuits_are_explained() {
         ),
         (
             &["a isource ground n", "r resistor n k", "b isource k ground"],
-            "singular-system: `n` and `k` have only current sources (`a` and `b`), so nothing sets their voltage",
+            "singular-system: `k` and `n` have only current sources (`a` and `b`), so nothing sets their voltage",
         ),
         (
             &["a vsource n k", "r resistor n j", "s resistor j k"],

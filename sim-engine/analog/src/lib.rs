@@ -22,5 +22,5 @@ pub use ids::{
     UnknownId,
 };
 pub use num_complex::Complex64;
-pub use solver::{Break, Noise, Options, Quiescence, SmallSignal, Solver, Statistics};
+pub use solver::{Break, Gains, Noise, Options, Quiescence, SmallSignal, Solver, Statistics};
 pub use system::System;

@@ -31,6 +31,8 @@ pub(crate) struct Coupling {
     pub(crate) observed: FxHashMap<Address, ObservedId>,
     pub(super) breakable: FxHashMap<(Address, Address), BreakId>,
     pub(crate) noise_sources: Vec<SourceId>,
+    /// The source that carries the small-signal value of each data-flow signal.
+    pub(crate) injections: Vec<(Address, SourceId)>,
     pub(crate) has_spectrum: bool,
     /// Each with whether it reported last time, so that a lasting violation is reported once.
     pub(super) checked: Vec<(Emitter, bool)>,
@@ -178,6 +180,10 @@ impl Machine<'_> {
 
     /// Brings the stored values of quantities up to date.
     pub(super) fn sample(&mut self, span: Span) -> Result<(), Trap> {
+        if self.dataflow.is_running_freely() {
+            let message = "a data-flow module can read a quantity only in its own statements yet";
+            return Err(Trap::Unsupported(message.into()));
+        }
         let time = self.analog.trial_time.unwrap_or(self.program.tick.seconds(self.kernel.now));
         for address in reals(span) {
             let Some(coupling) =

@@ -14,7 +14,7 @@ use super::{
     symbolic::{self, Emission, Refusal},
 };
 use crate::{
-    Time,
+    Analysis, Time,
     ir::{FunctionId, Width, Word, real},
     machine::{Address, Halt, Machine},
 };
@@ -26,6 +26,7 @@ pub(super) struct Formation {
     pub(super) nodes: FxHashMap<Address, Node>,
     pub(super) names: Names,
     pub(super) noise_sources: Vec<SourceId>,
+    injections: Vec<(Address, SourceId)>,
     inputs: Vec<Input>,
     input_nodes: FxHashMap<Address, Node>,
     host_functions: Vec<HostFunction>,
@@ -43,6 +44,36 @@ impl Formation {
 
     /// The value of a scalar signal or variable.
     pub(super) fn input(
+        &mut self,
+        machine: &Machine,
+        address: Address,
+        width: Width,
+        is_real: bool,
+    ) -> Node {
+        let level = self.level(machine, address, width, is_real);
+        self.with_small_signal(machine, address, level)
+    }
+
+    /// In the frequency domain, adds the small-signal value of a data-flow signal to `node`.
+    pub(super) fn with_small_signal(
+        &mut self,
+        machine: &Machine,
+        signal: Address,
+        node: Node,
+    ) -> Node {
+        let is_in_time =
+            matches!(machine.options.analysis, Analysis::Transient | Analysis::OperatingPoint);
+        if is_in_time || !machine.dataflow.has_phasor(signal) {
+            return node;
+        }
+        let silent = self.builder.constant(0.0);
+        let (id, source) = self.builder.noise(silent);
+        self.injections.push((signal, id));
+        self.builder.add(node, source)
+    }
+
+    /// As `input`, with no small signal.
+    pub(super) fn level(
         &mut self,
         machine: &Machine,
         address: Address,
@@ -138,7 +169,7 @@ impl Formation {
                     address,
                     width,
                     is_real,
-                    is_continuous: quantity.is_some(),
+                    is_continuous: quantity.is_some() || machine.dataflow.has_phasor(address),
                 });
             }
         }
@@ -260,8 +291,16 @@ impl Machine<'_> {
             }
         }
 
-        let Formation { builder, names, noise_sources, inputs, host_functions, checked, .. } =
-            formation;
+        let Formation {
+            builder,
+            names,
+            noise_sources,
+            injections,
+            inputs,
+            host_functions,
+            checked,
+            ..
+        } = formation;
 
         let system = builder.build().map_err(|failure| self.explain(&names, failure))?;
         let defaults = Options::default();
@@ -296,6 +335,7 @@ impl Machine<'_> {
             observed,
             breakable,
             noise_sources,
+            injections,
             has_spectrum: plan.definitions.iter().any(|(_, definition)| {
                 matches!(definition, Definition::Source { is_noise: false, .. })
             }),

@@ -216,17 +216,18 @@ impl Formation {
                         _ => {
                             let operand = self
                                 .node(prefix)
-                                .unwrap_or_else(|| self.input(machine, prefix, Width::Word, true));
-                            self.operator(*kind, operand, vectors, scalars, *site).map_err(
-                                |error| {
+                                .unwrap_or_else(|| self.level(machine, prefix, Width::Word, true));
+                            let node = self
+                                .operator(*kind, operand, vectors, scalars, *site)
+                                .map_err(|error| {
                                     machine.diagnostic(
                                         "run-time-error",
                                         site.loc,
                                         site.region,
                                         &error.to_string(),
                                     )
-                                },
-                            )?
+                                })?;
+                            self.with_small_signal(machine, prefix, node)
                         }
                     };
                     self.nodes.insert(address, node);

@@ -1,7 +1,9 @@
 //! The calls from code into the run-time system. Each comment lists the arguments, and after an
 //! arrow the results. A *span* is an address and a size in bytes; a string is a span too.
 
-use super::{DeclarationId, FunctionId, ScalarTypeId, ViewSiteId, WireConfigurationId};
+use super::{
+    DataflowService, DeclarationId, FunctionId, ScalarTypeId, ViewSiteId, WireConfigurationId,
+};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Service {
@@ -9,6 +11,7 @@ pub(crate) enum Service {
     Signal(SignalService),
     Analog(AnalogService),
     Wire(WireService),
+    Dataflow(DataflowService),
     Text(TextService),
     File(FileService),
     /// → ticks
@@ -254,6 +257,7 @@ groups!(
     Signal(SignalService),
     Analog(AnalogService),
     Wire(WireService),
+    Dataflow(DataflowService),
     Text(TextService),
     File(FileService)
 );

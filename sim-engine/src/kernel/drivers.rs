@@ -101,6 +101,21 @@ impl Kernel {
         Ok(())
     }
 
+    /// As `assign_scalar`, through the driver of a process that is not running.
+    pub(crate) fn assign_for(
+        &mut self,
+        process: ProcessId,
+        memory: &mut Memory,
+        signal: Address,
+        width: Width,
+        value: Word,
+    ) -> Result<(), Trap> {
+        let interrupted = self.running.replace(process);
+        let result = self.assign_scalar(memory, signal, width, value);
+        self.running = interrupted;
+        result
+    }
+
     pub(crate) fn assign(
         &mut self,
         memory: &mut Memory,

@@ -176,8 +176,13 @@ impl Machine<'_> {
         result
     }
 
+    /// Runs a process that waits for nothing that the kernel knows of.
+    pub(crate) fn resume_process(&mut self, id: ProcessId) -> Result<(), Halt> {
+        self.run_process(id)
+    }
+
     /// Where a suspended process stands.
-    fn site_of(&self, id: ProcessId) -> Loc {
+    pub(crate) fn site_of(&self, id: ProcessId) -> Loc {
         let thread = self.kernel.processes[id].thread.as_ref();
         thread.map_or(self.top_site(), |thread| self.site_in(thread))
     }

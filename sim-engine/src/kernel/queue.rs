@@ -13,6 +13,8 @@ pub(super) enum Event {
     Timeout(ProcessId, u32),
     /// The time of `'stable` or `'quiet` has run out.
     Expiry(DerivationId),
+    /// Something outside the kernel needs a cycle.
+    Alarm,
     Set(SegmentId, Word),
     Force {
         segment: SegmentId,
@@ -136,7 +138,7 @@ impl Kernel {
             Event::Transaction(driver) => self.drivers[driver].is_due(time),
             Event::Timeout(process, suspension) => self.processes[process].suspension == suspension,
             Event::Expiry(derivation) => self.derivations[derivation].expiry == Some(time),
-            Event::Set(..) | Event::Force { .. } | Event::Release { .. } => true,
+            Event::Alarm | Event::Set(..) | Event::Force { .. } | Event::Release { .. } => true,
         }
     }
 }

@@ -178,6 +178,7 @@ impl Kernel {
                     self.wake(process);
                 }
                 Event::Expiry(derivation) => self.mark_pending(derivation),
+                Event::Alarm => {}
                 Event::Set(segment, value) => self.set(memory, segment, value)?,
                 Event::Force { segment, is_driving, value } => {
                     self.force(memory, segment, is_driving, Some(value))?

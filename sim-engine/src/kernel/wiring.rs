@@ -143,6 +143,26 @@ impl Kernel {
         self.plan.connections.push(Connection { formal, actual, size, flows_in, flows_out, site });
     }
 
+    /// Each formal with its actual and their size.
+    pub(crate) fn port_connections(&self) -> impl Iterator<Item = (Address, (Address, Word))> {
+        self.plan
+            .connections
+            .iter()
+            .filter(|it| it.size > 0)
+            .map(|it| (it.formal, (it.actual, it.size)))
+    }
+
+    pub(crate) fn planned_drivers(&self) -> impl Iterator<Item = (ProcessId, Range<Address>)> {
+        self.plan.drives.iter().map(|it| (it.process, it.address..it.address + it.size))
+    }
+
+    /// The signals in sensitivity lists, and those that other signals are derived from.
+    pub(crate) fn planned_readers(&self) -> impl Iterator<Item = Range<Address>> {
+        let listened = self.plan.listens.iter().map(|&(_, address, size)| (address, size));
+        let operands = self.derivations.iter().flat_map(|it| it.operands.iter().copied());
+        listened.chain(operands).map(|(address, size)| address..address + size)
+    }
+
     /// The signals that a process or a port drives.
     pub(crate) fn spans_with_source(&self) -> Vec<Range<Address>> {
         let ports = self

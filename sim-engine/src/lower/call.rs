@@ -49,6 +49,9 @@ impl<'d> Lowerer<'d> {
         {
             return Some(value);
         }
+        if let Some(value) = result.and_then(|result| self.phasor(call, result)) {
+            return Some(value);
+        }
         let object = call.object.as_ref().map(|object| (self.scalar(object), object.ty));
         let (parameters, mut copies) = (self.parameters(call.callee), Vec::new());
         let operand = |((id, parameter), association): ((DeclId, &Object), _)| Operand {

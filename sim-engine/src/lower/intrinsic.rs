@@ -184,11 +184,15 @@ impl Lowerer<'_> {
         let shape = bounds.map_or(Shape::Scalar(Width::Word), |bounds| {
             Shape::vector(bounds, Shape::Scalar(Width::Byte))
         });
-        // The body gives the same bounds, unless something is a null array.
-        let are_sure = [a_length, b_length]
-            .into_iter()
-            .chain(length)
-            .all(|length| self.code.known(length).is_some_and(|known| known > 0));
+        // The body gives the same bounds, unless something is a null array or is returned as it is.
+        let may_keep_bounds = op.is_signed
+            && op.function == VectorFunction::ShiftRight
+            && !(self.code.known(b.word) > Some(0) && self.code.known(a_length) > Some(1));
+        let are_sure = !may_keep_bounds
+            && [a_length, b_length]
+                .into_iter()
+                .chain(length)
+                .all(|length| self.code.known(length).is_some_and(|known| known > 0));
         let copy = |lowerer: &mut Self, from: Reg| lowerer.code.produce(|to| Op::Move { to, from });
         let word = if length.is_some() { copy(self, to) } else { outcome };
         let result = Value {

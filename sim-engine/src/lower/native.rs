@@ -35,7 +35,7 @@ fn math_function(name: &str) -> Option<Math> {
 }
 
 impl Lowerer<'_> {
-    /// The package and the name of something declared in `std` or `ieee`.
+    /// The package and the name of something declared in `std`, `ieee` or `tdf`.
     pub(super) fn bundled_name(&self, id: DeclId) -> Option<(&'static str, &'static str)> {
         let package = self.design.decl(self.design.unit(id.unit).root).name.as_str();
         self.is_bundled(id.unit).then(|| (package, self.design.decl(id).name.as_str()))
@@ -48,6 +48,9 @@ impl Lowerer<'_> {
         operands: &[Operand],
         result: Option<TypeId>,
     ) -> Option<Vec<Value>> {
+        if let Some(results) = self.dataflow_call(callee, operands) {
+            return Some(results);
+        }
         let words: Vec<_> = operands.iter().map(|operand| operand.value.word).collect();
         let word = match (self.bundled_name(callee)?, &words[..]) {
             (("math_real", name), _) => self.math(name, operands)?,

@@ -72,9 +72,11 @@ impl<'d> Lowerer<'d> {
     }
 
     /// Whether a port can be its actual under another name.
-    fn shares_storage(&self, port: &Object, actual: &Actual) -> bool {
+    fn shares_storage(&self, id: DeclId, port: &Object, actual: &Actual) -> bool {
         let is_alike = match port.class {
-            Class::Signal => port.mode() == Some(Mode::In) && !self.survey.has_forces,
+            Class::Signal => {
+                port.mode() == Some(Mode::In) && !self.survey.has_forces && !self.may_be_sampled(id)
+            }
             Class::Terminal => !self.survey.has_contributions,
             Class::Wire => false,
             _ => true,
@@ -97,7 +99,7 @@ impl<'d> Lowerer<'d> {
             });
         }
         let shape = match association {
-            Association::Whole(actual) if self.shares_storage(port, actual) => {
+            Association::Whole(actual) if self.shares_storage(id, port, actual) => {
                 let (address, shape) =
                     self.within(outside, |lowerer| lowerer.memory_place(&actual.value));
                 let shape = self.at(actual.value.loc, |lowerer| lowerer.conform(&shape, subtype));

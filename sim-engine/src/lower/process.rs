@@ -82,7 +82,7 @@ impl<'d> Lowerer<'d> {
             self.nested(self.design.decl(label).spelling.as_str(), move |lowerer| {
                 lowerer.open_scope(is_shared, true);
                 lowerer.mark_region(&[label]);
-                lowerer.process_body(process);
+                lowerer.process_body(label, process);
             });
         let service = ElaborationService::StartProcess {
             function,
@@ -94,10 +94,11 @@ impl<'d> Lowerer<'d> {
         });
     }
 
-    fn process_body(&mut self, process: &'d Process) {
+    fn process_body(&mut self, label: DeclId, process: &'d Process) {
         self.items(&process.items);
         self.hoist(process);
         self.temporarily(|lowerer| lowerer.announce(process));
+        self.temporarily(|lowerer| lowerer.announce_module(label, process));
         self.code.emit(Op::Suspend);
 
         let top = self.code.here();
@@ -146,8 +147,9 @@ impl<'d> Lowerer<'d> {
         }
     }
 
-    /// Has the solver keep the values of the quantities that this code reads.
+    /// Has the solver and the data-flow clusters keep up to date what this code reads.
     pub(super) fn observe(&mut self, code: &impl Drive) {
+        self.watch(code);
         for quantity in self.names_read(code, Class::Quantity) {
             let span = self.span_of(&quantity);
             self.code.perform(AnalogService::Observe, &span);

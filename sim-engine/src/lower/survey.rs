@@ -22,11 +22,12 @@ pub(super) struct Survey {
     pub(super) has_path_names: bool,
     pub(super) has_contributions: bool,
     pub(super) has_wires: bool,
+    pub(super) has_dataflow: bool,
     pub(super) longest_time: Time,
 }
 
 pub(super) fn is_standard_library(library: Name) -> bool {
-    library == "std" || library == "ieee"
+    library == "std" || library == "ieee" || library == "tdf"
 }
 
 /// `time'high` and `time'low` stay the ends of the range at any resolution.
@@ -49,6 +50,7 @@ impl Survey {
             unit.types.iter().for_each(|ty: &Type| ty.drive(&mut surveyor));
         }
         surveyor.survey.has_wires = design.units().iter().any(|unit| unit.library == "connect");
+        surveyor.survey.has_dataflow = design.units().iter().any(|unit| unit.library == "tdf");
         design.top().maps.drive(&mut surveyor);
         surveyor.survey
     }

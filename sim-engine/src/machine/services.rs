@@ -23,13 +23,14 @@ impl Machine<'_> {
             Service::Signal(service) => [self.serve_signal(service, values, site)?, 0],
             Service::Analog(service) => [self.serve_analog(service, values, site)?, 0],
             Service::Wire(service) => [self.serve_wire(service, values, site)?, 0],
+            Service::Dataflow(service) => [self.serve_dataflow(service, values, site)?, 0],
             Service::Text(service) => self.serve_text(service, values)?,
             Service::File(service) => self.serve_file(service, values)?,
             Service::Now => {
-                [self.analog.trial_time.map_or(self.kernel.now, |time| tick.at_or_after(time)), 0]
+                [self.analog.trial_time.map_or(self.ticks_now(), |time| tick.at_or_after(time)), 0]
             }
             Service::RealNow => {
-                [word(self.analog.trial_time.unwrap_or(tick.seconds(self.kernel.now))), 0]
+                [word(self.analog.trial_time.unwrap_or(tick.seconds(self.ticks_now()))), 0]
             }
             Service::New => [self.memory.allocate(values[0])?, 0],
             Service::Deallocate if values[0] == 0 => [0, 0],

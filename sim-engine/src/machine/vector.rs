@@ -179,6 +179,10 @@ fn rearrange(
 ) -> Option<Word> {
     let first = *memory.bytes(from, given).ok()?.first().filter(|_| length > 0 && distance >= 0)?;
     let filler = if op.is_signed && op.function != VectorFunction::ShiftLeft { first } else { 2 };
+    if op.is_signed && op.function == VectorFunction::ShiftRight && (distance == 0 || length == 1) {
+        // The standard returns the operand with its own bounds.
+        return None;
+    }
     let (distance, turn) =
         (distance.min(length), if distance < length { distance } else { distance % length });
     // Runs of the result, each as its start, its start in the operand or none, and its length.

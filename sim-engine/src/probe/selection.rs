@@ -41,11 +41,13 @@ struct Selection<'m, 'a> {
 }
 
 impl Machine<'_> {
-    fn probe_class(&self, class: Class) -> Option<ProbeClass> {
+    fn probe_class(&self, class: Class, address: Address) -> Option<ProbeClass> {
         let is_in_time =
             matches!(self.options.analysis, Analysis::Transient | Analysis::OperatingPoint);
         match class {
-            Class::Signal if is_in_time => Some(ProbeClass::Signal),
+            Class::Signal if is_in_time || self.dataflow.has_phasor(address) => {
+                Some(ProbeClass::Signal)
+            }
             Class::Quantity => Some(ProbeClass::Quantity),
             Class::Terminal => Some(ProbeClass::Terminal),
             _ => None,
@@ -55,7 +57,7 @@ impl Machine<'_> {
     fn can_probe(&self, object: &Object) -> bool {
         match self.program.declarations[object.declaration].kind {
             DeclarationKind::Object { class, is_hidden: false, .. } => {
-                class == Class::Wire || self.probe_class(class).is_some()
+                class == Class::Wire || self.probe_class(class, object.address).is_some()
             }
             _ => false,
         }
@@ -204,7 +206,7 @@ impl Selection<'_, '_> {
             elements.clear();
         }
         let (class, declaration) = (
-            machine.probe_class(net.class)?,
+            machine.probe_class(net.class, net.address)?,
             machine.design.span(program.declarations[object.declaration].loc),
         );
         Some(Probe {

@@ -2,6 +2,7 @@
 
 use amsel_analog::ObservedId;
 
+use super::backdating::{Backdating, HeldRow};
 use crate::{
     Probe, ProbeKind, Recorder, Row, Time, Value,
     ir::{ScalarKind, Width, Word, real},
@@ -29,6 +30,9 @@ pub(super) struct Rows<'r> {
     /// The time and the quantities of the last row, so that none is written twice.
     last: Option<f64>,
     last_analog: Vec<f64>,
+    backdating: Backdating,
+    /// No more rows are taken.
+    is_closed: bool,
     /// Only its allocation is kept between rows.
     values: Vec<Value<'static>>,
 }
@@ -63,7 +67,21 @@ impl<'r> Rows<'r> {
                 is_time: matches!(ty.kind, ScalarKind::Physical { .. }),
             }
         };
-        let columns = probes.iter().map(column).collect();
+        let columns: Vec<_> = probes.iter().map(column).collect();
+        let mut backdating = Backdating::default();
+        for (probe, column) in probes.iter().zip(&columns).filter(|_| !machine.dataflow.is_empty())
+        {
+            let Column::Signal { start, size, .. } = *column else { continue };
+            for offset in 0..if let ProbeKind::Vector { .. } = probe.kind { size } else { 1 } {
+                let address =
+                    probe.elements.get(offset).copied().unwrap_or(probe.address + offset as Word);
+                backdating
+                    .offsets
+                    .entry(machine.dataflow.root(address))
+                    .or_default()
+                    .push(start + offset);
+            }
+        }
         Self {
             probes,
             recorder,
@@ -78,12 +96,14 @@ impl<'r> Rows<'r> {
                 .map(|step| (step, Time::ZERO)),
             last: None,
             last_analog: Vec::new(),
+            backdating,
+            is_closed: false,
             values: Vec::new(),
         }
     }
 
-    pub(super) fn for_frequencies(&mut self) -> (Vec<ObservedId>, &mut dyn Recorder) {
-        (self.observed.clone(), self.recorder)
+    pub(super) fn for_frequencies(&mut self) -> (&[Probe], Vec<ObservedId>, &mut dyn Recorder) {
+        (self.probes, self.observed.clone(), self.recorder)
     }
 
     pub(super) fn analog_values(
@@ -133,6 +153,9 @@ impl<'r> Rows<'r> {
         time: Time,
         is_new: bool,
     ) -> Result<(), Halt> {
+        if self.is_closed {
+            return Ok(());
+        }
         // A crossing is rounded up to a tick, which may lie just past the end of its step.
         let x = self.last.map_or(x, |last| last.max(x));
         self.analog_values(machine, x)?;
@@ -141,11 +164,42 @@ impl<'r> Rows<'r> {
         }
         self.last = Some(x);
         self.last_analog.clone_from(&self.analog);
+        if !self.backdating.is_needed(machine) {
+            return self.record(machine, x, time, None);
+        }
+        let (analog, signals) = (self.analog.clone(), self.signals.clone());
+        self.backdating.rows.push_back(HeldRow { x, time, analog, signals });
+        while let Some(row) = self.backdating.pop_complete(machine) {
+            self.record(machine, row.x, row.time, Some(&row))?;
+        }
+        Ok(())
+    }
+
+    pub(super) fn close(&mut self) {
+        self.is_closed = true;
+    }
+
+    /// Writes the rows that were held back.
+    pub(super) fn flush(&mut self, machine: &mut Machine) -> Result<(), Halt> {
+        self.backdating.enter_arrivals(machine);
+        let rows = std::mem::take(&mut self.backdating.rows);
+        rows.iter().try_for_each(|row| self.record(machine, row.x, row.time, Some(row)))
+    }
+
+    fn record(
+        &mut self,
+        machine: &Machine,
+        x: f64,
+        time: Time,
+        held: Option<&HeldRow>,
+    ) -> Result<(), Halt> {
+        let (analog, signals) =
+            held.map_or((&self.analog, &self.signals), |row| (&row.analog, &row.signals));
 
         let value = |(probe, column): (&Probe, &Column)| match *column {
-            Column::Analog(index) => Value::Real(self.analog[index]),
+            Column::Analog(index) => Value::Real(analog[index]),
             Column::Signal { start, size, is_time } => {
-                let bytes = &self.signals[start..start + size];
+                let bytes = &signals[start..start + size];
                 let word = match Width::of_size(size as Word) {
                     Width::Byte => bytes[0].into(),
                     Width::Word => bytes.first_chunk().copied().map_or(0, Word::from_le_bytes),
@@ -222,7 +276,9 @@ impl<'r> Rows<'r> {
         machine: &mut Machine,
         has_restarted: bool,
     ) -> Result<(), Halt> {
-        let has_changed = self.read_signals(machine) || self.last.is_none();
+        self.backdating.enter_arrivals(machine);
+        let is_wanted = std::mem::take(&mut machine.dataflow.late.wants_row);
+        let has_changed = self.read_signals(machine) || self.last.is_none() || is_wanted;
         match self.grid.is_none() && (has_changed || has_restarted) {
             true => self.write(
                 machine,

@@ -23,7 +23,7 @@ use crate::{BreakId, Host, InputId, ObservedId, System};
 use corrector::Corrector;
 use evaluator::Evaluator;
 use point::{Condition, Instant};
-pub use small_signal::{Noise, SmallSignal};
+pub use small_signal::{Gains, Noise, SmallSignal};
 use step::Pacing;
 use switching::Switching;
 use thresholds::Thresholds;

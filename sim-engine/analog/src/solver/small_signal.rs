@@ -7,7 +7,7 @@ use amsel_numerics::Lu;
 use super::Solver;
 use crate::builder::model::{Recall, Source};
 use crate::graph::{Gradients, Node, Op, Reads};
-use crate::{Complex64, Failure, Host, ObservedId};
+use crate::{Complex64, Failure, Host, ObservedId, SourceId};
 
 /// The noise in one observed value at one frequency.
 #[derive(Clone, Debug, PartialEq)]
@@ -16,6 +16,30 @@ pub struct Noise {
     pub density: f64,
     /// The power per hertz that each source adds, by [`SourceId::index`](crate::SourceId::index).
     pub shares: Vec<f64>,
+}
+
+/// How some observed values answer to each source at one frequency. They are known by their
+/// positions in the request.
+#[derive(Clone, Debug, Default)]
+pub struct Gains {
+    gains: Vec<Vec<Complex64>>,
+    /// For each source, its phasor and its noise per root hertz.
+    strengths: Vec<(Complex64, f64)>,
+}
+
+impl Gains {
+    pub fn gain(&self, output: usize, source: SourceId) -> Complex64 {
+        self.gains[output][source.index()]
+    }
+
+    /// To all spectrum sources together.
+    pub fn response(&self, output: usize) -> Complex64 {
+        self.gains[output].iter().zip(&self.strengths).map(|(gain, source)| gain * source.0).sum()
+    }
+
+    pub fn noise(&self, output: usize, source: SourceId) -> Complex64 {
+        self.gain(output, source) * self.strengths[source.index()].1
+    }
 }
 
 /// A system linearised at its quiescent point. Frequencies are in hertz.
@@ -136,7 +160,25 @@ impl SmallSignal<'_> {
         Ok(outputs.iter().map(|&output| self.noise_in(output, s)).collect())
     }
 
-    fn noise_in(&mut self, output: ObservedId, s: Complex64) -> Noise {
+    pub fn gains(
+        &mut self,
+        host: &mut dyn Host,
+        frequency: f64,
+        outputs: &[ObservedId],
+    ) -> Result<Gains, Failure> {
+        let s = self.factor(host, frequency)?;
+        let gains = outputs.iter().map(|&output| self.gains_to(output, s)).collect();
+        let value = |node: Node| self.values[node.index()];
+        let strengths = self.solver.system.model.sources.iter().map(|source| match *source {
+            Source::Spectrum { magnitude, phase } => {
+                (Complex64::from_polar(value(magnitude), value(phase)), 0.0)
+            }
+            Source::Noise { power } => (Complex64::ZERO, value(power).abs().sqrt()),
+        });
+        Ok(Gains { gains, strengths: strengths.collect() })
+    }
+
+    fn gains_to(&mut self, output: ObservedId, s: Complex64) -> Vec<Complex64> {
         let Solver { system, evaluator, .. } = &*self.solver;
         let (jacobian, size) = (&system.jacobian, system.size());
         let value = |node: Node| self.values[node.index()];
@@ -167,6 +209,12 @@ impl SmallSignal<'_> {
         for &(row, source, slope) in &self.drives {
             gains[source] += answers[row] * value(slope);
         }
+        gains
+    }
+
+    fn noise_in(&mut self, output: ObservedId, s: Complex64) -> Noise {
+        let (gains, system) = (self.gains_to(output, s), &self.solver.system);
+        let value = |node: Node| self.values[node.index()];
         let shares = system.model.sources.iter().zip(gains).map(|(source, gain)| match *source {
             Source::Noise { power } if gain != Complex64::ZERO => {
                 gain.norm_sqr() * value(power).abs()

@@ -1,0 +1,264 @@
+//! Has a cluster scheduled, and words what the scheduler finds wrong.
+
+use amsel_analysis::{Diagnostic, Related};
+use amsel_schedule::{
+    Anchor, Edge, Fault, Firing, Graph, Moment, RateError, Remedy, Timing, period,
+};
+
+use super::{Actor, BEFORE_SAMPLING, Dataflow, FIRST_CYCLE, PortId, Step, Subject};
+use crate::{hierarchy::list_names, index::Id, machine::Machine, time::Ticks};
+
+const MOST_FIRINGS: u64 = 1 << 23;
+
+/// A cluster as the scheduler sees it. The modules are its first actors.
+#[derive(Default)]
+struct Model {
+    graph: Graph,
+    actors: Vec<Actor>,
+    /// For each edge, the port at which it ends or, for a publisher's, begins.
+    ports: Vec<PortId>,
+}
+
+impl Model {
+    fn new(dataflow: &Dataflow, cluster: usize) -> Self {
+        let (modules, mut model) = (&dataflow.clusters[cluster].modules, Self::default());
+        for &id in modules {
+            model.add(Actor::Module(id), dataflow.modules[id].timing);
+        }
+        for (actor, module) in modules.iter().map(|&id| &dataflow.modules[id]).enumerate() {
+            for &id in module.inputs.iter().chain(&module.outputs) {
+                let port = &dataflow.ports[id];
+                let (from, produced, to, consumed, delay) = match port.source {
+                    Some(source) => {
+                        let source = &dataflow.ports[source];
+                        let from = modules.partition_point(|&it| it < source.module);
+                        (from, source.rate, actor, port.rate, source.delay + port.delay)
+                    }
+                    None if port.is_output => {
+                        let timing = match port.is_watched {
+                            true => Timing::Punctual { phase: BEFORE_SAMPLING },
+                            false => Timing::NotEarly,
+                        };
+                        (actor, port.rate, model.add(Actor::Publisher(id), timing), 1, port.delay)
+                    }
+                    None => {
+                        let timing = Timing::Punctual { phase: FIRST_CYCLE };
+                        (model.add(Actor::Sampler(id), timing), 1, actor, port.rate, port.delay)
+                    }
+                };
+                let delay_key = port.first_scalar.index();
+                model.graph.edges.push(Edge { from, to, produced, consumed, delay, delay_key });
+                model.ports.push(id);
+            }
+        }
+        model
+    }
+
+    fn add(&mut self, actor: Actor, timing: Timing) -> usize {
+        self.actors.push(actor);
+        self.graph.actors.push(timing);
+        self.actors.len() - 1
+    }
+
+    fn steps(&self, firings: &[Firing]) -> Vec<Step> {
+        let mut steps = Vec::with_capacity(firings.len());
+        for firing in firings {
+            let (actor, stamp) = (self.actors[firing.actor], firing.stamp as Ticks);
+            if let Actor::Publisher(port) = actor
+                && firing.is_late()
+            {
+                let actor = Actor::Reminder(port, firing.release.time as Ticks);
+                let release = Moment { time: firing.stamp, phase: BEFORE_SAMPLING };
+                steps.push(Step { actor, stamp, release });
+            }
+            steps.push(Step { actor, stamp, release: firing.release });
+        }
+        steps.sort_by_key(|step| step.release);
+        steps
+    }
+
+    fn subject(&self, actor: usize) -> Subject {
+        match self.actors[actor] {
+            Actor::Module(id) => Subject::Module(id),
+            Actor::Sampler(id) | Actor::Publisher(id) | Actor::Reminder(id, _) => Subject::Port(id),
+        }
+    }
+}
+
+fn times(count: u64) -> String {
+    match count {
+        1 => "once".into(),
+        2 => "twice".into(),
+        _ => format!("{count} times"),
+    }
+}
+
+impl Machine<'_> {
+    /// With no timestep, it only checks the rates and the loops.
+    pub(super) fn solve(&mut self, cluster: usize) -> Result<(), Box<Diagnostic>> {
+        let mut model = Model::new(&self.dataflow, cluster);
+        let counts =
+            model.graph.repetitions(MOST_FIRINGS).map_err(|it| self.rate_fault(&model, it))?;
+        let dataflow = &mut self.dataflow;
+        for (&id, &count) in dataflow.clusters[cluster].modules.iter().zip(&counts) {
+            dataflow.modules[id].count = count;
+        }
+        let finest_count = counts.iter().copied().max().unwrap_or(1);
+        let period = self.period_of(cluster, finest_count)?;
+        if period == 0 {
+            model.graph.actors.fill(Timing::Free);
+        }
+        let firings = model.graph.schedule(&counts, period as u64);
+        let firings = firings.map_err(|fault| self.schedule_fault(&model, fault))?;
+        let cluster = &mut self.dataflow.clusters[cluster];
+        (cluster.steps, cluster.period) = (model.steps(&firings), period);
+        cluster.finest_count = finest_count;
+        Ok(())
+    }
+
+    fn period_of(&self, cluster: usize, finest_count: u64) -> Result<Ticks, Box<Diagnostic>> {
+        let assigned = &self.dataflow.clusters[cluster].anchors;
+        let anchor = |&(subject, timestep): &(Subject, Ticks)| Anchor {
+            timestep: timestep as u64,
+            count: self.dataflow.count(subject),
+        };
+        let anchors: Vec<_> = assigned.iter().map(anchor).collect();
+        let time = |ticks: u128| self.program.tick.time(ticks.try_into().unwrap_or(Ticks::MAX));
+        let describe = |index: usize| {
+            let (name, step) = (self.subject_name(assigned[index].0), anchors[index].timestep);
+            format!("`{name}` has a timestep of {}", time(step.into()))
+        };
+        let fault = |index: usize, message: String, help: &str, related: &[_]| {
+            let subject = assigned[index].0;
+            Box::new(self.cluster_fault("tdf-timestep", subject, &message, help.into(), related))
+        };
+        let period = period(&anchors).map_err(|[first, second]| {
+            let period = u128::from(anchors[first].timestep) * u128::from(anchors[first].count);
+            let implied = time(period / u128::from(anchors[second].count));
+            let message = format!(
+                "{}, but {}, which by the rates between them makes it {implied}",
+                describe(second),
+                describe(first)
+            );
+            let help = "keep one timestep in a cluster; the others follow from the rates";
+            fault(second, message, help, &[(assigned[first].0, "the other timestep".into())])
+        })?;
+        let Some(period) = period else { return Ok(0) };
+        let limit = match Ticks::try_from(period) {
+            Ok(period) if period as u64 >= finest_count => return Ok(period),
+            Ok(_) => "another timestep in its cluster shorter than the resolution of time",
+            Err(_) => "the period of its cluster longer than time can count",
+        };
+        let message = format!("{}, which makes {limit}", describe(0));
+        Err(fault(0, message, "check the timestep and the rates", &[]))
+    }
+
+    /// Both ports of each edge, with their rates and delays.
+    fn ports_on(&self, model: &Model, edges: &[usize]) -> Vec<(Subject, String)> {
+        let ports = &self.dataflow.ports;
+        let ends = edges.iter().map(|&edge| model.ports[edge]);
+        let describe = |id| {
+            let port: &super::Port = &ports[id];
+            let note = format!("`{}` has rate {} and delay {}", port.name, port.rate, port.delay);
+            (Subject::Port(id), note)
+        };
+        ends.flat_map(|id| [ports[id].source, Some(id)]).flatten().map(describe).collect()
+    }
+
+    fn rate_fault(&self, model: &Model, error: RateError) -> Box<Diagnostic> {
+        let name = |actor| self.subject_name(model.subject(actor));
+        let RateError::Conflict { edges, ratio } = error else {
+            let message = format!(
+                "one period of the cluster of `{}` has more than {MOST_FIRINGS} samples",
+                name(0)
+            );
+            let help = "choose rates with larger common factors".into();
+            return self
+                .cluster_fault("limit-exceeded", model.subject(0), &message, help, &[])
+                .into();
+        };
+        let (edge, ports) = (model.graph.edges[edges[0]], self.ports_on(model, &edges));
+        let [output, input] = [0, 1].map(|end| self.subject_name(ports[end].0));
+        let others = ports[2..].iter().map(|port| self.subject_name(port.0));
+        let reason = match edge.from == edge.to {
+            true => "both belong to one module".into(),
+            false => format!(
+                "through {}, `{}` runs {} while `{}` runs {}",
+                list_names(others),
+                name(edge.from),
+                times(ratio.0),
+                name(edge.to),
+                times(ratio.1)
+            ),
+        };
+        let message = format!(
+            "the rates do not balance: `{output}` has rate {} and feeds `{input}` of rate {}, but {reason}",
+            edge.produced, edge.consumed
+        );
+        let written = u128::from(edge.produced) * u128::from(ratio.0);
+        let help = match written % u128::from(ratio.1) {
+            0 => format!(
+                "a rate of {} on `{input}` would balance them",
+                written / u128::from(ratio.1)
+            ),
+            _ => "put a module that changes the rate on one of the paths".into(),
+        };
+        self.cluster_fault("tdf-rate", model.subject(edge.to), &message, help, &ports).into()
+    }
+
+    fn schedule_fault(&self, model: &Model, fault: Fault) -> Box<Diagnostic> {
+        let (Fault::Deadlock { remedy, .. } | Fault::Late { remedy, .. }) = fault;
+        let Remedy { extra_delay, edge } = remedy;
+        let port = &self.dataflow.ports[model.ports[edge]];
+        let delay = port.delay + extra_delay;
+        let mend = format!("a delay of {delay} on `{}` would mend it", port.name);
+        let (message, edges) = match fault {
+            Fault::Deadlock { edges, .. } => {
+                let name =
+                    |&edge: &usize| self.subject_name(model.subject(model.graph.edges[edge].to));
+                let waits =
+                    if edges.len() == 1 { "waits for its own" } else { "wait for each other's" };
+                (format!("{} {waits} samples; {mend}", list_names(edges.iter().map(name))), edges)
+            }
+            Fault::Late { firing, .. } => {
+                let [stamp, known] = [firing.stamp, firing.release.time]
+                    .map(|ticks| self.program.tick.time(ticks as Ticks));
+                let (subject, name) = (model.subject(firing.actor), &port.name);
+                let need = match subject {
+                    Subject::Port(_) => "a process or an equation reads its signal".into(),
+                    Subject::Module(_) => format!(
+                        "`{}` uses signals or quantities of that time",
+                        self.subject_name(subject)
+                    ),
+                };
+                let message = format!(
+                    "`{name}` has its samples for {stamp} only at {known}, but {need}; {mend}"
+                );
+                (message, vec![edge])
+            }
+        };
+        let simple_name = port.name.rsplit('.').next().unwrap_or_default();
+        let help = format!("write `attribute delay of {simple_name} : signal is {delay};`");
+        let (subject, ports) = (Subject::Module(port.module), self.ports_on(model, &edges));
+        self.cluster_fault("tdf-deadlock", subject, &message, help, &ports).into()
+    }
+
+    pub(super) fn cluster_fault(
+        &self,
+        code: &'static str,
+        subject: Subject,
+        message: &str,
+        help: String,
+        related: &[(Subject, String)],
+    ) -> Diagnostic {
+        let relate = |(subject, message): &(Subject, String)| Related {
+            span: self.design.span(self.subject_site(*subject)),
+            message: message.clone(),
+        };
+        Diagnostic {
+            help: Some(help),
+            related: related.iter().take(12).map(relate).collect(),
+            ..self.diagnostic(code, self.subject_site(subject), self.hierarchy.root(), message)
+        }
+    }
+}
