@@ -55,6 +55,7 @@ begin
   ic == c * vout'dot;
   iload == vout / load;
 
+  break vout => 0.0, il => 0.0;
   load <= 1.1 after 3 ms;
   break on closed, load;
 

@@ -56,7 +56,7 @@ impl<'a> Cell<'a> {
     }
 }
 
-fn faults(name: &str, text: &str) -> Vec<String> {
+fn faults(name: &str, text: &str, native: &str) -> Vec<String> {
     let given = |word: &'static str| {
         text.lines()
             .filter_map(move |line| Some(line.strip_prefix("--@ ")?.strip_prefix(word)?.trim()))
@@ -65,7 +65,7 @@ fn faults(name: &str, text: &str) -> Vec<String> {
     let probes: String = cells.iter().map(|cell| format!(" --probe {}", cell.probe())).collect();
     let folder = Folder::with(&[("model.vhd", text)]);
     let run = folder.run(&format!(
-        "sim model.vhd --top {name} --format json -o out.csv {}{probes}",
+        "sim model.vhd --top {name} --native {native} --format json -o out.csv {}{probes}",
         given("sim").next().unwrap()
     ));
     let code = run.code.map_or("none".to_owned(), |code| code.to_string());
@@ -122,10 +122,14 @@ fn faults(name: &str, text: &str) -> Vec<String> {
     faults
 }
 
+/// The interpreter and native code must each give the stated results.
 fn run_all(folder: &str) {
+    let run = |(name, text): (String, String)| {
+        ["never", "always"].map(|native| (faults(&name, &text, native), format!("{name}, native {native}")))
+    };
     let failures = models(folder)
         .into_iter()
-        .map(|(name, text)| (faults(&name, &text), name))
+        .flat_map(run)
         .filter(|(faults, _)| !faults.is_empty());
     let account: String = failures
         .map(|(faults, name)| format!("\n{name}:\n    {}", faults.join("\n    ")))

@@ -71,7 +71,7 @@ fn timesteps_must_agree_and_exist() {
              both : entity work.join generic map (a_rate => 3) port map (p, q, r);"
         )
     };
-    assert_fault(&with("2 us"), &["tdf-timestep", "`one.y`", "`two.y`", "2 us"]);
+    assert_fault(&with("2 us"), &["tdf-timestep", "`one.y`", "`two.y`", "2us"]);
     assert_eq!(faults(&with("3 us")), [""; 0]);
     assert_fault("lone : entity work.join port map (p, q, r);", &["tdf-timestep", "`lone`"]);
     assert_fault("one : entity work.source generic map (0 us) port map (p);", &["positive"]);
@@ -96,7 +96,7 @@ fn ordinary_code_cannot_read_a_sample_before_it_is_known() {
              slow : entity work.join generic map (4, 4, 2, 0, {delay}) port map (p, q, r);"
         )
     };
-    assert_fault(&with(1), &["tdf-deadlock", "only at 3 us", "a delay of 2 on `slow.y`"]);
+    assert_fault(&with(1), &["tdf-deadlock", "only at 3us", "a delay of 2 on `slow.y`"]);
     assert_eq!(faults(&with(2)), [""; 0]);
 }
 
