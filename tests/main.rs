@@ -3,6 +3,7 @@
 mod check;
 mod docs;
 mod fmt;
+mod netlists;
 mod outputs;
 mod projects;
 mod server;

@@ -99,6 +99,6 @@ begin
 end architecture;
 
 architecture by_netlist of part is
-  attribute foreign of by_netlist : architecture is "spice part.cir part";
+  attribute foreign of by_netlist : architecture is "spice part.cir part"; --~ unreadable-file
 begin
 end architecture;

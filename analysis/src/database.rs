@@ -9,6 +9,7 @@ use crate::{
     Revision,
     bundled::{self, BUNDLED},
     diagnostic::Finding,
+    foreign::{Netlists, is_netlist},
     hir::{DeclId, FileId, Name, Unit, UnitId},
     lower,
 };
@@ -43,6 +44,8 @@ struct UnitKey<'db> {
 pub(crate) trait Db: salsa::Database {
     fn source(&self, file: FileId) -> Source;
 
+    fn netlists(&self) -> &Netlists;
+
     #[cfg(test)]
     fn record_analysis(&self, unit: UnitId);
 }
@@ -53,6 +56,7 @@ pub(crate) struct Store {
     storage: salsa::Storage<Self>,
     /// By file id. It only grows, so queries may read it untracked.
     sources: Arc<Vec<Source>>,
+    pub(crate) netlists: Netlists,
     /// The units analysed so far, for the tests of incrementality.
     #[cfg(test)]
     pub(crate) analysed: Arc<std::sync::Mutex<Vec<UnitId>>>,
@@ -64,7 +68,14 @@ impl salsa::Database for Store {}
 #[salsa::db]
 impl Db for Store {
     fn source(&self, file: FileId) -> Source {
-        self.sources[file.0 as usize]
+        match is_netlist(file) {
+            true => self.netlists.source(self, file),
+            false => self.sources[file.0 as usize],
+        }
+    }
+
+    fn netlists(&self) -> &Netlists {
+        &self.netlists
     }
 
     #[cfg(test)]
@@ -78,6 +89,7 @@ impl Default for Store {
         let mut store = Store {
             storage: salsa::Storage::default(),
             sources: Arc::default(),
+            netlists: Netlists::default(),
             #[cfg(test)]
             analysed: Arc::default(),
         };

@@ -4,6 +4,7 @@ mod binding;
 mod converters;
 mod gather;
 mod instances;
+mod netlists;
 mod purity;
 
 use std::sync::Arc;
@@ -20,6 +21,9 @@ pub struct Design {
     units: Vec<Arc<Unit>>,
     positions: FxHashMap<UnitId, usize>,
     source_maps: FxHashMap<UnitId, (FileId, Vec<TextRange>)>,
+    /// The same for the units that were translated from `netlists`.
+    origins: FxHashMap<UnitId, Vec<Span>>,
+    netlists: Vec<FileId>,
     completions: FxHashMap<DeclId, DeclId>,
     bindings: FxHashMap<(Option<ConfigurationId>, DeclId), Binding>,
     left_open: FxHashSet<(Option<ConfigurationId>, DeclId)>,
@@ -143,13 +147,17 @@ impl Design {
     }
 
     pub fn span(&self, loc: Loc) -> Span {
+        if let Some(origins) = self.origins.get(&loc.unit) {
+            return origins[loc.index as usize];
+        }
         let (file, ranges) = &self.source_maps[&loc.unit];
         Span { file: *file, range: ranges[loc.index as usize] }
     }
 
-    /// The files that the design came from, bundled ones included, each once.
+    /// The files that the design came from, bundled ones and netlists included, each once.
     pub fn files(&self) -> Vec<FileId> {
         let mut files: Vec<_> = self.source_maps.values().map(|(file, _)| *file).collect();
+        files.extend(&self.netlists);
         files.sort();
         files.dedup();
         files

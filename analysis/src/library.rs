@@ -131,7 +131,7 @@ pub(crate) fn find_primary(
         );
     }
     let shipped = bundled::primary(library.as_str(), name);
-    if shipped.is_some() && (library == "std" || library == "ieee") {
+    if shipped.is_some() && (library == "std" || library == "ieee" || from.is_generated()) {
         return shipped;
     }
     // A loose file may supply what a bundled library lacks, such as `ieee.vital_timing`.

@@ -20,6 +20,7 @@ mod interfaces;
 mod measures;
 mod names;
 mod natures;
+mod netlists;
 mod objects;
 mod operands;
 mod overrides;
@@ -47,7 +48,8 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use typed_arena::Arena;
 
 pub(crate) use self::{
-    measures::predefined_dimensions, overrides::analyse_overrides, units::standard,
+    measures::predefined_dimensions, netlists::analyse_netlist, overrides::analyse_overrides,
+    units::standard,
 };
 use self::{
     rules::{drivers::Source, purity::Effects},
@@ -222,7 +224,7 @@ impl Place for Loc {
 }
 
 /// Stands in for whatever belongs to a unit that depends on itself.
-static MISSING: LazyLock<(Decl, Type)> = LazyLock::new(|| {
+pub(crate) static MISSING: LazyLock<(Decl, Type)> = LazyLock::new(|| {
     let (name, loc) = (Name::new(""), Loc { unit: UnitId::STANDARD, index: 0 });
     let decl = Decl { name, spelling: name, loc, parent: None, kind: DeclKind::Error };
     let (base, kind, staticness) = (TypeId::ERROR, TypeKind::Error, Staticness::Local);

@@ -37,6 +37,7 @@ pub(crate) fn file_diagnostics(db: &dyn Db, settings: &Settings, file: FileId) -
             diagnostics.extend(dimensions::diagnostics(db, unit, settings.strict_dimensions));
         }
         diagnostics.extend(own);
+        diagnostics.extend(crate::foreign::diagnostics(db, unit));
     }
     let is_third_party = source
         .libraries(db)

@@ -197,7 +197,8 @@ impl Machine<'_> {
         };
         let selector = self.selector(&object.layout, address - object.address, size);
         let name = self.hierarchy.name(&self.program, object) + &selector;
-        Described { name, site: self.program.declarations[object.declaration].loc }
+        let site = self.program.declarations[object.declaration].loc;
+        Described { name, site: self.users_site(site, object.region) }
     }
 
     /// The indices and fields that lead to the smallest part that holds a span.

@@ -4,6 +4,7 @@ mod commands;
 mod conformance;
 mod editing;
 mod features;
+mod netlists;
 mod previews;
 mod sweep;
 mod workspace;

@@ -125,12 +125,11 @@ fn faults(name: &str, text: &str, native: &str) -> Vec<String> {
 /// The interpreter and native code must each give the stated results.
 fn run_all(folder: &str) {
     let run = |(name, text): (String, String)| {
-        ["never", "always"].map(|native| (faults(&name, &text, native), format!("{name}, native {native}")))
+        ["never", "always"]
+            .map(|native| (faults(&name, &text, native), format!("{name}, native {native}")))
     };
-    let failures = models(folder)
-        .into_iter()
-        .flat_map(run)
-        .filter(|(faults, _)| !faults.is_empty());
+    let failures =
+        models(folder).into_iter().flat_map(run).filter(|(faults, _)| !faults.is_empty());
     let account: String = failures
         .map(|(faults, name)| format!("\n{name}:\n    {}", faults.join("\n    ")))
         .collect();

@@ -4,6 +4,7 @@ mod cases;
 mod dataflow;
 mod examples;
 mod libraries;
+mod ngspice;
 mod packages;
 mod runs;
 mod semantics;

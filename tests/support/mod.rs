@@ -121,7 +121,7 @@ pub(crate) struct Table {
 }
 
 impl Table {
-    fn parse(csv: &str) -> Table {
+    pub(crate) fn parse(csv: &str) -> Table {
         let mut rows = csv.lines().map(|line| {
             let mut quoted = false;
             let cells = line.split(move |character| {

@@ -63,3 +63,42 @@ pub(crate) fn user_of(library: &str, package: &str) -> String {
     let entity = bench("user", "", "process begin report integer'image(width); wait; end process;");
     format!("library {library};\nuse {library}.{package}.all;\n{entity}")
 }
+
+/// `divider`: `upper` ohms from `top` to `tap`, and 1 kΩ from there, with node 7 at its middle.
+pub(crate) const DIVIDER: &str = "\
+* A divider
+.subckt half p n params: r=1k
+r1 p n {r}
+.ends
+.subckt divider top tap bottom params: upper=1k
+x1 top tap half r={upper}
+x2 tap 7 half r=500
+r3 7 bottom 500
+.ends
+";
+
+/// 6 V into two dividers from `divider.cir`, which line 7 names. `a` is 3 V and `b` 1.5 V.
+pub(crate) const DIVIDER_BENCH: &str = "\
+library ieee;
+use ieee.electrical_systems.all;
+entity divider is
+  generic (upper : resistance := 1.0e3); port (terminal p, tap, n : electrical);
+end entity;
+architecture netlist of divider is
+  attribute foreign of netlist : architecture is \"spice divider.cir divider\";
+begin
+end architecture;
+library ieee;
+use ieee.electrical_systems.all;
+-- amsel: sim --stop 1ms --probe a
+entity bench is
+end entity;
+architecture two_dividers of bench is
+  terminal supply, a, b : electrical;
+  quantity v across i through supply;
+begin
+  v == 6.0;
+  one : entity work.divider port map (supply, a, ground);
+  two : entity work.divider generic map (3.0e3) port map (supply, b, ground);
+end architecture;
+";

@@ -292,6 +292,7 @@ impl Gatherer<'_> {
             }
             (EntityAspect::Open, _) => return None,
         };
+        let architecture = self.implementation(architecture)?;
         let (copy, entity, architecture) = match instance {
             Some(instance) => {
                 let (copy, architecture) =

@@ -53,6 +53,8 @@ impl<'db> Gatherer<'db> {
             units: Vec::new(),
             positions: FxHashMap::default(),
             source_maps: FxHashMap::default(),
+            origins: FxHashMap::default(),
+            netlists: Vec::new(),
             completions: FxHashMap::default(),
             bindings: FxHashMap::default(),
             left_open: FxHashSet::default(),
@@ -101,6 +103,7 @@ impl<'db> Gatherer<'db> {
             }
             _ => return Err(unusable()),
         };
+        let architecture = self.implementation(architecture).ok_or_else(String::new)?;
         let ports = &self.design.decl(entity).interface().ok_or_else(unusable)?.ports;
         let design = &self.design;
         if let Some(&port) = ports.iter().find(|&&it| {
@@ -208,7 +211,7 @@ impl<'db> Gatherer<'db> {
         }
     }
 
-    fn add(&mut self, unit: Arc<Unit>) {
+    pub(super) fn add(&mut self, unit: Arc<Unit>) {
         self.design.positions.insert(unit.id, self.design.units.len());
         self.design.units.push(unit);
         self.note_completions(self.design.units.len() - 1, 0);

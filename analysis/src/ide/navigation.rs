@@ -26,6 +26,9 @@ pub(super) fn go_to(
     offset: TextSize,
     goal: Goal,
 ) -> Vec<Span> {
+    if let Some(subcircuit) = crate::foreign::definition_at(semantics.db, file, offset) {
+        return vec![subcircuit];
+    }
     let Some(token) = tokens::name_at(&semantics.root(file), offset) else { return Vec::new() };
     let mut spans = Vec::new();
     for id in semantics.resolve(&token) {

@@ -155,7 +155,7 @@ impl<'a> Analyser<'a> {
         id
     }
 
-    fn architecture(
+    pub(super) fn architecture(
         &mut self,
         node: &ast::ArchitectureBody,
         word: Word,

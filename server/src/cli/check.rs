@@ -46,7 +46,10 @@ pub(super) fn run(
         let snapshot = project.snapshot();
         let mut sources = Sources::new(&snapshot);
         let files: Vec<FileId> = named.iter().filter_map(|path| snapshot.file_id(path)).collect();
-        problems.extend(project::check(&mut sources, &files)?.into_iter().flatten());
+        // Several architectures may share a netlist, and so its faults.
+        let mut seen = FxHashSet::default();
+        let found = project::check(&mut sources, &files)?.into_iter().flatten();
+        problems.extend(found.filter(|problem| seen.insert(identity(problem))));
         if elaborate {
             elaborate_tops(&project, &mut sources, &files, &mut problems)?;
         }
@@ -65,6 +68,10 @@ pub(super) fn run(
     if problems.iter().any(Problem::is_error) { Err(Failure::Reported) } else { Ok(()) }
 }
 
+fn identity(problem: &Problem) -> (PathBuf, std::ops::Range<usize>, String) {
+    (problem.place.file.path.clone(), problem.place.range.clone(), problem.message.clone())
+}
+
 /// Adds the faults of whole designs that are not among `problems` yet.
 fn elaborate_tops(
     project: &Project,
@@ -72,8 +79,6 @@ fn elaborate_tops(
     files: &[FileId],
     problems: &mut Vec<Problem>,
 ) -> Result<(), Failure> {
-    let identity =
-        |it: &Problem| (it.place.file.path.clone(), it.place.range.clone(), it.message.clone());
     let mut known: FxHashSet<_> = problems.iter().map(identity).collect();
     for &file in files {
         for top in runnable_tops(sources, file)? {

@@ -238,9 +238,14 @@ fn file_watch() -> Registration {
         word.chars().map(|it| format!("[{it}{}]", it.to_ascii_uppercase())).collect()
     };
     let sources = discovery::EXTENSIONS.map(|extension| format!("**/*.{}", any_case(extension)));
+    let netlists = crate::project::netlists::EXTENSIONS.map(|it| format!("**/*.{}", any_case(it)));
     let configs = config::FILE_NAMES.map(|name| format!("**/{name}"));
-    let watchers: Value =
-        sources.iter().chain(&configs).map(|it| json!({ "globPattern": it })).collect();
+    let watchers: Value = sources
+        .iter()
+        .chain(&netlists)
+        .chain(&configs)
+        .map(|it| json!({ "globPattern": it }))
+        .collect();
     Registration {
         id: "sources".into(),
         method: "workspace/didChangeWatchedFiles".into(),

@@ -15,6 +15,7 @@ use tower_lsp::lsp_types::{Diagnostic, PublishDiagnosticsParams, Url, WorkDonePr
 use super::client::Message;
 use super::convert;
 use super::drift::Drift;
+use super::netlists::NetlistProblems;
 use super::server::{Mailbox, Server, describe_panic};
 use crate::problem::{Problem, Sources};
 use crate::project::{self, Project};
@@ -35,6 +36,7 @@ pub(super) struct Diagnostics {
     analysed: FxHashMap<PathBuf, Vec<Problem>>,
     /// The faults of configurations, and of files that could not be read.
     of_projects: BTreeMap<PathBuf, Vec<Problem>>,
+    of_netlists: NetlistProblems,
     published: FxHashMap<PathBuf, Published>,
 }
 
@@ -120,12 +122,16 @@ impl Server {
         let is_gone = |path: &PathBuf, _: &mut _| self.workspace.home(path).is_none();
         let mut paths: Vec<PathBuf> =
             self.diagnostics.analysed.extract_if(is_gone).map(|it| it.0).collect();
+        paths.extend(self.diagnostics.of_netlists.forget(|it| self.workspace.home(it).is_none()));
         paths.extend(before.into_keys().chain(self.diagnostics.of_projects.keys().cloned()));
         paths.iter().for_each(|path| self.publish(path));
     }
 
     fn checked(&mut self, path: PathBuf, mut problems: Vec<Problem>) {
         self.diagnostics.edited.retain(|other| *other != path);
+        for netlist in self.diagnostics.of_netlists.take_from(&path, &mut problems) {
+            self.publish(&netlist);
+        }
         if !self.workspace.documents.contains_key(&path) {
             problems.retain(|problem| problem.severity > Severity::Hint);
         }
@@ -169,6 +175,7 @@ impl Server {
             state.of_projects.get(path).into_iter().chain(state.analysed.get(path)).flatten();
         let mut seen = FxHashSet::default();
         let diagnostics = known
+            .chain(state.of_netlists.within(path))
             .chain(&from_runs)
             .filter(|problem| seen.insert((&problem.place.range, &problem.message)))
             .map(|it| {

@@ -13,6 +13,7 @@ mod diagnostics;
 mod document;
 mod drift;
 mod features;
+mod netlists;
 mod previews;
 mod progress;
 mod protocol;

@@ -155,8 +155,11 @@ impl Server {
     }
 
     pub(super) fn catch_up_with_disk(&mut self) {
-        if std::mem::take(&mut self.needs_rescan) && self.workspace.rescan() {
-            self.diagnostics.invalidate();
+        if std::mem::take(&mut self.needs_rescan) {
+            if self.workspace.rescan() {
+                self.diagnostics.invalidate();
+            }
+            self.catch_up_with_netlists();
         }
     }
 
@@ -172,6 +175,7 @@ impl Server {
                 server.needs_rescan |= surveys.iter().any(|(survey, scope)| {
                     projects.get(scope).is_some_and(|it| !it.survey.is_same_as(survey))
                 });
+                server.needs_rescan |= server.have_netlists_changed();
                 server.workspace.survey_time = took;
                 let least =
                     if server.abilities.watches_files { POLL_WATCHED } else { POLL_UNWATCHED };

@@ -68,7 +68,10 @@ impl Workspace {
     }
 
     fn load(&mut self, scope: &Scope) -> &Project {
-        self.projects.entry(scope.clone()).or_insert_with(|| Project::load(scope.clone(), None))
+        let load = || Project::load(scope.clone(), None);
+        let project = self.projects.entry(scope.clone()).or_insert_with(load);
+        project.confine_netlists(&self.folders);
+        project
     }
 
     fn find_home(&self, path: &Path, of_folders: &BTreeSet<Scope>) -> Scope {
@@ -98,7 +101,7 @@ impl Workspace {
         for (scope, project) in &mut self.projects {
             let belongs =
                 self.homes.get(path) == Some(scope) || project.survey.files.contains_key(path);
-            let text = text.filter(|_| belongs);
+            let text = text.filter(|_| belongs || project.is_netlist(path));
             if project.unsaved().get(path) != text {
                 project.set_unsaved(path, text.cloned());
             }

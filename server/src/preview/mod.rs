@@ -49,6 +49,7 @@ pub(crate) struct Request {
 pub(crate) struct File {
     pub(crate) path: String,
     pub(crate) text: std::sync::Arc<str>,
+    pub(crate) is_netlist: bool,
     pub(crate) libraries: Vec<String>,
 }
 

@@ -55,10 +55,16 @@ fn preview(request: &Request) -> Reply {
     let mut database = std::mem::ManuallyDrop::new(Database::new());
     let revision = if request.is_vhdl_1993 { Revision::Vhdl1993 } else { Revision::Vhdl2008 };
     database.set_settings(Settings { revision, ..Settings::default() });
+    let netlists = request.files.iter().filter(|it| it.is_netlist);
+    let netlists: Vec<_> = netlists.map(|it| (PathBuf::from(&it.path), it.text.clone())).collect();
+    database.set_netlist_reader(std::sync::Arc::new(move |path| {
+        let sent = netlists.iter().find(|(own, _)| own == path);
+        sent.map(|(_, text)| text.clone()).ok_or_else(|| "this file is not in the design".into())
+    }));
     let add = |file: &super::File| {
         database.set_file(Path::new(&file.path), file.text.clone(), &file.libraries)
     };
-    let files: Vec<_> = request.files.iter().map(add).collect();
+    let files: Vec<_> = request.files.iter().filter(|it| !it.is_netlist).map(add).collect();
     let snapshot = database.snapshot();
     let mut sources = Sources::new(&snapshot);
 

@@ -3,6 +3,7 @@
 
 pub(crate) mod config;
 pub(crate) mod discovery;
+pub(crate) mod netlists;
 mod survey;
 pub(crate) mod text;
 
@@ -19,6 +20,7 @@ use crate::simulation::directive;
 pub(crate) struct Project {
     pub(crate) scope: Scope,
     pub(crate) survey: Survey,
+    pub(crate) netlists: netlists::Netlists,
     /// Overrides the configuration's.
     revision: Option<Revision>,
     database: Database,
@@ -30,8 +32,10 @@ pub(crate) struct Project {
 impl Project {
     pub(crate) fn load(scope: Scope, revision: Option<Revision>) -> Project {
         let (survey, unsaved, unreadable) = Default::default();
-        let database = Database::new();
-        let mut project = Project { scope, survey, revision, database, unsaved, unreadable };
+        let (mut database, netlists) = (Database::new(), netlists::Netlists::default());
+        database.set_netlist_reader(netlists.reader());
+        let mut project =
+            Project { scope, survey, netlists, revision, database, unsaved, unreadable };
         project.apply(project.scope.survey());
         project
     }
@@ -71,6 +75,9 @@ impl Project {
 
     fn refresh(&mut self, path: &Path) {
         self.unreadable.remove(path);
+        if self.is_netlist(path) {
+            return self.refresh_netlist(path);
+        }
         let listed = self.survey.files.get(path);
         let text =
             self.unsaved.get(path).cloned().or_else(|| match listed.map(|_| text::read(path))? {

@@ -125,7 +125,7 @@ impl Machine<'_> {
                     (None, path) if path.is_empty() => "this equation is involved".into(),
                     (None, path) => format!("this equation of `{path}` is involved"),
                 };
-            (site.loc, description)
+            (self.users_site(site.loc, site.region), description)
         };
         let declaration = |&address: &Address| {
             let unknown = self.describe(address, 8);

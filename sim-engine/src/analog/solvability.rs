@@ -240,7 +240,7 @@ impl Machine<'_> {
             let quantity = self.describe(flow, 8);
             let region = self.hierarchy.owner_of(flow)?.region;
             let instance = self.hierarchy.enclosing_instance(&self.program, region);
-            if self.hierarchy.is_top(&self.program, instance) {
+            if self.hierarchy.is_top(&self.program, instance) || quantity.site.unit.is_generated() {
                 return Some(Element { name: quantity.name, site: quantity.site });
             }
             let site = self.program.declarations[self.hierarchy.regions[instance].declaration?].loc;

@@ -41,6 +41,8 @@ pub(crate) enum ElaborationService {
     /// For an iteration, the value of its parameter.
     Enter(DeclarationId),
     Leave,
+    /// → whether the run is one over time
+    IsTransient,
     /// The present region is an instance of a component that no entity is bound to.
     Unbound,
     /// The arguments of its [`super::Form`] → address of a new signal, quantity or terminal

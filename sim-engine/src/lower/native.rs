@@ -3,7 +3,7 @@
 use amsel_analysis::hir::{DeclId, TypeId};
 
 use super::{Lowerer, builtin::Operand, shape::Value};
-use crate::ir::{AnalogService, Binary, Math, Reg, Service, Unary};
+use crate::ir::{AnalogService, Binary, ElaborationService, Math, Reg, Service, Unary};
 
 fn math_function(name: &str) -> Option<Math> {
     Some(match name {
@@ -52,6 +52,11 @@ impl Lowerer<'_> {
             return Some(results);
         }
         let words: Vec<_> = operands.iter().map(|operand| operand.value.word).collect();
+        if callee.unit.is_bundled() && self.design.decl(callee).name == "is_transient" {
+            return Some(vec![Value::scalar(
+                self.code.request(ElaborationService::IsTransient, &[]),
+            )]);
+        }
         let word = match (self.bundled_name(callee)?, &words[..]) {
             (("math_real", name), _) => self.math(name, operands)?,
             (("standard", "now"), _) if self.is_real(result?) => {

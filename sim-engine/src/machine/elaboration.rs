@@ -45,6 +45,8 @@ impl Machine<'_> {
                 self.start_process(function, values, is_postponed, is_late)?;
             }
             ElaborationService::Unbound => self.warn_of_unbound(site),
+            ElaborationService::IsTransient => results
+                .push(Word::from(matches!(self.options.analysis, crate::Analysis::Transient))),
             ElaborationService::Here => results.push(self.region.index() as Word),
             ElaborationService::Path { with_entities } => {
                 let region = RegionId::new(values[0] as usize);

@@ -3,7 +3,10 @@
 use amsel_analysis::{Diagnostic, hir::Loc};
 
 use super::Machine;
-use crate::{hierarchy::RegionId, ir::ArithmeticError};
+use crate::{
+    hierarchy::RegionId,
+    ir::{ArithmeticError, Declaration, DeclarationKind},
+};
 
 /// A fault that does not yet know its place in the source.
 #[derive(Debug)]
@@ -101,7 +104,15 @@ impl Machine<'_> {
         }
         let lineage = self.hierarchy.lineage(region).into_iter().rev();
         let declarations = lineage.filter_map(|region| self.hierarchy.regions[region].declaration);
-        let mut places = declarations.map(|id| self.program.declarations[id].loc);
+        let mut places = declarations.map(|id| match self.program.declarations[id] {
+            // A fault of a netlist's own expressions stays in the netlist.
+            Declaration { kind: DeclarationKind::Instance { architecture, .. }, .. }
+                if architecture.unit.is_generated() =>
+            {
+                architecture
+            }
+            Declaration { loc, .. } => loc,
+        });
         places.find(|place| !place.unit.is_bundled()).unwrap_or(site)
     }
 }

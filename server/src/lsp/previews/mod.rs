@@ -103,7 +103,8 @@ impl Server {
             };
             let open = self.workspace.documents.keys().filter(is_home);
             let mut wanted: Vec<_> = open.filter_map(|path| self.wanted(path, None)).collect();
-            if wanted.is_empty() || (!is_config && project.snapshot().file_id(saved).is_none()) {
+            let is_input = is_config || project.netlists.is_used(saved);
+            if wanted.is_empty() || (!is_input && project.snapshot().file_id(saved).is_none()) {
                 continue;
             }
             wanted.sort_by_key(|it| it.path != saved);

@@ -37,6 +37,7 @@ pub(super) struct Wanted {
 pub(super) struct Frozen {
     /// Each file's text and libraries.
     files: FxHashMap<PathBuf, (Arc<str>, Vec<String>)>,
+    netlists: amsel_analysis::NetlistReader,
     settings: Settings,
     accuracy: Accuracy,
     roots: Vec<PathBuf>,
@@ -53,6 +54,7 @@ impl Frozen {
         };
         Frozen {
             files: snapshot.files().into_iter().map(file).collect(),
+            netlists: project.netlists.reader(),
             settings: project.settings(),
             accuracy: project.survey.config.accuracy,
             roots: project.scope.roots(),
@@ -69,6 +71,7 @@ impl Frozen {
         let prepared = all(snapshot).or_else(|Cancelled| {
             let mut database = Database::new();
             database.set_settings(self.settings.clone());
+            database.set_netlist_reader(self.netlists.clone());
             for (path, (text, libraries)) in &self.files {
                 database.set_file(path, text.clone(), libraries);
             }
@@ -134,6 +137,7 @@ impl Frozen {
         let file = |source: &Arc<Source>| preview::File {
             path: text_of(&source.path),
             text: source.text.clone(),
+            is_netlist: sources.snapshot.file_id(&source.path).is_none(),
             libraries: self.files.get(&source.path).map(|it| it.1.clone()).unwrap_or_default(),
         };
         // An empty file keeps the libraries known that the design names but takes nothing from.
@@ -141,6 +145,7 @@ impl Frozen {
         let placeholder = preview::File {
             path: text_of(&plan.source.path.join("libraries")),
             text: "".into(),
+            is_netlist: false,
             libraries: libraries.into_iter().cloned().collect(),
         };
         let Accuracy { reltol, abstol, max_step } = self.accuracy;

@@ -1,0 +1,115 @@
+//! Reads the SPICE netlists that analysis asks for, and notices when they change.
+
+use std::collections::BTreeMap;
+use std::path::{Path, PathBuf};
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::time::SystemTime;
+
+use amsel_analysis::NetlistReader;
+
+use super::{Project, text};
+
+/// A netlist may have any name. These are watched, and never taken for VHDL.
+pub(crate) const EXTENSIONS: [&str; 12] =
+    ["cir", "ckt", "inc", "lib", "mod", "model", "net", "sp", "spi", "spice", "sub", "subckt"];
+
+type Stamp = Option<(SystemTime, u64)>;
+
+/// Shared with the threads that analyse.
+#[derive(Clone, Default)]
+pub(crate) struct Netlists(Arc<Mutex<State>>);
+
+#[derive(Default)]
+struct State {
+    /// The folders outside which nothing is read, if there is such a bound.
+    roots: Option<Vec<PathBuf>>,
+    unsaved: BTreeMap<PathBuf, Arc<str>>,
+    /// Each file that was asked for, as it was then.
+    stamps: BTreeMap<PathBuf, Stamp>,
+}
+
+fn stamp(path: &Path) -> Stamp {
+    path.metadata().ok().and_then(|it| Some((it.modified().ok()?, it.len())))
+}
+
+/// Whether `path`, with its links followed, is below one of `roots`. It need not exist.
+fn is_inside(path: &Path, roots: &[PathBuf]) -> bool {
+    let real = path.ancestors().find_map(|it| it.canonicalize().ok()).unwrap_or_default();
+    roots.iter().filter_map(|root| root.canonicalize().ok()).any(|root| real.starts_with(root))
+}
+
+impl Netlists {
+    fn state(&self) -> MutexGuard<'_, State> {
+        self.0.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    pub(crate) fn reader(&self) -> NetlistReader {
+        let netlists = self.clone();
+        Arc::new(move |path| netlists.read(path))
+    }
+
+    fn read(&self, path: &Path) -> Result<Arc<str>, String> {
+        let mut state = self.state();
+        state.stamps.insert(path.to_owned(), stamp(path));
+        if state.roots.as_ref().is_some_and(|roots| !is_inside(path, roots)) {
+            return Err(
+                "this file is outside the workspace, where only the command line reads".into()
+            );
+        } else if let Some(text) = state.unsaved.get(path) {
+            return Ok(text.clone());
+        }
+        drop(state);
+        // A pipe or a terminal would keep us waiting.
+        if path.metadata().is_ok_and(|it| !it.is_file()) {
+            return Err("this is not an ordinary file".into());
+        }
+        text::read(path).map(Arc::from).map_err(|error| error.to_string())
+    }
+
+    /// Whether analysis has asked for it.
+    pub(crate) fn is_used(&self, path: &Path) -> bool {
+        self.state().stamps.contains_key(path)
+    }
+
+    pub(crate) fn changed_on_disk(&self) -> Vec<PathBuf> {
+        let stamps = self.state().stamps.clone();
+        stamps.into_iter().filter(|(path, then)| stamp(path) != *then).map(|it| it.0).collect()
+    }
+}
+
+impl Project {
+    pub(crate) fn is_netlist(&self, path: &Path) -> bool {
+        let has_extension =
+            |it: &&str| path.extension().is_some_and(|own| own.eq_ignore_ascii_case(it));
+        !self.survey.files.contains_key(path)
+            && (EXTENSIONS.iter().any(has_extension) || self.netlists.is_used(path))
+    }
+
+    /// From now on, netlists are read only inside the project and `folders`.
+    pub(crate) fn confine_netlists(&mut self, folders: &[PathBuf]) {
+        let roots = Some([&self.scope.roots(), folders].concat());
+        let mut state = self.netlists.state();
+        if state.roots != roots {
+            state.roots = roots;
+            let paths = state.stamps.keys().cloned().collect();
+            drop(state);
+            self.reread_netlists(paths);
+        }
+    }
+
+    /// Returns those of `paths` whose content has changed.
+    pub(crate) fn reread_netlists(&mut self, mut paths: Vec<PathBuf>) -> Vec<PathBuf> {
+        paths.retain(|path| self.database.reread_netlist(path));
+        paths
+    }
+
+    /// Takes over the editor's text of a netlist, or goes back to the disk's.
+    pub(super) fn refresh_netlist(&mut self, path: &Path) {
+        match self.unsaved.get(path) {
+            Some(text) => self.netlists.state().unsaved.insert(path.to_owned(), text.clone()),
+            None => self.netlists.state().unsaved.remove(path),
+        };
+        self.database.remove_file(path);
+        self.database.reread_netlist(path);
+    }
+}
