@@ -149,7 +149,7 @@ impl From<Cancelled> for Failure {
     }
 }
 
-pub(crate) fn main() -> ExitCode {
+pub fn main() -> ExitCode {
     let command = Command::parse_from(words());
     let work = move || match command {
         Command::Check { input, elaborate, hints } => Console::checking(input.format)

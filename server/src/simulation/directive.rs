@@ -93,6 +93,11 @@ fn strays(source: &Arc<Source>) -> Vec<Problem> {
     tokens.filter(|token| is_directive(token) && !read.contains(token)).map(stray).collect()
 }
 
+#[cfg(fuzzing)]
+pub fn fault_in_directive(text: &str) -> Option<Range<usize>> {
+    parse(text).err().map(|(range, _)| range)
+}
+
 type Fault = (Range<usize>, String);
 
 fn parse(text: &str) -> Result<RunArguments, Fault> {
