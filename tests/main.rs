@@ -1,6 +1,7 @@
 //! Tests that drive the real `amsel` binary.
 
 mod check;
+mod diagnostics;
 mod docs;
 mod fmt;
 mod netlists;

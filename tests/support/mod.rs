@@ -10,6 +10,8 @@ use std::process::{Command, Output};
 use serde_json::Value;
 use tempfile::TempDir;
 
+pub(crate) const MANUAL_OF_CODES: &str = include_str!("../../docs/diagnostics.md");
+
 /// A scratch folder, which is also the current folder of the commands run in it.
 pub(crate) struct Folder {
     root: PathBuf,
@@ -100,7 +102,12 @@ impl Run {
     /// The records of one kind, from `--format json`. Every line must be JSON.
     pub(crate) fn records(&self, kind: &str) -> Vec<Value> {
         let records = self.stdout.lines().map(|line| serde_json::from_str::<Value>(line).unwrap());
-        records.filter(|record| record["kind"] == kind).collect()
+        let records: Vec<_> = records.filter(|record| record["kind"] == kind).collect();
+        for code in records.iter().filter_map(|record| record["code"].as_str()) {
+            let heading = format!("### `{code}`");
+            assert!(MANUAL_OF_CODES.contains(&heading), "docs/diagnostics.md lacks {heading}");
+        }
+        records
     }
 
     /// The errors and warnings, from `--format json`, each as `file:line:column code`.

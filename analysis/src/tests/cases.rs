@@ -92,7 +92,7 @@ fn the_manual_lists_every_code_and_the_cases_show_every_lint() {
     let marked: Vec<_> =
         cases().iter().flat_map(|(_, text)| marks(text)).map(|(_, code)| code).collect();
     for code in &marked {
-        assert!(manual.contains(&format!("| `{code}` |")), "`{code}` is not in the manual");
+        assert!(manual.contains(&format!("### `{code}`")), "`{code}` is not in the manual");
     }
     for lint in LINTS.iter().filter(|lint| **lint != "dimension-mismatch") {
         assert!(marked.iter().any(|code| code == lint), "no case shows `{lint}`");

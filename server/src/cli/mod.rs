@@ -2,6 +2,7 @@
 
 mod check;
 mod console;
+mod explain;
 mod fmt;
 mod human;
 mod json;
@@ -57,6 +58,11 @@ enum Command {
         arguments: fmt::Arguments,
         #[command(flatten)]
         input: Input,
+    },
+    /// Say what a diagnostic code means, with an example
+    Explain {
+        /// Such as `equation-count` [default: list them all]
+        code: Option<String>,
     },
     /// Run the language server on standard input and output
     Lsp {
@@ -160,6 +166,7 @@ pub fn main() -> ExitCode {
         Command::Fmt { arguments, input } => {
             Console::checking(input.format).run(|console| fmt::run(&input, &arguments, console))
         }
+        Command::Explain { code } => explain::main(code.as_deref()),
         Command::Lsp { .. } => exit_code(lsp::main()),
         Command::PreviewWorker => exit_code(preview::worker::main()),
     };
