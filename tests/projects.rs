@@ -53,6 +53,18 @@ fn amsel_toml_maps_libraries() {
 }
 
 #[test]
+fn amsel_toml_makes_dimensions_strict() {
+    let model = "library ieee; use ieee.electrical_systems.all;
+entity e is port (terminal p : electrical); end;
+architecture a of e is quantity v across i through p; begin
+v == 1.0e3 * i; end;";
+    let folder = Folder::with(&[("e.vhd", model), ("amsel.toml", "strict-dimensions = false")]);
+    assert_eq!(faults(&folder, ""), NONE);
+    folder.write("amsel.toml", "strict-dimensions = true");
+    assert_eq!(faults(&folder, ""), ["e.vhd:4:6 dimension-mismatch"]);
+}
+
+#[test]
 fn amsel_toml_sets_lint_levels_and_the_standard() {
     let folder = Folder::with(&[("lib/top.vhd", &bench("top", "signal idle : bit;", ""))]);
     let severities = |config: &str| {

@@ -85,6 +85,8 @@ begin
   begin
     for k in xs'range loop sum := sum + xs(k); end loop;
     x := sum;
+    y'dot := sum;
+    y'delayed(1.0) := sum; --~ wrong-class
     given := sum; --~ wrong-mode
     ac := sum; --~ wrong-class
     level <= sum; --~ misplaced

@@ -14,7 +14,7 @@ architecture balanced of part is
   quantity r : pair;
   quantity ac : real spectrum 1.0, 0.0;
 begin
-  v == i + ac;
+  v == 50.0 * i + ac;
   output == input;
   r == (1.0, 2.0);
   u : entity work.part(outside) port map (p, m, output => inner);
@@ -66,6 +66,17 @@ architecture uneven of part is
 begin
   if s use x == 0.0; output == 0.0; else x == 1.0; end use; --~ equation-count
   case s use when true => null; when false => x == 1.0; end case; --~ equation-count
+end architecture;
+
+architecture without_else of part is
+begin
+  if s use output == 0.0; end use; --~ equation-count
+end architecture;
+
+architecture exhaustive of part is
+begin
+  if s use output == 0.0; elsif not s use output == 1.0; end use;
+  break on s;
 end architecture;
 
 architecture complementary of part is

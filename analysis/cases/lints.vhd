@@ -8,6 +8,9 @@ end entity;
 
 architecture a of lints is
   signal spare : bit; --~ unused
+  signal kept : bit; -- For the probe, so allow missing-break, unused.
+  signal other : bit; -- allow portability --~ unused
+  constant text : string := "-- allow unused"; --~ unused
   signal abrupt, announced, smooth : real;
   quantity ignored across p; --~ unused
   quantity shorted through p;
@@ -22,10 +25,28 @@ begin
   break on announced;
 end architecture;
 
+architecture clocked of lints is
+begin
+  process (clock) begin if clock = '1' then y <= a; end if; end process;
+  process (clock) begin z <= not z; end process;
+  process (clock) begin if clock = '1' then w <= a; else w <= b; end if; end process; --~ sensitivity-list
+end architecture;
+
 architecture formal of lints is
   signal seen : bit;
   property follows is always a -> next seen;
 begin
   assert always a -> next b; --~ unsupported
   assert follows; --~ unsupported
+end architecture;
+
+library ieee;
+use ieee.electrical_systems.all;
+entity bench is
+end entity;
+
+architecture probed of bench is
+  terminal node : electrical;
+  quantity plotted across node;
+begin
 end architecture;

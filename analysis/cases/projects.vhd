@@ -47,6 +47,13 @@ package loose is alias c is mine.loose.from_loose; end package;
 package inside is constant from_mapped : integer := 2; end package;
 use work.inside.all;
 entity in_mapped is end entity;
+--@ file tie/a.vhd
+entity counter is port (clock, reset : in bit); end entity;
+--@ file tie/b.vhd
+entity counter is port (clock : in bit; carry : out bit); end entity;
+--@ file tie/user.vhd
+entity user is port (clock : in bit); end entity;
+architecture a of user is begin u : entity work.counter port map (clock => clock); end architecture;
 --@ file cycle.vhd
 use work.egg.all;
 package hen is end package; --~ circular-dependency

@@ -63,3 +63,33 @@ end package;
 use work.unfinished.all;
 entity needs_the_body is end entity;
 architecture a of needs_the_body is begin end architecture;
+
+-- The parts of a formal choose among overloads.
+package by_parts is
+end package;
+
+package body by_parts is
+  type pair is record a, b : real; end record;
+  function f(v : bit_vector) return integer is begin return 1; end;
+  function f(v : boolean_vector) return boolean is begin return true; end;
+  function f(v : pair) return real is begin return v.a; end;
+  procedure p(v : bit_vector) is begin end;
+  procedure p(v : integer_vector) is begin end;
+  procedure p(v : pair) is begin end;
+  procedure calls is
+  begin
+    p(v(0) => '1', v(1 to 2) => "01");
+    p(v(0) => 1, v(1) => 2);
+    p(v.a => 1.0, v.b => 2.0);
+    p(v(0) => 1.0); --~ type-mismatch
+    assert f(v(0) => '1') = f(v(0) => '0');
+  end;
+end package body;
+
+package outside is
+  procedure by_simulator;
+  attribute foreign of by_simulator : procedure is "VHPI library; entry";
+end package;
+
+package body outside is
+end package body;

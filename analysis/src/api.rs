@@ -10,7 +10,7 @@ use std::{
 use salsa::{Durability, Setter};
 
 use crate::{
-    Design, Diagnostic, Severity, Top, bundled,
+    Design, Diagnostic, Limits, Severity, Top, bundled,
     database::{Db, Project, Store},
     design,
     hir::{FileId, Name, UnitId},
@@ -42,6 +42,7 @@ pub struct Settings {
     pub third_party: Vec<String>,
     /// A literal factor has no dimension, instead of whichever its place needs.
     pub strict_dimensions: bool,
+    pub limits: Limits,
 }
 
 /// The files of a project and all that is known about them. A change cancels the work of every
@@ -119,6 +120,9 @@ impl Database {
     pub fn set_settings(&mut self, settings: Settings) {
         if settings.revision != self.settings.revision {
             Project::get(&self.store).set_revision(&mut self.store).to(settings.revision);
+        }
+        if settings.limits != self.settings.limits {
+            Project::get(&self.store).set_limits(&mut self.store).to(settings.limits.clamped());
         }
         self.settings = Arc::new(settings);
     }

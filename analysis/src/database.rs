@@ -6,7 +6,7 @@ use amsel_syntax::{GreenNode, Parse, TextRange, ast::AstNode};
 use salsa::Durability;
 
 use crate::{
-    Revision,
+    Limits, Revision,
     bundled::{self, BUNDLED},
     diagnostic::Finding,
     foreign::{Netlists, is_netlist},
@@ -32,6 +32,8 @@ pub(crate) struct Project {
     pub(crate) file_count: u32,
     #[returns(copy)]
     pub(crate) revision: Revision,
+    #[returns(copy)]
+    pub(crate) limits: Limits,
 }
 
 #[salsa::interned(revisions = usize::MAX)]
@@ -97,7 +99,8 @@ impl Default for Store {
             let libraries = vec![Name::new(file.library)];
             store.add(Path::new(file.path), "".into(), libraries, Durability::HIGH);
         }
-        let _ = Project::builder(store.file_count(), Revision::default())
+        let _ = Project::builder(store.file_count(), Revision::default(), Limits::default())
+            .limits_durability(Durability::HIGH)
             .revision_durability(Durability::HIGH)
             .new(&store);
         store
@@ -133,10 +136,14 @@ pub(crate) fn revision(db: &dyn Db, file: FileId) -> Revision {
     bundled::file(file).map_or_else(|| Project::get(db).revision(db), |_| Revision::Vhdl2008)
 }
 
+pub(crate) fn limits(db: &dyn Db, file: FileId) -> Limits {
+    bundled::file(file).map_or_else(|| Project::get(db).limits(db), |_| Limits::default())
+}
+
 #[salsa::tracked(no_eq)]
 pub(crate) fn parse(db: &dyn Db, source: Source) -> Parse {
     let file = source.id(db);
-    amsel_syntax::parse(text(db, file), revision(db, file).into())
+    amsel_syntax::parse_within(text(db, file), revision(db, file).into(), limits(db, file).nesting)
 }
 
 /// The tree of each unit of a file, and where it lies.

@@ -37,7 +37,7 @@ pub(crate) fn find_entity<'a>(
     let decl = lookup.decl(component);
     let Interface { generics, ports } = decl.interface()?;
     let formals = generics.iter().chain(ports).map(|&formal| lookup.decl(formal).name).collect();
-    let wanted = Wanted { kind: Some(UnitKind::Entity), architecture: None, formals };
+    let wanted = Wanted { formals, is_complete: true, ..Wanted::kind(UnitKind::Entity) };
     let places = libraries
         .iter()
         .map(|&library| (from, library))

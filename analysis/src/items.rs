@@ -32,6 +32,8 @@ pub(crate) struct Header {
     pub(crate) primary: Name,
     /// The generics and ports of an entity.
     pub(crate) formals: Vec<Name>,
+    /// Those of them that are inputs with no default.
+    pub(crate) required: Vec<Name>,
 }
 
 /// One entry for each design unit of the file; none where it has no name.
@@ -47,12 +49,16 @@ pub(crate) fn header(db: &dyn Db, unit: UnitId) -> Option<&Header> {
 fn read_header(unit: &ast::LibraryUnit) -> Option<Header> {
     use ast::LibraryUnit as Unit;
     let name = Word::declared(unit.name())?.name;
-    let (mut primary, mut formals) = (name, Vec::new());
+    let (mut primary, mut formals, mut required) = (name, Vec::new(), Vec::new());
     let kind = match unit {
         Unit::EntityDeclaration(entity) => {
             let generics = interface_declarations(entity.generic_clause().and_then(|it| it.list()));
             let ports = interface_declarations(entity.port_clause().and_then(|it| it.list()));
-            formals.extend(generics.chain(ports).flat_map(|it| formal_names(&it)));
+            for formal in generics.chain(ports) {
+                let names = formal_names(&formal);
+                required.extend(names.iter().filter(|_| is_required(&formal)));
+                formals.extend(names);
+            }
             UnitKind::Entity
         }
         Unit::ArchitectureBody(architecture) => {
@@ -65,7 +71,15 @@ fn read_header(unit: &ast::LibraryUnit) -> Option<Header> {
         Unit::ContextDeclaration(_) => UnitKind::Context,
         Unit::PslUnit(_) => return None,
     };
-    Some(Header { kind, name, primary, formals })
+    Some(Header { kind, name, primary, formals, required })
+}
+
+fn is_required(formal: &ast::InterfaceDeclaration) -> bool {
+    use ast::ObjectClass::{Terminal, Wire};
+    matches!(formal, ast::InterfaceDeclaration::InterfaceObject(it)
+        if matches!(it.mode(), None | Some(ast::Mode::In))
+            && !matches!(it.class(), Some(Terminal | Wire))
+            && it.default().is_none())
 }
 
 fn formal_names(formal: &ast::InterfaceDeclaration) -> Vec<Name> {

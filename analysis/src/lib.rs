@@ -3,6 +3,7 @@
 //! A [`Database`] holds the files. A [`Snapshot`] of it gives their diagnostics, and for a top a
 //! [`Design`]: the typed [`hir`] of every unit that the top needs.
 
+mod allowance;
 mod api;
 mod bundled;
 mod classify;
@@ -18,6 +19,7 @@ pub mod hir;
 pub mod ide;
 mod items;
 mod library;
+mod limits;
 mod lower;
 mod region;
 mod report;
@@ -33,5 +35,6 @@ pub use design::{Binding, ConfigurationId, ConfiguredBlock, Design, Standard};
 pub use diagnostic::{Diagnostic, Fix, LINTS, Related, Severity, Span, TextRange};
 pub use foreign::NetlistReader;
 pub use hir::{FileId, UnitId};
+pub use limits::Limits;
 pub use threads::{STACK_SIZE, spawn_with_large_stack};
 pub use tops::{Directive, Top};

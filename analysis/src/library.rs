@@ -33,6 +33,8 @@ pub(crate) struct Wanted {
     pub(crate) kind: Option<UnitKind>,
     pub(crate) architecture: Option<Name>,
     pub(crate) formals: Vec<Name>,
+    /// No other formal has an actual.
+    pub(crate) is_complete: bool,
 }
 
 impl Wanted {
@@ -107,13 +109,16 @@ fn share(libraries: &[Name], others: &[Name]) -> bool {
 
 /// Orders definitions from near to far.
 fn distance<'a>(from: UnitId, path: &Path, to: &'a Definition) -> impl Ord + use<'a> {
-    let steps = if to.unit.file == from.file {
+    (steps(from, path, to), &to.path, Reverse(to.unit.index))
+}
+
+fn steps(from: UnitId, path: &Path, to: &Definition) -> (u8, usize) {
+    if to.unit.file == from.file {
         (u8::from(to.unit.index > from.index), to.unit.index.abs_diff(from.index) as usize)
     } else {
         let common = path.iter().zip(to.path.iter()).take_while(|(a, b)| a == b).count();
         (2, path.iter().count() + to.path.iter().count() - 2 * common)
-    };
-    (steps, &to.path, Reverse(to.unit.index))
+    }
 }
 
 /// The primary unit that `library.name` denotes in the unit `from`.
@@ -156,7 +161,10 @@ pub(crate) fn find_primary(
             let is_wrong_kind = wanted.kind.is_some_and(|kind| kind != it.header.kind);
             // A unit that names itself through another library means its namesake there.
             let is_itself = it.unit == from && library != "work";
-            (is_wrong_kind, is_itself, !fits(it), distance(from, path, it))
+            let lacks_actuals = wanted.is_complete
+                && it.header.required.iter().any(|formal| !wanted.formals.contains(formal));
+            let nearness = (steps(from, path, it), lacks_actuals, &it.path, Reverse(it.unit.index));
+            (is_wrong_kind, is_itself, !fits(it), nearness)
         });
     best.map(|it| it.unit).or(shipped).or_else(|| {
         (name == "electromagnetic_system").then(|| bundled::primary("disciplines", name))?

@@ -159,6 +159,7 @@ struct Analyser<'a> {
     id: UnitId,
     library: Name,
     revision: Revision,
+    most_operators: usize,
     std: Standard,
     arenas: &'a Arenas,
 
@@ -255,6 +256,7 @@ impl<'a> Analyser<'a> {
             id,
             library: libraries.first().copied().unwrap_or_else(|| Name::new("work")),
             revision: database::revision(db, id.file),
+            most_operators: database::limits(db, id.file).operators as usize,
             std: if id == UnitId::STANDARD { units::standard_of(&[]) } else { standard(db) },
             arenas,
             decls: Vec::new(),

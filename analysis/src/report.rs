@@ -7,8 +7,8 @@ use amsel_syntax::{
 use rustc_hash::FxHashSet;
 
 use crate::{
-    Diagnostic, Fix, LINTS, Related, Settings, Severity, Span, bundled,
-    database::{Db, analysis, layout, parse, unit_range},
+    Diagnostic, Fix, LINTS, Related, Settings, Severity, Span, allowance, bundled,
+    database::{Db, analysis, layout, parse, text, unit_range},
     diagnostic::Finding,
     dimensions,
     hir::{FileId, Loc, Name, UnitId},
@@ -43,9 +43,12 @@ pub(crate) fn file_diagnostics(db: &dyn Db, settings: &Settings, file: FileId) -
         .libraries(db)
         .iter()
         .any(|library| settings.third_party.iter().any(|name| Name::new(name) == *library));
+    let may_allow = text(db, file).contains(allowance::KEYWORD);
     diagnostics.retain_mut(|diagnostic| {
         if diagnostic.severity == Severity::Error {
             return true;
+        } else if may_allow && allowance::is_allowed(db, diagnostic.span, diagnostic.code) {
+            return false;
         }
         let level =
             settings.lints.get(diagnostic.code).filter(|_| LINTS.contains(&diagnostic.code));
@@ -70,6 +73,8 @@ pub(crate) fn unit_errors(db: &dyn Db, unit: UnitId) -> Vec<Diagnostic> {
 
 fn syntax_diagnostics(db: &dyn Db, file: FileId) -> Vec<Diagnostic> {
     let convert = |diagnostic: &amsel_syntax::Diagnostic| Diagnostic {
+        help: (diagnostic.kind == DiagnosticKind::LimitExceeded)
+            .then(|| "raise `nesting` under `[limits]` in amsel.toml".to_owned()),
         severity: match diagnostic.kind {
             DiagnosticKind::Portability => Severity::Warning,
             DiagnosticKind::PortabilityHint => Severity::Hint,

@@ -90,9 +90,14 @@ impl Parse {
 
 /// Parses the text of one file, which must be shorter than 4 GiB.
 pub fn parse(text: &str, standard: Standard) -> Parse {
+    parse_within(text, standard, NESTING_LIMIT)
+}
+
+/// Like [`parse`], with another [`NESTING_LIMIT`]. A higher one needs a large stack.
+pub fn parse_within(text: &str, standard: Standard, nesting_limit: u32) -> Parse {
     let lexed = lexer::lex(text, standard);
     let input = input::Input::new(text, &lexed.lexemes);
-    let mut parser = parser::Parser::new(&input, standard);
+    let mut parser = parser::Parser::new(&input, standard, nesting_limit);
     grammar::source_file(&mut parser);
     let (events, diagnostics) = parser.finish(lexed.diagnostics);
     Parse { green: tree::build(text, &lexed.lexemes, events), diagnostics }

@@ -4,15 +4,13 @@ use amsel_syntax::{SyntaxKind, SyntaxNode, TextRange, TextSize};
 
 use crate::{
     Diagnostic, Fix, Related, Severity, Span,
+    allowance::is_allowed,
     database::{Db, parse, text},
     hir::Loc,
     report::span_of,
 };
 
 const CODE: &str = "dimension-mismatch";
-
-/// A comment with these words silences its line.
-const ALLOWANCE: &str = "allow dimension-mismatch";
 
 #[derive(Debug, PartialEq)]
 pub(super) struct Mismatch {
@@ -68,18 +66,15 @@ impl Mismatch {
     /// Absent if a comment allows it.
     pub(super) fn diagnostic(&self, db: &dyn Db) -> Option<Diagnostic> {
         let span = span_of(db, self.blamed.loc);
-        let root = parse(db, db.source(span.file)).syntax();
-        if is_allowed(
-            &root,
-            text(db, span.file),
-            span_of(db, self.statement).range.cover(span.range),
-        ) {
+        let range = span_of(db, self.statement).range.cover(span.range);
+        if is_allowed(db, Span { range, ..span }, CODE) {
             return None;
         }
+        let root = parse(db, db.source(span.file)).syntax();
         let fixes: Vec<_> = self.repairs.iter().filter_map(|it| it.fix(db, &root)).collect();
         let help = fixes.is_empty().then(|| {
             let lacking = &self.lacking;
-            format!("it lacks a factor in {lacking}; if that is meant, add `-- {ALLOWANCE}`")
+            format!("it lacks a factor in {lacking}; if that is meant, add `-- allow {CODE}`")
         });
         Some(Diagnostic {
             severity: Severity::Warning,
@@ -190,15 +185,4 @@ fn quote(db: &dyn Db, loc: Loc) -> String {
         characters.splice(SHOWN_AT_EACH_END..characters.len() - SHOWN_AT_EACH_END, " ... ".chars());
     }
     format!("`{}`", String::from_iter(characters))
-}
-
-/// Whether one of the lines that a statement lies on has the comment.
-fn is_allowed(root: &SyntaxNode, text: &str, statement: TextRange) -> bool {
-    let start = text[..statement.start().into()].rfind('\n').map_or(0, |at| at + 1);
-    let end = usize::from(statement.end());
-    let end = text[end..].find('\n').map_or(text.len(), |length| end + length);
-    text[start..end].match_indices(ALLOWANCE).any(|(offset, _)| {
-        let token = root.token_at_offset(TextSize::new((start + offset) as u32)).right_biased();
-        token.is_some_and(|token| token.kind().is_comment())
-    })
 }

@@ -37,6 +37,46 @@ impl Formal {
         matches!(self.node, ast::Name::SimpleName(_))
     }
 
+    /// The subtype of the part that this names of a formal of subtype `whole`, if it has such a
+    /// part. With a conversion, or brackets that may be a slice, any subtype may do.
+    pub(super) fn part_type<'a>(
+        &self,
+        lookup: &impl Lookup<'a>,
+        formal: Name,
+        whole: TypeId,
+    ) -> Option<TypeId> {
+        fn select<'a>(lookup: &impl Lookup<'a>, node: &ast::Name, whole: TypeId) -> Option<TypeId> {
+            let prefix = match node {
+                ast::Name::SimpleName(_) => return Some(whole),
+                ast::Name::SelectedName(selected) => selected.prefix(),
+                ast::Name::CallName(call) => call.prefix(),
+                _ => None,
+            };
+            let outer = prefix.map_or(Some(TypeId::ERROR), |it| select(lookup, &it, whole))?;
+            match node {
+                _ if lookup.is_error(outer) => Some(TypeId::ERROR),
+                ast::Name::CallName(call) => {
+                    let element = lookup.element_type(outer)?;
+                    let first = source::associations(call.arguments()).next();
+                    Some(match first.and_then(|it| it.actual()) {
+                        Some(ast::Actual::Range(_) | ast::Actual::SubtypeIndication(_)) => outer,
+                        Some(ast::Actual::Expr(ast::Expr::Name(_))) => TypeId::ERROR,
+                        _ => element,
+                    })
+                }
+                _ => {
+                    let name = Word::last(node)?.name;
+                    lookup.fields(outer).iter().find(|it| it.name == name).map(|it| it.ty)
+                }
+            }
+        }
+        if self.first.name == formal {
+            select(lookup, &self.node, whole)
+        } else {
+            Some(TypeId::ERROR)
+        }
+    }
+
     pub(super) fn position(&self, mut names: impl Iterator<Item = Name> + Clone) -> Option<usize> {
         let converted = self.inner.as_ref().map(|(_, word)| word.name);
         let direct = names.clone().position(|name| name == self.first.name);

@@ -97,17 +97,19 @@ impl<'a> Analyser<'a> {
                     generics.as_ref().and_then(|it| it.list()),
                     ports.as_ref().and_then(|it| it.list()),
                 ];
-                let formals = lists.into_iter().flat_map(source::associations).filter_map(|it| {
+                let formals = lists.into_iter().flat_map(source::associations).map(|it| {
                     match it.formal()?.name()? {
                         ast::Name::SimpleName(name) => Some(Word::simple(&name)?.name),
                         _ => None,
                     }
                 });
+                let formals: Vec<_> = formals.collect();
                 let name = architecture.map(|word| word.name);
                 self.wanted = Wanted {
                     kind: Some(UnitKind::Entity),
                     architecture: name,
-                    formals: formals.collect(),
+                    is_complete: ports.is_some() && formals.iter().all(Option::is_some),
+                    formals: formals.into_iter().flatten().collect(),
                 };
                 let entity = self.entity_named(node.name());
                 if let Some((entity, word)) = entity.zip(architecture) {

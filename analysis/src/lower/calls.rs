@@ -4,6 +4,7 @@ use super::{
     associations::{Formal, Interfaces},
     names::{Named, Overloads, Suffix},
     operands::{Cost, Form, Operand},
+    scopes::Parameter,
     *,
 };
 
@@ -118,22 +119,26 @@ impl<'a> Analyser<'a> {
         let mut named = Vec::new();
         let mut positional = 0;
         for argument in arguments {
-            let (parameter, is_whole) = match &argument.formal {
+            let target = match &argument.formal {
                 None => {
                     positional += 1;
-                    (parameters.get(positional - 1)?, true)
+                    parameters.get(positional - 1)?.target
                 }
                 Some(formal) => {
                     let position = formal.position(parameters.iter().map(|it| it.name))?;
                     named.push(position);
-                    (&parameters[position], formal.is_simple())
+                    let Parameter { name, target, .. } = parameters[position];
+                    match formal.is_simple() {
+                        true => target,
+                        false => self.target(formal.part_type(self, name, target.base)?),
+                    }
                 }
             };
             match &argument.actual {
-                Given::Value(value) if is_whole => {
-                    total = total.saturating_add(self.cost(value, parameter.target)?);
+                Given::Value(value) => {
+                    total = total.saturating_add(self.cost(value, target)?);
                 }
-                Given::Value(_) | Given::Open => {}
+                Given::Open => {}
                 _ => return None,
             }
         }
@@ -217,12 +222,51 @@ impl<'a> Analyser<'a> {
     }
 
     /// Settles a call as one that gives the base type `ty`.
+    ///
+    /// A chain such as a long sum is as deep as it is long, so its left operands are settled in a
+    /// loop: their types on the way down, and their values on the way back.
     pub(super) fn resolve_call(
         &mut self,
-        call: Overloaded<'a>,
-        ty: TypeId,
-        range: TextRange,
+        mut call: Overloaded<'a>,
+        mut ty: TypeId,
+        mut range: TextRange,
     ) -> Expr {
+        let mut outer = Vec::new();
+        while let Some((left, left_ty, left_range)) = self.take_left_operation(&mut call, ty) {
+            outer.push((call, ty, range));
+            (call, ty, range) = (left, left_ty, left_range);
+        }
+        let mut value = self.resolve_one_call(call, ty, range);
+        while let Some((mut call, ty, range)) = outer.pop() {
+            call.arguments[0] = Argument::of(self.typed(value, call.arguments[0].range));
+            value = self.resolve_one_call(call, ty, range);
+        }
+        value
+    }
+
+    /// The operation that is an operator's left operand, with the base type that it must give.
+    fn take_left_operation(
+        &self,
+        call: &mut Overloaded<'a>,
+        ty: TypeId,
+    ) -> Option<(Overloaded<'a>, TypeId, TextRange)> {
+        let Given::Value(left) = &mut call.arguments.first_mut()?.actual else { return None };
+        if !call.is_operator || !matches!(&left.form, Form::Call(inner) if inner.is_operator) {
+            return None;
+        }
+        let fitting = || call.readings.iter().filter(|reading| reading.ty == ty);
+        let least = fitting().map(|reading| reading.cost).min()?;
+        let mut best = fitting().filter(|reading| reading.cost == least);
+        let (only, None) = (best.next()?, best.next()) else { return None };
+        let target = only.signature.parameters[0].target;
+        let base = (target.base != TypeId::ERROR).then(|| left.base_for(target))?;
+        match std::mem::replace(&mut left.form, Form::Error) {
+            Form::Call(inner) => Some((*inner, base, left.range)),
+            _ => None,
+        }
+    }
+
+    fn resolve_one_call(&mut self, call: Overloaded<'a>, ty: TypeId, range: TextRange) -> Expr {
         let Overloaded { overloads, arguments, mut readings, .. } = call;
         let is_universal = readings.iter().any(|reading| reading.ty.is_universal());
         readings.retain(|reading| reading.ty == ty);

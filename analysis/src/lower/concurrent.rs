@@ -214,7 +214,7 @@ impl<'a> Analyser<'a> {
             self.within(enter, |this| this.sequential_body(node.declarations(), node.statements()));
         self.close_scope();
         if let Some((list, written)) = list.as_ref().zip(written.as_ref()) {
-            self.lint_sensitivity(list, written, marks.0);
+            self.lint_sensitivity(list, written, &statements, marks.0);
         }
         let sensitivity =
             list.map(|_| written.unwrap_or_else(|| self.all_signals_read_since(marks)));

@@ -130,7 +130,7 @@ impl<'a> Analyser<'a> {
         let id = self.declare(word, DeclKind::Error);
         let architecture =
             node.block().and_then(|it| Word::last(&it.block()?)).map(|word| word.name);
-        self.wanted = Wanted { kind: Some(UnitKind::Entity), architecture, formals: Vec::new() };
+        self.wanted = Wanted { architecture, ..Wanted::kind(UnitKind::Entity) };
         let entity = self.configured_entity(node.entity());
         self.wanted = Wanted::default();
         let Some(entity) = entity else { return id };

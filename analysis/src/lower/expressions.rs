@@ -12,9 +12,6 @@ use super::{
     *,
 };
 
-/// Each operator of a chain makes its tree deeper, and the stack must hold every level.
-const MOST_OPERATORS: usize = 60_000;
-
 impl<'a> Analyser<'a> {
     /// The value of an expression as one of the subtype `ty`. A missing one is blamed on `around`.
     pub(super) fn expression(
@@ -115,10 +112,12 @@ impl<'a> Analyser<'a> {
 
     fn chain(&mut self, node: &ast::BinaryExpr) -> Operand<'a> {
         let depth = self.context.operator_depth + node.rest().count();
-        if depth > MOST_OPERATORS {
-            let message = format!("this expression chains more than {MOST_OPERATORS} operators");
+        // Each operator of a chain makes its tree deeper, and the stack must hold every level.
+        if depth > self.most_operators {
+            let message =
+                format!("this expression chains more than {} operators", self.most_operators);
             self.error("limit-exceeded", source::head(node.syntax()), message)
-                .help("split it, or group its terms in parentheses");
+                .help("group its terms in parentheses, or raise `operators` under `[limits]` in amsel.toml");
             return Operand::error(node.span());
         }
         self.within(|context| context.operator_depth = depth, |this| this.operators(node))

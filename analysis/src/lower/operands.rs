@@ -82,6 +82,14 @@ impl<'a> Operand<'a> {
         typed.into_iter().chain(calls).chain(suffixed.iter().map(|(_, reading)| *reading))
     }
 
+    /// The base type that it is read as for `target`: that one, or the universal type that converts.
+    pub(super) fn base_for(&self, target: Target) -> TypeId {
+        match target.shape {
+            Shape::Numeric(universal) if self.cost_as(target.base).is_none() => universal,
+            _ => target.base,
+        }
+    }
+
     fn cost_as(&self, base: TypeId) -> Option<Cost> {
         self.types().filter(|(ty, _)| *ty == base).map(|(_, cost)| cost).min()
     }
@@ -206,10 +214,7 @@ impl<'a> Analyser<'a> {
             self.mismatch(&operand, ty);
             return self.error_expr(range);
         }
-        let base = match target.shape {
-            Shape::Numeric(universal) if operand.cost_as(target.base).is_none() => universal,
-            _ => target.base,
-        };
+        let base = operand.base_for(target);
         let expr = match operand.form {
             Form::Error => return self.error_expr(range),
             Form::Typed(expr, _) => expr,

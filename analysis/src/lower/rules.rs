@@ -2,6 +2,7 @@
 
 mod access;
 mod actuals;
+mod causes;
 mod choices;
 mod completion;
 mod declarations;
@@ -9,6 +10,7 @@ pub(super) mod drivers;
 mod equations;
 mod imbalance;
 pub(super) mod lints;
+mod mentions;
 pub(super) mod purity;
 mod selections;
 mod values;

@@ -175,13 +175,8 @@ impl<'a> Analyser<'a> {
         }
         let body = self.body(id, node.declarations(), node.statements());
         self.check_sources();
-        if let Some((entity, name)) = entity.zip(node.entity()) {
-            self.check_equation_count(
-                id,
-                entity,
-                &body,
-                source::head(node.syntax()).cover(name.span()),
-            );
+        if let Some(entity) = entity {
+            self.check_equation_count(id, entity, &body, node);
         }
         self.close_and_keep_scope();
         self.complete(id, kind(body.items, body.statements));

@@ -125,6 +125,48 @@ fn a_wrong_count_of_equations_shows_both_sides_and_the_cause() {
 }
 
 #[test]
+fn the_usual_causes_of_a_wrong_count_have_fixes() {
+    for (declarations, statements) in [
+        ("quantity v across p;", "v == 5.0;"),
+        ("quantity v across p;", "if now < 1.0 use 5.0 == v; else 0.0 == v; end use;"),
+        ("quantity vin across p; quantity i across p to m;", "i == 2.0 * vin;"),
+        ("quantity v across i through p;", "v == 5.0; i == v / 50.0;"),
+        ("quantity v tolerance \"t\" := 1.0 across p; quantity x : real;", "v == x; x == 1.0;"),
+        ("quantity x : real;", "x'dot == -x; start : x == (1.0 + 2.0);"),
+        ("quantity v across i through p; quantity x : real;", "x == v;"),
+        ("quantity v across i, j through p;", "i == v / 50.0;"),
+        ("quantity x : real_vector(1 to 3);", ""),
+    ] {
+        check_fix_mends(&format!(
+            "library ieee; use ieee.electrical_systems.all;
+             entity e is port (terminal p, m : electrical); end;
+             architecture a of e is {declarations} begin {statements} end;"
+        ));
+    }
+}
+
+#[test]
+fn an_equation_for_what_is_determined_elsewhere_is_named() {
+    let fixture = Fixture::new(
+        "entity e is port (quantity x : in real; quantity y : out real); end;
+         architecture input of e is begin x == 1.0; y == x; end;
+         architecture assigned of e is signal s : real; begin s == x; y == x; end;
+         architecture twice of e is begin u : entity work.e(input) port map (x, y); y == x; end;",
+    );
+    let errors = fixture.diagnostics().into_iter().filter(|it| it.severity == Severity::Error);
+    let causes: Vec<_> =
+        errors.map(|it| it.message.rsplit(": ").next().unwrap().to_owned()).collect();
+    assert_eq!(
+        causes,
+        [
+            "`x` is an `in` port, which is determined outside",
+            "`s` is a signal, which no equation can set",
+            "`y` is already determined by an `out` port"
+        ]
+    );
+}
+
+#[test]
 fn a_shape_mismatch_shows_both_shapes_and_the_first_difference() {
     check(
         "entity e is end;

@@ -10,7 +10,10 @@ use super::{
     cases::cases,
     fixture::{Fixture, on_large_stack},
 };
-use crate::hir::{Decl, DeclKind};
+use crate::{
+    Limits, Settings,
+    hir::{Decl, DeclKind},
+};
 
 #[test]
 fn damaged_cases_give_diagnostics_inside_their_files_or_sound_designs() {
@@ -71,5 +74,27 @@ fn a_chain_too_deep_for_the_stack_is_refused() {
         let fixture = Fixture::new(&format!("package p is constant c : integer := {sum}; end;"));
         let codes: Vec<_> = fixture.diagnostics().iter().map(|it| it.code).collect();
         assert_eq!(codes, ["limit-exceeded"]);
+    });
+}
+
+#[test]
+fn limits_can_be_raised_as_far_as_the_stack_holds_and_no_further() {
+    on_large_stack(|| {
+        let codes = |nesting: u32, operators: u32, limits: Limits| {
+            let [open, close] = ["abs (", ")"].map(|it| it.repeat(nesting as usize));
+            let sum = " + x".repeat(operators as usize);
+            let mut fixture = Fixture::new(&format!(
+                "entity e is end;
+                architecture a of e is quantity x : real; begin 1.0 == {open}x{sum}{close}; end;"
+            ));
+            fixture.database.set_settings(Settings { limits, ..Settings::default() });
+            fixture.diagnostics().iter().map(|it| it.code).collect::<Vec<_>>()
+        };
+        let Limits { nesting, operators } = Limits::HIGHEST;
+        let endless = Limits { nesting: u32::MAX, operators: u32::MAX };
+        assert_eq!(codes(600, 1, Limits::default()), ["limit-exceeded"]);
+        assert_eq!(codes(1, 11, Limits { operators: 10, ..endless }), ["limit-exceeded"]);
+        assert_eq!(codes(nesting / 2 - 10, operators, endless), [""; 0]);
+        assert_eq!(codes(100_000, 1, endless), ["limit-exceeded"]);
     });
 }

@@ -141,11 +141,18 @@ impl Reader {
                 self.config.settings.revision =
                     self.scalar(&entry, parse_revision).unwrap_or_default();
             }
+            ("strict-dimensions", false) => {
+                let parse = |it: &str| it.parse().map_err(|_| "expected true or false".into());
+                self.config.settings.strict_dimensions = self.scalar(&entry, parse) == Some(true);
+            }
             ("libraries", _) => self.each(&entry, Reader::library),
             ("exclude", false) => self.config.exclude = self.exclusions(&entry),
             ("lints", false) | ("lint", true) => self.each(&entry, Reader::lint),
             ("solver", false) => self.each(&entry, Reader::solver),
-            _ => self.unknown(&entry, &["standard", "exclude", "libraries", "lints", "solver"]),
+            _ => self.unknown(
+                &entry,
+                &["standard", "strict-dimensions", "exclude", "libraries", "lints", "solver"],
+            ),
         }
     }
 

@@ -21,6 +21,7 @@ use crate::{Diagnostic, Standard};
 pub(crate) struct Parser<'a> {
     input: &'a Input<'a>,
     standard: Standard,
+    nesting_limit: u32,
     events: Vec<Event>,
     diagnostics: Vec<Diagnostic>,
     /// The text that is PSL, to which VHDL's lexical rules do not apply.
@@ -75,10 +76,11 @@ impl Node {
 }
 
 impl<'a> Parser<'a> {
-    pub(crate) fn new(input: &'a Input<'a>, standard: Standard) -> Self {
+    pub(crate) fn new(input: &'a Input<'a>, standard: Standard, nesting_limit: u32) -> Self {
         Self {
             input,
             standard,
+            nesting_limit,
             events: Vec::with_capacity(input.len() * 3),
             diagnostics: Vec::new(),
             opaque: Vec::new(),

@@ -2,12 +2,12 @@
 
 use super::Parser;
 use crate::SyntaxKind::Error;
-use crate::{Diagnostic, DiagnosticKind, NESTING_LIMIT};
+use crate::{Diagnostic, DiagnosticKind};
 
 impl Parser<'_> {
     /// Runs `content` one level deeper, or refuses to.
     pub(crate) fn nested<T>(&mut self, content: impl FnOnce(&mut Self) -> Option<T>) -> Option<T> {
-        if self.state.depth >= NESTING_LIMIT {
+        if self.state.depth >= self.nesting_limit {
             self.refuse_nesting();
             return None;
         }
@@ -27,7 +27,7 @@ impl Parser<'_> {
     }
 
     pub(crate) fn admit_suffix(&mut self) -> bool {
-        let is_admitted = self.state.deepest < NESTING_LIMIT;
+        let is_admitted = self.state.deepest < self.nesting_limit;
         if is_admitted {
             self.state.deepest += 1;
         } else {
@@ -40,7 +40,7 @@ impl Parser<'_> {
     #[cold]
     fn refuse_nesting(&mut self) {
         self.fail(|p| {
-            let message = format!("this is nested more than {NESTING_LIMIT} levels deep");
+            let message = format!("this is nested more than {} levels deep", p.nesting_limit);
             Diagnostic::syntax(p.peek(0).range, message).of_kind(DiagnosticKind::LimitExceeded)
         });
         self.node(Error, |p| {

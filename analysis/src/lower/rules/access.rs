@@ -144,6 +144,10 @@ impl Analyser<'_> {
     }
 
     fn check_quantity_target(&mut self, name: &Expr) {
+        use Attribute::{Dot, Integ};
+        if let ExprKind::Attribute { attribute: Dot | Integ, .. } = self.aliased_root(name).kind {
+            return;
+        }
         match self.object_of(name) {
             Some((id, Object { detail: Detail::Spectrum { .. } | Detail::Noise { .. }, .. })) => {
                 self.error_about(

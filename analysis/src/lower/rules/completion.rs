@@ -37,6 +37,7 @@ impl Analyser<'_> {
             for id in ids {
                 if !self.completed.contains(&id)
                     && self.needs_completion(id)
+                    && self.specified(id, Name::new("foreign")).is_none()
                     && !self.was_skipped(self.decl(id).name)
                 {
                     let missing = if self.decl(id).object().is_some() { "value" } else { "body" };

@@ -8,8 +8,8 @@ use crate::lower::{assignments::target_names, *};
 /// The two sides of the count for a statement part.
 #[derive(Default)]
 pub(super) struct Tally {
-    /// The name, the place and the number of scalars of each unknown.
-    pub(super) unknowns: Vec<(Name, Loc, i128)>,
+    /// Each unknown, with its place and its number of scalars.
+    pub(super) unknowns: Vec<(DeclId, Loc, i128)>,
     pub(super) equations: Vec<(Loc, i128)>,
     /// The actuals of output quantity ports, which the inside of their instance determines.
     pub(super) supplied: Vec<(Loc, i128)>,
@@ -17,6 +17,8 @@ pub(super) struct Tally {
     is_unknown: bool,
     /// Some `if` has no `else`, so there may be fewer equations at any one time.
     is_upper_bound: bool,
+    /// How many `if` statements have no `else`.
+    partial_ifs: usize,
 }
 
 impl Tally {
@@ -46,12 +48,13 @@ impl Tally {
             other
                 .unknowns
                 .into_iter()
-                .map(|(name, loc, count)| (name, loc, count.saturating_mul(times))),
+                .map(|(id, loc, count)| (id, loc, count.saturating_mul(times))),
         );
         self.equations.extend(other.equations.into_iter().map(scale));
         self.supplied.extend(other.supplied.into_iter().map(scale));
         self.is_unknown |= other.is_unknown;
         self.is_upper_bound |= other.is_upper_bound;
+        self.partial_ifs += other.partial_ifs;
     }
 }
 
@@ -61,7 +64,7 @@ impl Analyser<'_> {
         id: DeclId,
         entity: DeclId,
         body: &Body,
-        header: TextRange,
+        node: &ast::ArchitectureBody,
     ) {
         let DeclKind::Entity(entity) = &self.decl(entity).kind else { return };
         let is_foreign = self.specified(id, Name::new("foreign")).is_some();
@@ -81,10 +84,36 @@ impl Analyser<'_> {
                 if self.findings.len() == reported
                     && (excess < 0 || (excess > 0 && !tally.is_upper_bound)) =>
             {
-                self.report_imbalance(id, &tally, body, header);
+                self.report_imbalance(id, &tally, body, node);
+            }
+            Some(_) if self.findings.len() == reported && tally.partial_ifs == 1 => {
+                self.check_lone_if(body, &tally);
             }
             _ => {}
         }
+    }
+
+    /// An `if` with one branch, where no other `if` can make up for its missing `else`.
+    fn check_lone_if(&mut self, body: &Body, tally: &Tally) {
+        let lone = body.statements.iter().find(|statement| {
+            matches!(&statement.kind, ConcurrentKind::Simultaneous(SimultaneousKind::If(it))
+                if it.otherwise.is_none()
+                    && matches!(&it.branches[..], [(only, _)] if only.staticness == Staticness::Dynamic))
+        });
+        let given = lone.and_then(|lone| tally.equations.iter().find(|(loc, _)| *loc == lone.loc));
+        if let Some(&(loc, count @ 1..)) = given {
+            let message = format!(
+                "this gives {} while its condition holds, and none otherwise",
+                counted(count, "equation")
+            );
+            self.error("equation-count", self.head_of(loc), message)
+                .help("add an `else` that determines the same unknowns");
+        }
+    }
+
+    fn head_of(&self, statement: Loc) -> TextRange {
+        let whole = statement.range(self);
+        self.lints.heads.get(&whole.start()).copied().unwrap_or(whole)
     }
 
     fn scalars(&self, ty: TypeId) -> Option<i128> {
@@ -110,7 +139,7 @@ impl Analyser<'_> {
 
     fn count_unknown(&self, id: DeclId, object: &Object, tally: &mut Tally) {
         let count = tally.known(self.scalars(object.ty));
-        tally.unknowns.push((self.decl(id).spelling, self.decl(id).loc, count));
+        tally.unknowns.push((id, self.decl(id).loc, count));
     }
 
     fn count_ports(&self, ports: &[DeclId], tally: &mut Tally) {
@@ -149,7 +178,7 @@ impl Analyser<'_> {
             match wire.kind {
                 ExprKind::Object(id) if *is_certain && seen.insert(id) => {
                     let count = tally.known(self.scalars(*ty));
-                    tally.unknowns.push((self.decl(id).spelling, wire.loc, count));
+                    tally.unknowns.push((id, wire.loc, count));
                 }
                 ExprKind::Object(_) if *is_certain => {}
                 _ => tally.is_unknown = true,
@@ -234,6 +263,7 @@ impl Analyser<'_> {
             SimultaneousKind::Procedural { statements, .. } => self.assigned_scalars(statements),
             SimultaneousKind::If(statement) => {
                 tally.is_upper_bound |= statement.otherwise.is_none();
+                tally.partial_ifs += usize::from(statement.otherwise.is_none());
                 let is_static = statement
                     .branches
                     .iter()
@@ -264,6 +294,7 @@ impl Analyser<'_> {
             let mut tally = Tally::default();
             branch.iter().for_each(|it| self.count_equations(&it.kind, it.loc, &mut tally));
             is_exact &= !tally.is_upper_bound;
+            outer.partial_ifs += tally.partial_ifs;
             counts.push((tally.excess(), branch.first().map(|it| it.loc)));
         }
         outer.is_upper_bound |= !is_exact;
@@ -278,9 +309,7 @@ impl Analyser<'_> {
             let numbers: Vec<_> = counts.iter().map(|(count, _)| count.to_string()).collect();
             let message =
                 format!("the branches give different numbers of equations: {}", numbers.join(", "));
-            let start = loc.range(self).start();
-            let head = self.lints.heads.get(&start).copied().unwrap_or(loc.range(self));
-            let finding = self.error("equation-count", head, message);
+            let finding = self.error("equation-count", self.head_of(loc), message);
             finding.help("every branch must determine the same unknowns");
             for (count, first) in counts {
                 first.into_iter().for_each(|first| {

@@ -1,5 +1,8 @@
 //! Advice on text that is legal but probably not what was meant.
 
+use derive_visitor::{Drive, visitor_enter_fn};
+
+use super::mentions::Mentions;
 use crate::lower::*;
 
 /// What the lints need to know, gathered while statements are analysed.
@@ -48,6 +51,7 @@ impl Analyser<'_> {
         &mut self,
         list: &ast::NameList,
         listed: &[Expr],
+        statements: &Vec<Statement>,
         mark: usize,
     ) {
         // A process that waits on a threshold or a transaction is clocked by it.
@@ -58,7 +62,11 @@ impl Analyser<'_> {
             return;
         }
         let mut missing = self.unlisted(&self.reads[mark..], listed);
-        missing.retain(|(id, _)| *id != self.std.domain);
+        if missing.is_empty() || self.is_clocked_by_level(listed, statements) {
+            return;
+        }
+        let stateful = self.self_dependent(statements);
+        missing.retain(|(id, _)| *id != self.std.domain && !stateful.contains(id));
         let names: Vec<_> =
             missing.iter().map(|(id, _)| self.decl(*id).spelling.as_str()).collect();
         if let Some((_, first)) = missing.first() {
@@ -72,6 +80,31 @@ impl Analyser<'_> {
                     format!(", {}", names.join(", ")),
                 );
         }
+    }
+
+    /// `process (clk) begin if clk = '1' then ... end if;` runs on an edge without testing for one.
+    fn is_clocked_by_level(&self, listed: &[Expr], statements: &[Statement]) -> bool {
+        let ([clock], [Statement { kind: StatementKind::If(only), .. }]) = (listed, statements)
+        else {
+            return false;
+        };
+        let tests =
+            |clock| only.branches.iter().all(|it| Mentions::of(&[&it.0]).all.contains(&clock));
+        only.otherwise.is_none() && self.signal_behind(clock).is_some_and(tests)
+    }
+
+    /// The signals assigned as in `q <= not q`. A process that woke for one would never rest.
+    fn self_dependent(&self, statements: &Vec<Statement>) -> FxHashSet<DeclId> {
+        let mut found = FxHashSet::default();
+        statements.drive(&mut visitor_enter_fn(|statement: &Statement| {
+            if let StatementKind::AssignSignal { target, waveform, .. } = &statement.kind
+                && let ExprKind::Object(id) = target.kind
+                && Mentions::of(&[waveform]).all.contains(&id)
+            {
+                found.insert(id);
+            }
+        }));
+        found
     }
 
     pub(in crate::lower) fn lint_unit(&mut self, root: DeclId) {
@@ -109,6 +142,9 @@ impl Analyser<'_> {
         {
             return;
         }
+        // In a test bench, an across quantity may be there only to be plotted.
+        let is_bench = matches!(&self.decl(root).kind, DeclKind::Architecture(it)
+            if self.decl(it.entity).interface().is_some_and(|it| it.ports.is_empty()));
         let used: FxHashSet<_> = self.references.iter().map(|&(_, id)| id).collect();
         for id in (root.index..self.next_decl().index).map(|index| DeclId { index, ..root }) {
             let decl = self.decl(id);
@@ -116,6 +152,7 @@ impl Analyser<'_> {
                 // A through quantity makes a branch, and a file declaration opens its file.
                 DeclKind::Object(object) => {
                     matches!(object.role, Role::Declared | Role::Shared)
+                        && !(is_bench && matches!(object.detail, Detail::Across(_)))
                         && !matches!(
                             object.detail,
                             Detail::Through(_) | Detail::Opened { .. } | Detail::Completes(_)
