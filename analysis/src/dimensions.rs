@@ -1,7 +1,6 @@
 //! Infers the physical dimension of every real value, and reports where they conflict.
 //!
 //! The pass reads only the HIR, one design unit at a time. `docs/dimensions.md` has its rules.
-#![allow(dead_code, unused_imports)]
 
 mod algebra;
 mod declared;
