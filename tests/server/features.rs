@@ -64,4 +64,34 @@ macro_rules! files {
     )*};
 }
 
+#[test]
+fn every_bundled_entity_is_offered_with_its_generics_and_its_comment() {
+    let (folder, files) =
+        answers::lay_out("entity top is end;\narchitecture a of top is begin\n$0\nend;");
+    let mut session = Session::new(&folder, files);
+    let libraries = Path::new(env!("CARGO_MANIFEST_DIR")).join("../libraries/vhdl");
+    let mut entities = 0;
+    for file in walkdir::WalkDir::new(libraries).min_depth(2) {
+        let path = file.unwrap().into_path();
+        let (text, name) =
+            (fs::read_to_string(&path).unwrap(), path.file_stem().unwrap().display());
+        if text.contains(&format!("\nentity {name} is")) {
+            let library = path.parent().unwrap().file_name().unwrap().display();
+            let shown =
+                session.answer(&format!("resolve $0 instance of entity {library}.{name}")).concat();
+            assert!(
+                shown.contains(&format!("entity {name}")) && shown.contains("\n---\n"),
+                "{name}: {shown}"
+            );
+            assert_eq!(
+                shown.contains("generic ("),
+                text.contains("  generic ("),
+                "{name}: {shown}"
+            );
+            entities += 1;
+        }
+    }
+    assert!(entities > 100);
+}
+
 files!(actions completion elaboration hints hover navigation rename structure);

@@ -54,7 +54,7 @@ fn open_edit_and_save_gives_the_changed_waveform_and_its_sparkline() {
     assert_close(last(trace, "y"), rc_voltage(3e-3, 1e3), 5e-3);
     editor.next("workspace/inlayHint/refresh");
     assert_eq!(hint_on(&mut editor, "rc.vhd", "8:"), "8:32 ▁▁▁▁▁███████████ 0 V … 5 V");
-    let hint = hint_on(&mut editor, "rc.vhd", "11:36 vc ▁▁▁▁▁");
+    let hint = hint_on(&mut editor, "rc.vhd", "11:36 vc ▁▁");
     assert!(hint.ends_with("█ 0 V … 4.32 V"), "{hint}");
 
     editor.edit("rc.vhd", range((4, 29), (4, 30)), "4");
@@ -62,7 +62,7 @@ fn open_edit_and_save_gives_the_changed_waveform_and_its_sparkline() {
     let preview = next_preview(&mut editor, "done");
     assert_eq!(preview["version"], 2);
     assert_close(last(&preview["traces"][0], "y"), rc_voltage(3e-3, 4e3), 5e-3);
-    let hint = hint_on(&mut editor, "rc.vhd", "11:36 vc ▁▁▁▁▁");
+    let hint = hint_on(&mut editor, "rc.vhd", "11:36 vc ▁▁");
     assert!(hint.ends_with("█ 0 V … 1.97 V"), "{hint}");
 }
 
@@ -237,6 +237,23 @@ fn a_preview_reads_only_inside_the_workspace() {
             ),
         }
     }
+}
+
+#[test]
+fn a_configuration_above_the_workspace_does_not_widen_it() {
+    let declarations = "file data : std.textio.text open read_mode is \"../data.txt\";";
+    let folder = Folder::with(&[
+        ("amsel.toml", ""),
+        ("data.txt", ""),
+        ("models/top.vhd", &bench("top", declarations, "")),
+    ]);
+    let root = Editor::new(&folder).uri("models");
+    let mut editor = Editor::with(&folder, json!({ "rootUri": root }));
+    editor.open("models/top.vhd");
+    editor.save("models/top.vhd");
+    assert!(
+        next_preview(&mut editor, "failed")["message"].to_string().contains("inside the workspace")
+    );
 }
 
 #[test]

@@ -294,8 +294,8 @@ impl List<'_, '_> {
     }
 
     fn add_measures(&mut self, measures: impl Iterator<Item = Measure>) {
-        for Measure { name, kind, amount, .. } in measures {
-            self.push(name, Some(kind), Rank::Far).detail = amount;
+        for measure in measures {
+            self.push(measure.name(), Some(measure.kind()), Rank::Far).detail = measure.amount();
         }
     }
 

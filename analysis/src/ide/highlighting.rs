@@ -43,7 +43,7 @@ fn highlight(semantics: &Semantics, token: &SyntaxToken) -> Option<Highlight> {
     let Some(&id) = semantics.resolve(token).first() else {
         let kind = match token.parent_kind()? {
             AttributeName => attributes::named(token.name()).map(|_| SymbolKind::Attribute)?,
-            _ => measures::named_by(token)?.kind,
+            _ => measures::named_by(token)?.kind(),
         };
         return Some(Highlight { range, kind, part: None, is_declaration, is_bundled: true });
     };

@@ -37,11 +37,8 @@ pub(super) fn hover(
     if ids.is_empty()
         && let Some(measure) = measures::named_by(&token)
     {
-        let facts = vec![format!("In SI units: `{}`", measure.amount)];
-        return Some(Hover {
-            facts,
-            ..plain(&token, format!("{} {}", measure.noun, measure.name))
-        });
+        let facts = vec![format!("In SI units: `{}`", measure.amount())];
+        return Some(Hover { facts, ..plain(&token, measure.signature()) });
     }
     let mut hover = match ids.first() {
         Some(&id) => of_declaration(semantics, id, token.text_range()),

@@ -8,13 +8,44 @@ use crate::{
     lower::predefined_dimensions,
 };
 
-pub(super) struct Measure {
-    pub(super) name: &'static str,
-    pub(super) kind: SymbolKind,
-    /// `dimension`, `unit` or `prefix`.
-    pub(super) noun: &'static str,
+#[derive(Clone, Copy)]
+pub(super) enum Measure {
+    /// With the symbol of its coherent unit.
+    Dimension(&'static str, &'static str),
+    Unit(&'static str),
+    Prefix(&'static str),
+}
+
+impl Measure {
+    pub(super) fn name(self) -> &'static str {
+        let (Measure::Dimension(name, _) | Measure::Unit(name) | Measure::Prefix(name)) = self;
+        name
+    }
+
+    pub(super) fn kind(self) -> SymbolKind {
+        match self {
+            Measure::Dimension(..) => SymbolKind::Dimension,
+            Measure::Unit(_) | Measure::Prefix(_) => SymbolKind::Unit,
+        }
+    }
+
+    pub(super) fn signature(self) -> String {
+        match self {
+            Measure::Dimension(name, _) => format!("dimension {name}"),
+            Measure::Unit(name) => format!("unit {name}"),
+            Measure::Prefix(name) => format!("prefix {name}"),
+        }
+    }
+
     /// In coherent units.
-    pub(super) amount: String,
+    pub(super) fn amount(self) -> String {
+        let amount = match self {
+            Measure::Dimension(_, symbol) => Some(symbol.into()),
+            Measure::Unit(name) => si::unit(name).map(|(size, dimension)| amount(size, dimension)),
+            Measure::Prefix(name) => si::prefix(name).map(number),
+        };
+        amount.unwrap_or_default()
+    }
 }
 
 /// Such as `V` or `2.54e-2 m`.
@@ -32,35 +63,15 @@ fn number(value: f64) -> String {
 }
 
 pub(super) fn dimensions() -> impl Iterator<Item = Measure> {
-    predefined_dimensions().map(|(name, symbol)| Measure {
-        name,
-        kind: SymbolKind::Dimension,
-        noun: "dimension",
-        amount: symbol.into(),
-    })
+    predefined_dimensions().map(|(name, symbol)| Measure::Dimension(name, symbol))
 }
 
 pub(super) fn units() -> impl Iterator<Item = Measure> {
-    si::unit_names().filter_map(|name| {
-        let (size, dimension) = si::unit(name)?;
-        Some(Measure {
-            name,
-            kind: SymbolKind::Unit,
-            noun: "unit",
-            amount: amount(size, dimension),
-        })
-    })
+    si::unit_names().map(Measure::Unit)
 }
 
 pub(super) fn prefixes() -> impl Iterator<Item = Measure> {
-    si::prefix_names().filter_map(|name| {
-        Some(Measure {
-            name,
-            kind: SymbolKind::Unit,
-            noun: "prefix",
-            amount: number(si::prefix(name)?),
-        })
-    })
+    si::prefix_names().map(Measure::Prefix)
 }
 
 /// Whether the names around a token are those of dimensions.
@@ -75,7 +86,7 @@ pub(super) fn is_among_dimensions(token: &SyntaxToken) -> bool {
 /// What a name that has no declaration stands for.
 pub(super) fn named_by(token: &SyntaxToken) -> Option<Measure> {
     let name = token.name();
-    let is_named = |it: &Measure| name == it.name;
+    let is_named = |it: &Measure| name == it.name();
     match token.parent_kind()? {
         UnitPrefix => prefixes().find(is_named),
         SimpleName if is_among_dimensions(token) => dimensions().find(is_named),

@@ -146,6 +146,15 @@ impl Workspace {
         scope
     }
 
+    /// The folders in which a preview of a top in `path` may read. A configuration may lie far
+    /// above the workspace, so its folder counts only for a file that was opened on its own.
+    pub(super) fn readable_from(&self, path: &Path) -> Vec<PathBuf> {
+        match self.folders.iter().any(|folder| path.starts_with(folder)) {
+            true => self.folders.clone(),
+            false => self.home(path).map(|project| project.scope.roots()).unwrap_or_default(),
+        }
+    }
+
     pub(super) fn uri_of(&self, path: &Path) -> Option<Url> {
         match self.documents.get(path) {
             Some(document) => Some(document.uri.clone()),

@@ -1,10 +1,11 @@
-//! What only elaboration can say about the source: what wires became, and through which converters.
+//! What only elaboration can say about the source: what wires became and through which converters,
+//! and the timesteps of data-flow ports.
 
 use std::collections::{BTreeMap, BTreeSet};
 
 use amsel_analysis::hir::{Class, DeclId, Mode, TypeId};
 use amsel_analysis::{Design, Span};
-use amsel_sim::{Simulation, Wire, WireView};
+use amsel_sim::{SampledPort, Simulation, Wire, WireView};
 use rustc_hash::FxHashMap;
 use serde::{Deserialize, Serialize};
 
@@ -54,6 +55,7 @@ type Found = Insight<amsel_analysis::FileId>;
 pub(super) fn gather(design: &Design, simulation: &Simulation) -> Vec<Found> {
     let mut gatherer = Gatherer { design, places: FxHashMap::default() };
     gatherer.add_wires(&simulation.wires());
+    simulation.sampled_ports().iter().for_each(|port| gatherer.add_port(port));
     gatherer.places.into_values().flatten().collect()
 }
 
@@ -82,6 +84,17 @@ impl Gatherer<'_> {
                 converters,
             });
         }
+    }
+
+    fn add_port(
+        &mut self,
+        SampledPort { name, declaration, timestep, rate, delay, .. }: &SampledPort,
+    ) {
+        let rate = (*rate != 1).then(|| format!(", rate {rate}"));
+        let delay = (*delay != 0).then(|| format!(", delay {delay}"));
+        let text =
+            format!("timestep {timestep}{}", String::from_iter(rate.into_iter().chain(delay)));
+        self.add(Topic::Timestep, *declaration, name, text, &[]);
     }
 
     fn add_wires(&mut self, wires: &[Wire]) {

@@ -99,6 +99,8 @@ pub(crate) struct Remark<F = FileIndex> {
     /// Relative to the top.
     pub(crate) name: String,
     pub(crate) text: String,
+    /// For a line that it shares with others.
+    pub(crate) brief: String,
 }
 
 /// What a trace shows, in the words of the protocol.

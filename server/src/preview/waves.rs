@@ -12,7 +12,9 @@ use crate::simulation::Plan;
 const MOST_PROBES: usize = 128;
 const MOST_SPARKLINES: usize = 256;
 const SPARKLINES_PER_OBJECT: usize = 4;
-const SPARKLINE_WIDTH: usize = 16;
+/// In full and in brief, and of a value that never changes.
+const SPARKLINE_WIDTHS: [usize; 2] = [16, 8];
+const FLAT_WIDTH: usize = 4;
 const DETAIL: Detail =
     Detail { traces: 2 * (MOST_PROBES + MOST_SPARKLINES), points: 4000, noise_shares: true };
 
@@ -28,6 +30,7 @@ pub(super) struct Note {
     pub(super) declaration: Span,
     pub(super) name: String,
     pub(super) text: String,
+    pub(super) brief: String,
 }
 
 /// The probes that were asked for come first, and then the top's other objects.
@@ -68,14 +71,16 @@ pub(super) fn record(
     let outcome = simulation.run(&layout.probes, &mut sketch);
 
     let sparklines = notes(&sketch, |_, trace| {
-        Some(match sweep {
+        let is_flat = trace.range().is_some_and(|(low, high)| low == high);
+        let widths = if is_flat { [FLAT_WIDTH; 2] } else { SPARKLINE_WIDTHS };
+        Some(widths.map(|width| match sweep {
             Sweep::QuiescentPoint => format!("= {}", plot::text::last_value(trace, 4)),
             _ => format!(
                 "{} {}",
-                plot::text::sparkline(&sketch.figure, trace, SPARKLINE_WIDTH),
+                plot::text::sparkline(&sketch.figure, trace, width),
                 plot::text::range(trace)
             ),
-        })
+        }))
     });
     let quiescent_values = notes(&sketch, first_value);
     let Sketch { mut columns, mut figure, .. } = sketch;
@@ -100,13 +105,13 @@ pub(super) fn quiescent_values(
     Some(notes(&sketch, first_value))
 }
 
-fn first_value(column: &Column, trace: &Trace) -> Option<String> {
+fn first_value(column: &Column, trace: &Trace) -> Option<[String; 2]> {
     let is_analog = column.part == Part::Whole && column.probe.class != ProbeClass::Signal;
     let first = trace.points.first().filter(|_| is_analog)?;
-    Some(plot::number::with_unit(first.y, &trace.unit, 4))
+    Some([4, 3].map(|digits| plot::number::with_unit(first.y, &trace.unit, digits)))
 }
 
-fn notes(sketch: &Sketch, text: impl Fn(&Column, &Trace) -> Option<String>) -> Vec<Note> {
+fn notes(sketch: &Sketch, text: impl Fn(&Column, &Trace) -> Option<[String; 2]>) -> Vec<Note> {
     let mut is_among_first = first_few_of_each_object();
     let shown = sketch.columns.iter().zip(&sketch.figure.traces).filter(|(column, trace)| {
         matches!(column.part, Part::Whole | Part::Magnitude | Part::Noise)
@@ -115,7 +120,8 @@ fn notes(sketch: &Sketch, text: impl Fn(&Column, &Trace) -> Option<String>) -> V
     });
     let note = |(column, trace): (&Column, &Trace)| {
         let Probe { declaration, name, .. } = column.probe;
-        Some(Note { declaration: *declaration, name: name.clone(), text: text(column, trace)? })
+        let [text, brief] = text(column, trace)?;
+        Some(Note { declaration: *declaration, name: name.clone(), text, brief })
     };
     shown.filter_map(note).collect()
 }

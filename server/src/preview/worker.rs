@@ -183,10 +183,11 @@ impl Worker<'_> {
     }
 
     fn remarks(&mut self, notes: Vec<Note>) -> Vec<Remark> {
-        let remark = |Note { declaration, name, text }| Remark {
+        let remark = |Note { declaration, name, text, brief }| Remark {
             declaration: self.declaration(declaration),
             name,
             text,
+            brief,
         };
         notes.into_iter().map(remark).collect()
     }

@@ -202,7 +202,7 @@ impl Place {
 
 fn is_prefix(word: &SyntaxToken) -> bool {
     (word.follows(IntegerLiteral) || word.follows(RealLiteral))
-        && measures::prefixes().any(|it| word.name() == it.name)
+        && measures::prefixes().any(|it| word.name() == it.name())
 }
 
 /// None where only new names start, as in a record.

@@ -34,6 +34,7 @@ pub(in crate::lsp) fn code_actions(
     let lines = view
         .offsets(lsp::Range::new(line(range.start.line, 0), line(range.end.line, u32::MAX)))
         .into();
+    problems.retain(|it| it.place.file.path == view.source.path);
     problems.retain(|it| meet(&it.place.range, &lines) || asked.contains(&it.place.range));
     problems.sort_by_key(|it| !meet(&it.place.range, &selection));
 

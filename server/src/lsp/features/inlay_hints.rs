@@ -127,22 +127,23 @@ fn sparklines(view: &View, end_of: impl Fn(&Range<usize>) -> usize) -> Vec<Label
                 preview.failure.clone(),
             ));
         }
-        for Remark { declaration, name, text } in &preview.sparklines {
-            let Some(declared) = follow(declaration) else { continue };
+        for remark in &preview.sparklines {
+            let Some(declared) = follow(&remark.declaration) else { continue };
             let (top, lines) =
                 objects.entry(declared.start).or_insert((&preview.subject.top, Vec::new()));
             if *top == preview.subject.top {
-                lines.push((declared, name, text));
+                lines.push((declared, remark));
             }
         }
     }
     let lines = objects.values().flat_map(|(top, lines)| lines.iter().map(move |line| (top, line)));
     let placed: Vec<_> = lines.map(|(top, line)| (end_of(&line.0), top, line)).collect();
     for sharing in placed.chunk_by(|a, b| a.0 == b.0) {
-        for (end, top, (declared, name, text)) in sharing {
+        for (end, top, (declared, Remark { name, text, brief, .. })) in sharing {
+            let text = if sharing.len() == 1 { text } else { brief };
             let is_plain =
                 sharing.len() == 1 && view.source.text[declared.clone()].eq_ignore_ascii_case(name);
-            let label = if is_plain { (*text).clone() } else { format!("{name} {text}") };
+            let label = if is_plain { text.clone() } else { format!("{name} {text}") };
             hints.push((*end, label, Some(format!("{name} in the preview of {top}"))));
         }
     }

@@ -165,7 +165,8 @@ impl Server {
 
     fn wanted(&self, path: &Path, named: Option<TopName>) -> Option<Wanted> {
         let version = self.workspace.documents.get(path).map(|document| document.version);
-        Some(Wanted { path: path.to_owned(), uri: self.workspace.uri_of(path)?, version, named })
+        let (uri, roots) = (self.workspace.uri_of(path)?, self.workspace.readable_from(path));
+        Some(Wanted { path: path.to_owned(), uri, version, named, roots })
     }
 
     /// Gathers the designs on another thread, and then runs `gathered` on this one.

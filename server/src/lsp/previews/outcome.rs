@@ -52,8 +52,8 @@ impl Preview {
             Some(Place { file: file.clone(), range: place.range.clone() })
         };
         let remarks = |remarks: Vec<Remark>| {
-            let resolved = |Remark { declaration, name, text }| {
-                Some(Remark { declaration: resolve(&declaration)?, name, text })
+            let resolved = |Remark { declaration, name, text, brief }| {
+                Some(Remark { declaration: resolve(&declaration)?, name, text, brief })
             };
             remarks.into_iter().filter_map(resolved).collect()
         };

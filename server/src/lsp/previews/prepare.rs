@@ -31,6 +31,8 @@ pub(super) struct Wanted {
     pub(super) version: Option<i32>,
     /// All its tops if absent.
     pub(super) named: Option<TopName>,
+    /// The folders in which they may read.
+    pub(super) roots: Vec<PathBuf>,
 }
 
 /// A project as it was when previews were asked for. It holds up no edit.
@@ -40,7 +42,6 @@ pub(super) struct Frozen {
     netlists: amsel_analysis::NetlistReader,
     settings: Settings,
     accuracy: Accuracy,
-    roots: Vec<PathBuf>,
     budget: Budget,
 }
 
@@ -57,7 +58,6 @@ impl Frozen {
             netlists: project.netlists.reader(),
             settings: project.settings(),
             accuracy: project.survey.config.accuracy,
-            roots: project.scope.roots(),
             budget,
         }
     }
@@ -83,7 +83,7 @@ impl Frozen {
     pub(super) fn prepare_file(
         &self,
         snapshot: &Snapshot,
-        Wanted { path, uri, version, named }: &Wanted,
+        Wanted { path, uri, version, named, roots }: &Wanted,
     ) -> Result<Vec<Prepared>, Cancelled> {
         let mut sources = Sources::new(snapshot);
         let Some(file) = snapshot.file_id(path) else { return Ok(Vec::new()) };
@@ -107,7 +107,7 @@ impl Frozen {
             let launch = match Plan::new(&mut sources, file, top, overrides) {
                 Ok(plan) => {
                     subject.sweep = plan.arguments.sweep();
-                    let (request, files) = self.request(&mut sources, file, &plan);
+                    let (request, files) = self.request(&mut sources, file, &plan, roots);
                     needs.extend(files.iter().map(|source| source.path.clone()));
                     Ok((request, files))
                 }
@@ -128,6 +128,7 @@ impl Frozen {
         sources: &mut Sources,
         top_file: FileId,
         plan: &Plan,
+        roots: &[PathBuf],
     ) -> (Request, Vec<Arc<Source>>) {
         let mut others = plan.design.files();
         others.retain(|it| *it != top_file && !sources.snapshot.is_bundled(*it));
@@ -157,7 +158,7 @@ impl Frozen {
             simulates: true,
             more_probes: Vec::new(),
             accuracy: (reltol, abstol, max_step.map(Time::femtoseconds)),
-            roots: self.roots.iter().map(|root| text_of(root)).collect(),
+            roots: roots.iter().map(|root| text_of(root)).collect(),
             budget: Budget {
                 time: plan.arguments.timeout.map_or(self.budget.time, time::wall_clock),
                 ..self.budget
