@@ -60,10 +60,8 @@ impl Solver {
         let columns = match channel {
             Some(column) if column < size => vec![column],
             _ => {
-                let moves = self.next.iter().zip(&self.origin).take(size).enumerate();
-                worst(
-                    moves.map(|(at, (new, &old))| (new - old).abs() / self.tolerances.of(at, old)),
-                )
+                let moves = self.newton.change.iter().zip(&self.origin).take(size).enumerate();
+                worst(moves.map(|(at, (by, &old))| by.abs() / self.tolerances.of(at, old)))
             }
         };
         let reads_one = |&row: &usize| {

@@ -8,7 +8,7 @@
 use amsel_numerics::newton::{Problem, Setback, Terrain, all_finite};
 
 use super::evaluator::Evaluator;
-use super::matrix::Matrix;
+use super::matrix::{Matrix, leak};
 use super::point::{Condition, Instant};
 use super::tolerances::Tolerances;
 use crate::ids::StateId;
@@ -52,6 +52,13 @@ impl Corrector {
             .map_or(&self.matrix, |wide| &wide.matrix)
     }
 
+    /// Gives the terminals their leaks. A matrix can be all but singular without that showing.
+    pub(super) fn start_leaking(&mut self) {
+        if !std::mem::replace(&mut self.matrix.has_leaked, true) {
+            self.factored.0 = f64::NAN;
+        }
+    }
+
     pub(super) fn factorisations(&self) -> u64 {
         self.matrix.factorisations + self.wide.as_ref().map_or(0, |wide| wide.matrix.factorisations)
     }
@@ -69,7 +76,9 @@ impl Corrector {
             let has_states = system.state_count() > 0;
             let may_leak = self.matrix.has_leaked || !has_states;
             let leaks = system.jacobian.shunts.iter().filter(move |_| may_leak);
-            let outcome = self.matrix.factor(leaks.map(|shunt| shunt.entry));
+            let outcome = self
+                .matrix
+                .factor(leaks.map(|shunt| (shunt.entry, leak(evaluator.g[shunt.entry]))));
             if !has_states || (outcome.is_ok() && self.matrix.lu.loss() <= MAX_LOSS) {
                 return outcome;
             }
@@ -81,6 +90,7 @@ impl Corrector {
             *condition = Condition::Held { state, value: 0.0, compliance };
         }
         wide.may_leak = true;
+        wide.matrix.has_leaked |= self.matrix.has_leaked;
         wide.factor(system, evaluator)?;
         if wide.matrix.has_leaked && !self.matrix.has_leaked {
             // The step's length was not to blame.
@@ -148,7 +158,13 @@ impl Problem for StepProblem<'_> {
         for ((residual, derivative), [value, slope]) in states.zip(&self.corrector.predictions) {
             *residual = (*residual - value) - (derivative - slope) * inverse;
         }
-        self.corrector.matrix().add_leaks(self.system, point, self.last, residual);
+        self.corrector.matrix().add_leaks(
+            self.system,
+            &self.evaluator.g,
+            point,
+            self.last,
+            residual,
+        );
         if all_finite(residual) { Ok(terrain) } else { Err(Setback::NotFinite) }
     }
 

@@ -6,9 +6,12 @@ use amsel_numerics::{Lu, Pattern};
 use super::tolerances::Tolerances;
 use crate::System;
 
-/// A conductance from each terminal to its last potential, in systems that have been singular
-/// without it. It holds a terminal that nothing else does, as between two open switches.
-const LEAK: f64 = 1e-15;
+/// The conductance from a terminal to its last potential, in systems that have had trouble without
+/// it. It holds a terminal that nothing else does, as between open switches or blocking diodes,
+/// and is just large enough to outweigh the rounding of the terminal's `own` conductance.
+pub(super) fn leak(own: f64) -> f64 {
+    1e-15 + 1e-13 * own.abs()
+}
 
 #[derive(Debug)]
 pub(super) struct Matrix {
@@ -44,12 +47,14 @@ impl Matrix {
     pub(super) fn add_leaks(
         &self,
         system: &System,
+        g: &[f64],
         point: &[f64],
         last: &[f64],
         residual: &mut [f64],
     ) {
         for shunt in system.jacobian.shunts.iter().filter(|_| self.has_leaked) {
-            residual[shunt.row] += LEAK * (point[shunt.column] - last[shunt.column]);
+            residual[shunt.row] +=
+                leak(g[shunt.entry]) * (point[shunt.column] - last[shunt.column]);
         }
     }
 
@@ -68,16 +73,13 @@ impl Matrix {
         self.has_leaked && system.jacobian.shunts.iter().any(|shunt| has_leapt(shunt.column))
     }
 
-    /// `leaks` are the entries that get a [`LEAK`] if need be.
+    /// `leaks` are the entries that get a [`leak`] if need be, with its conductance.
     pub(super) fn factor(
         &mut self,
-        leaks: impl Iterator<Item = usize> + Clone,
+        leaks: impl Iterator<Item = (usize, f64)> + Clone,
     ) -> Result<(), Setback> {
         if self.has_leaked {
-            for entry in leaks.clone() {
-                // The relative part keeps the leak from vanishing in the rounding of the entry.
-                self.entries[entry] += LEAK + 1e-12 * self.entries[entry].abs();
-            }
+            leaks.clone().for_each(|(entry, conductance)| self.entries[entry] += conductance);
         }
         if self.is_factored && self.entries == self.factored {
             return Ok(());

@@ -3,6 +3,7 @@
 mod blame;
 mod corrector;
 mod evaluator;
+mod leap;
 mod matrix;
 mod memories;
 mod point;

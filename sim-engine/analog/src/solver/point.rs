@@ -6,7 +6,7 @@ use amsel_numerics::newton::{Problem, Setback, Terrain, all_finite};
 
 use super::Solver;
 use super::evaluator::Evaluator;
-use super::matrix::Matrix;
+use super::matrix::{Matrix, leak};
 use super::tolerances::Tolerances;
 use crate::ids::StateId;
 use crate::{Host, System};
@@ -97,9 +97,11 @@ impl Instant {
             }
         }
         // The rows before a shunt have their entries of `D` too.
-        let shunts = jacobian.shunts.iter();
-        let shunts = shunts.map(|shunt| shunt.entry + jacobian.d.pattern.entries(shunt.row).start);
-        shunts.clone().for_each(|entry| entries[entry] += self.conductance);
+        let shunts = jacobian.shunts.iter().map(|shunt| {
+            let entry = shunt.entry + jacobian.d.pattern.entries(shunt.row).start;
+            (entry, leak(evaluator.g[shunt.entry]))
+        });
+        shunts.clone().for_each(|(entry, _)| entries[entry] += self.conductance);
         let may_leak = self.may_leak;
         self.matrix.factor(shunts.filter(move |_| may_leak))
     }
@@ -228,7 +230,13 @@ impl Problem for InstantProblem<'_> {
             residual[shunt.row] += instant.conductance * drop;
         }
         if instant.may_leak {
-            instant.matrix.add_leaks(self.system, point, &instant.guess, residual);
+            instant.matrix.add_leaks(
+                self.system,
+                &self.evaluator.g,
+                point,
+                &instant.guess,
+                residual,
+            );
         }
         residual.iter_mut().zip(&instant.offset).for_each(|(value, offset)| *value -= offset);
         if all_finite(residual) {

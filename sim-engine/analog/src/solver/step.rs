@@ -15,8 +15,6 @@ const GOLDEN: f64 = 0.381_966_011_250_105;
 /// Newton's last correction is below this fraction of the tolerance.
 const ACCURACY: f64 = 0.1;
 const MAX_ITERATIONS: usize = 10;
-/// So many jumps in a row, with no ordinary step between, mean that the solution has ended.
-const MAX_LEAPS: u32 = 30;
 
 /// What the choice of steps has learnt so far.
 #[derive(Debug, Default)]
@@ -24,12 +22,14 @@ pub(super) struct Pacing {
     /// The least of the model's step limits at the last solution.
     limit: f64,
     /// The length that would have suited the first step after the last restart.
-    first_length: Option<f64>,
+    pub(super) first_length: Option<f64>,
     /// While bounces come ever sooner, the last interval between two. The next may be too small
     /// for the tolerances to resolve.
     bounce: Option<f64>,
     last_interval: f64,
-    leaps: u32,
+    /// The leaps, and the failures of Newton's method, since a step of ordinary length.
+    pub(super) leaps: u32,
+    pub(super) stumbles: u32,
     /// The steps since the tolerances were refreshed, and since they were relaxed.
     unrefreshed: u32,
     unrelaxed: u32,
@@ -62,7 +62,7 @@ impl Solver {
         Ok(self.time)
     }
 
-    fn restart_within(&mut self, host: &mut dyn Host, time: f64) -> Result<(), Failure> {
+    pub(super) fn restart_within(&mut self, host: &mut dyn Host, time: f64) -> Result<(), Failure> {
         self.note_near_thresholds(host, time);
         let is_new = self.switching.take_located();
         self.resume(host, time, &[], is_new)?;
@@ -125,7 +125,7 @@ impl Solver {
     fn advance(&mut self, host: &mut dyn Host, limit: f64) -> Result<(), Failure> {
         let (start, is_first) = (self.history.time(0), self.history.points() == 1);
         let shortest = 4.0 * resolution(start);
-        let mut last_excess = None;
+        let (mut last_excess, mut divergences) = (None, 0);
         loop {
             let (end, is_breakpoint) = self.choose_end(host, limit);
             if end - start < 0.9 * shortest {
@@ -150,10 +150,17 @@ impl Solver {
             if is_first {
                 self.history.reset(start, &self.origin);
             }
+            divergences += usize::from(matches!(outcome, Err(Setback::Diverged)));
+            if divergences == 2 {
+                self.corrector.start_leaking();
+                self.instant.matrix.has_leaked = true;
+            }
             if verdict == Verdict::Shorten {
                 self.control.reject(end - start, estimates.as_ref());
-                if self.control.length < shortest {
-                    return self.leap(host, limit, estimates.map(|estimates| estimates.worst));
+                // In so short a step, rounding can defeat Newton's method where a longer one would not.
+                self.pacing.stumbles += u32::from(outcome.is_err() && is_minute(start, end));
+                if self.control.length < shortest || self.pacing.stumbles > 60 {
+                    return self.leap(host, limit, outcome);
                 }
             }
         }
@@ -171,7 +178,12 @@ impl Solver {
     }
 
     /// Solves the step to `end` into `self.trial` and `self.next`, from a prediction of `degree`.
-    fn correct(&mut self, host: &mut dyn Host, end: f64, degree: usize) -> Result<(), Setback> {
+    pub(super) fn correct(
+        &mut self,
+        host: &mut dyn Host,
+        end: f64,
+        degree: usize,
+    ) -> Result<(), Setback> {
         let (system, size) = (&self.system, self.system.size());
         self.history.predict(end, degree, &mut self.predicted, &mut self.slopes);
         self.corrector.leading = self.history.leading_coefficient(end, degree.max(1));
@@ -280,14 +292,16 @@ impl Solver {
         )
     }
 
-    /// Finds how far every channel moves when each state is off by its tolerance.
+    /// Finds how far every channel moves when each state is off by as much as it may well be.
     fn relax(&mut self, host: &mut dyn Host) {
         self.pacing.unrelaxed = 0;
         let (system, size) = (&self.system, self.system.size());
         let (moved, movement) = (&mut self.newton.change, &mut self.slopes);
         moved[..size].fill(0.0);
         for (state, &channel) in system.channels.of_state.iter().enumerate() {
-            let tolerance = self.tolerances.of(channel as usize, self.next[channel as usize]);
+            let (value, excess) = (self.next[channel as usize], self.excess[channel as usize]);
+            let doubt = 10.0 * excess.abs() + 1e3 * f64::EPSILON * value.abs();
+            let tolerance = self.tolerances.of(channel as usize, value).min(doubt);
             let sign =
                 if scatter(state + self.statistics.steps as usize) > 0.75 { 1.0 } else { -1.0 };
             moved[size + state] = sign * scatter(state * 7) * tolerance;
@@ -325,14 +339,14 @@ impl Solver {
         if is_first {
             self.pacing.first_length = Some(self.control.length);
         }
-        if end - start > 1e6 * resolution(end) {
-            self.pacing.leaps = 0;
+        if !is_minute(start, end) {
+            (self.pacing.leaps, self.pacing.stumbles) = (0, 0);
         }
         self.follow_switches(host, estimates);
     }
 
     /// Adds the point just solved to the history, and interpolates with this `degree` from now on.
-    fn commit(&mut self, start: f64, end: f64, predicted_degree: usize, degree: usize) {
+    pub(super) fn commit(&mut self, start: f64, end: f64, predicted_degree: usize, degree: usize) {
         self.statistics.steps += 1;
         self.history.push(end, predicted_degree, &self.next, &self.predicted);
         std::mem::swap(&mut self.point, &mut self.trial);
@@ -342,35 +356,8 @@ impl Solver {
         self.timeline.memories.record(&self.system, &self.tolerances, &self.history, degree, start);
         self.note_step_limit();
     }
+}
 
-    /// Gets past something that no step can resolve, by one unchecked step or else by a restart.
-    fn leap(
-        &mut self,
-        host: &mut dyn Host,
-        limit: f64,
-        worst: Option<usize>,
-    ) -> Result<(), Failure> {
-        let start = self.history.time(0);
-        self.pacing.leaps += 1;
-        self.pacing.first_length = None;
-        if self.pacing.leaps > MAX_LEAPS {
-            return Err(self.blame_step(host, start, worst));
-        }
-        let length = 8.0 * resolution(start) * 4f64.powi(self.pacing.leaps.min(8) as i32);
-        let end = (start + length).min(limit).min(self.timeline.next_breakpoint);
-        self.origin.copy_from_slice(self.history.differences(0));
-        self.history.reset(start, &self.origin);
-        self.degree = 0;
-        self.evaluator.is_frozen = false;
-        self.switching.reset();
-        match self.correct(host, end, 0) {
-            Ok(()) => {
-                self.commit(start, end, 0, 1);
-                self.is_restart_due = true;
-                Ok(())
-            }
-            Err(Setback::Cancelled) => Err(Failure::Cancelled),
-            Err(_) => self.restart_within(host, end),
-        }
-    }
+fn is_minute(start: f64, end: f64) -> bool {
+    end - start < 1e6 * resolution(end)
 }

@@ -7,7 +7,7 @@ use rustc_hash::FxHashMap;
 
 use super::Options;
 use super::evaluator::Evaluator;
-use crate::graph::Reads;
+use crate::graph::{Function, Op, Reads};
 use crate::{Role, System, ToleranceGroup, UnknownId};
 
 /// No tolerance is smaller, unless the caller asks for it.
@@ -55,6 +55,8 @@ pub(super) struct Tolerances {
     absolute: Vec<f64>,
     /// What Newton's method may leave beyond that, since no iteration would remove it.
     slack: Vec<f64>,
+    /// The most size that counts. However far a phase has run, it is needed to a part of a turn.
+    turn: Vec<f64>,
     pub(super) envelope: Vec<f64>,
     peak: Vec<f64>,
     /// One over the error that the step being judged may have.
@@ -123,6 +125,7 @@ impl Tolerances {
             strict,
             absolute,
             slack,
+            turn: turns(system),
             envelope,
             peak,
             precision,
@@ -182,7 +185,8 @@ impl Tolerances {
     /// The error allowed in a channel that has this value.
     #[inline]
     pub(super) fn of(&self, channel: usize, value: f64) -> f64 {
-        self.strict[channel] + self.reltol * value.abs().max(self.envelope[channel])
+        self.strict[channel]
+            + self.reltol * value.abs().max(self.envelope[channel]).min(self.turn[channel])
     }
 
     /// The size of a change to the unknowns, in units of their tolerances.
@@ -213,13 +217,15 @@ impl Tolerances {
 
     /// Sets [`precision`](Self::precision) for a step that ends at `values`.
     pub(super) fn weigh(&mut self, values: &[f64]) {
-        let sizes = values.iter().zip(&self.envelope);
+        let sizes = values.iter().zip(&self.envelope).zip(&self.turn);
         let weights = self.importance.iter().zip(&self.absolute);
-        for ((precision, (value, &recent)), (importance, absolute)) in
+        for ((precision, ((value, &recent), &turn)), (importance, absolute)) in
             self.precision.iter_mut().zip(sizes).zip(weights)
         {
             let size = if value.abs() > recent { value.abs() } else { recent };
-            *precision = importance / (absolute + self.reltol * size);
+            let relative =
+                if size > turn { self.reltol * turn + 1e-12 * size } else { self.reltol * size };
+            *precision = importance / (absolute + relative);
         }
     }
 
@@ -273,4 +279,22 @@ impl Tolerances {
         }
         has_changed
     }
+}
+
+/// For each channel that is the argument of a sine or a cosine, the change that makes one turn.
+fn turns(system: &System) -> Vec<f64> {
+    let (model, graph) = (&system.model, &system.model.graph);
+    let residuals = system.reduction.rows.iter().map(|&row| model.equations[row].residual);
+    let roots = residuals.chain(system.channels.watched.iter().map(|watched| watched.node));
+    let mut turns = vec![f64::INFINITY; system.channels.count];
+    for node in graph.under(roots, |node| !graph.reads(node, Reads::UNKNOWN)) {
+        let Op::Unary(Function::Sin | Function::Cos, angle) = graph.op(node) else { continue };
+        for (term, factor) in graph.linear_form(angle).terms {
+            if let Op::Unknown(id) = graph.op(term) {
+                let turn = &mut turns[system.column_of[id.index()]];
+                *turn = turn.min(std::f64::consts::TAU / factor.abs());
+            }
+        }
+    }
+    turns
 }

@@ -4,6 +4,7 @@
 use amsel_numerics::Pattern;
 
 use super::tape::{Allocation, Sums};
+use crate::Role;
 use crate::builder::model::Model;
 use crate::graph::{Binary, Function, Gradients, Graph, Node, Op, Reads, Rewriter};
 use crate::reduce::Reduction;
@@ -60,7 +61,18 @@ impl Symbolic {
         tame_exponentials(graph, &mut roots);
 
         let is_unknown = |node| matches!(graph.op(node), Op::Unknown(_));
-        let is_difference = |node| matches!(graph.op(node), Op::Binary(Binary::Sub, a, b) if is_unknown(a) && is_unknown(b));
+        // A flow is summed on its own, so that it has the same rounding at both of its ends.
+        let mut is_flow = vec![false; graph.len()];
+        for (variable, definition) in model.unknowns.iter().zip(&reduction.definitions) {
+            if let Some(definition) = definition.filter(|_| variable.role() == Role::Flow) {
+                is_flow[definition.value.index()] = true;
+            }
+        }
+        let is_difference = |node: Node| match graph.op(node) {
+            Op::Binary(Binary::Sub, a, b) if is_unknown(a) && is_unknown(b) => true,
+            Op::Binary(Binary::Add, ..) => is_flow[node.index()],
+            _ => false,
+        };
         let mut values = Terms::new();
         for (sum, &root) in roots.iter().enumerate() {
             let form = graph.linear_form_until(root, is_difference);

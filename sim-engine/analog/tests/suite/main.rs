@@ -2,6 +2,7 @@
 
 mod bench;
 mod circuits;
+mod devices;
 mod events;
 mod expression;
 mod failures;
