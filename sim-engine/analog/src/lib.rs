@@ -9,6 +9,7 @@ mod failure;
 mod graph;
 mod host;
 mod ids;
+mod native;
 mod reduce;
 mod solver;
 mod system;
@@ -21,6 +22,7 @@ pub use ids::{
     BreakId, FunctionId, InputId, ObservedId, Origin, SourceId, ThresholdId, ToleranceGroup,
     UnknownId,
 };
+pub use native::NativeCode;
 pub use num_complex::Complex64;
 pub use solver::{Break, Gains, Noise, Options, Quiescence, SmallSignal, Solver, Statistics};
 pub use system::System;

@@ -1,5 +1,6 @@
 //! Error estimates of the backward differentiation formulas, and the choice of order and step.
 
+use crate::vector::{largest, widely};
 use crate::{History, MAX_ORDER};
 
 /// Each step aims at this fraction of the tolerance, since local errors add up.
@@ -36,16 +37,19 @@ impl Estimates {
         // The new difference of order + 1 is `scale · excess`; the others follow from the old ones.
         let combined = |old: usize, factor: f64| {
             let channels = excess.iter().zip(history.differences(old)).zip(precision);
-            largest(channels.map(|((excess, old), p)| (factor * excess + old).abs() * p))
+            widely(
+                #[inline(always)]
+                move || largest(channels.map(|((excess, old), p)| (factor * excess + old) * p)),
+            )
         };
         let error_of = |order, difference: f64| difference * history.span(time, order) * step;
 
-        let (mut worst, mut most) = (0, 0.0);
-        for (channel, (excess, precision)) in excess.iter().zip(precision).enumerate() {
-            if excess.abs() * precision > most {
-                (worst, most) = (channel, excess.abs() * precision);
-            }
-        }
+        let errors = excess.iter().zip(precision).map(|(excess, p)| (excess * p).abs());
+        let most = widely(
+            #[inline(always)]
+            || largest(errors.clone()),
+        );
+        let worst = { errors }.position(|error| error == most).unwrap_or(0);
         let curvature = if order == 1 { most * scale } else { combined(2, 0.0) };
         Self {
             error: error_of(order, most * scale),
@@ -57,10 +61,6 @@ impl Estimates {
             sag: curvature * step * step / 4.0,
         }
     }
-}
-
-fn largest(values: impl Iterator<Item = f64>) -> f64 {
-    values.fold(0.0, |most, value| if value > most { value } else { most })
 }
 
 /// The order and length of the next step.

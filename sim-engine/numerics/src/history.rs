@@ -4,6 +4,7 @@
 //! formula of order `k` then takes the slope from the polynomial through the new point and the last
 //! `k`, which comes to `slope = predicted slope + leading coefficient · (value - predicted value)`.
 
+use crate::vector::widely;
 use crate::{MAX_ORDER, Polynomial};
 
 const DEPTH: usize = MAX_ORDER + 2;
@@ -55,16 +56,35 @@ impl History {
 
     /// The values and slopes at `time` of the polynomials through the newest `degree + 1` points.
     pub fn predict(&self, time: f64, degree: usize, values: &mut [f64], slopes: &mut [f64]) {
-        values.copy_from_slice(&self.differences[degree]);
-        slopes.fill(0.0);
-        for j in (0..degree).rev() {
-            let distance = time - self.times[j];
-            let channels = values.iter_mut().zip(&mut *slopes).zip(&self.differences[j]);
-            for ((value, slope), difference) in channels {
-                *slope = *slope * distance + *value;
-                *value = *value * distance + difference;
-            }
-        }
+        let predict = match degree {
+            0 => Self::predict_with::<0>,
+            1 => Self::predict_with::<1>,
+            2 => Self::predict_with::<2>,
+            3 => Self::predict_with::<3>,
+            4 => Self::predict_with::<4>,
+            _ => Self::predict_with::<MAX_ORDER>,
+        };
+        predict(self, time, values, slopes);
+    }
+
+    fn predict_with<const DEGREE: usize>(&self, time: f64, values: &mut [f64], slopes: &mut [f64]) {
+        widely(
+            #[inline(always)]
+            || {
+                let count = values.len();
+                let (highest, slopes) = (&self.differences[DEGREE][..count], &mut slopes[..count]);
+                let levels: [_; DEGREE] = std::array::from_fn(|j| &self.differences[j][..count]);
+                let distances = self.times.map(|past| time - past);
+                for channel in 0..count {
+                    let (mut value, mut slope) = (highest[channel], 0.0);
+                    for j in (0..DEGREE).rev() {
+                        slope = slope * distances[j] + value;
+                        value = value * distances[j] + levels[j][channel];
+                    }
+                    (values[channel], slopes[channel]) = (value, slope);
+                }
+            },
+        );
     }
 
     /// As [`predict`](Self::predict), for the value of one channel.
@@ -94,6 +114,17 @@ impl History {
 
     /// Adds a point, for which the polynomials of this `degree` gave `predicted`.
     pub fn push(&mut self, time: f64, degree: usize, values: &[f64], predicted: &[f64]) {
+        widely(
+            #[inline(always)]
+            || self.update_differences(time, degree, values, predicted),
+        );
+        self.times.copy_within(..DEPTH - 1, 1);
+        self.times[0] = time;
+        self.points = degree + 2;
+    }
+
+    #[inline(always)]
+    fn update_differences(&mut self, time: f64, degree: usize, values: &[f64], predicted: &[f64]) {
         let scale = 1.0 / self.span(time, degree + 1);
         let highest = self.differences[degree + 1].iter_mut();
         for ((difference, value), predicted) in highest.zip(values).zip(predicted) {
@@ -107,9 +138,6 @@ impl History {
             }
         }
         self.differences[0].copy_from_slice(values);
-        self.times.copy_within(..DEPTH - 1, 1);
-        self.times[0] = time;
-        self.points = degree + 2;
     }
 }
 

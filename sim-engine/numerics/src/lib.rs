@@ -12,6 +12,7 @@ mod ordering;
 mod pattern;
 mod polynomial;
 pub mod roots;
+pub mod vector;
 
 pub use bdf::{Estimates, StepControl};
 pub use dependence::dependent_part;

@@ -13,7 +13,7 @@ pub struct Subsystem {
 }
 
 /// A pairing of rows with distinct columns.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Matching {
     column_of: Vec<u32>,
     row_of: Vec<u32>,

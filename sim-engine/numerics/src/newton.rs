@@ -2,14 +2,17 @@
 
 use crate::Singular;
 use crate::roots::bisect;
+use crate::vector::{all_finite, widely};
 
 /// How the last residual relates to the last linearisation.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Terrain {
     /// The linearisation should still serve.
     Familiar,
-    /// The slopes have changed a lot, but smoothly.
+    /// The slopes have changed, but smoothly.
     Curved,
+    /// They have changed so much that even a small step may be far from the last.
+    Steep,
     /// The point lies in another piece of a piecewise function.
     Switched,
     /// The residual is that of a tamer function, so the point cannot be the solution.
@@ -107,11 +110,12 @@ impl Newton {
                 Terrain::Limited => false,
                 _ if size <= 1e-4 * accuracy && is_fresh => true,
                 // A small step proves little if it may lead into yet another piece.
-                Terrain::Switched | Terrain::Curved => size.max(last) <= accuracy,
-                Terrain::Familiar if last.is_infinite() => false,
-                Terrain::Familiar => size <= accuracy && (rate <= 0.5 || size <= 1e-4 * accuracy),
+                Terrain::Switched => size.max(last) <= accuracy,
+                Terrain::Steep => size.max(last) <= 1e-2 * accuracy,
+                _ if last.is_infinite() => false,
+                _ => size <= accuracy && (rate <= 0.5 || size <= 1e-4 * accuracy),
             };
-            idle = if size <= 0.5 { idle + 1 } else { 0 };
+            idle = if size <= 0.5 && terrain != Terrain::Steep { idle + 1 } else { 0 };
             if !has_converged && rate > 0.5 && terrain != Terrain::Limited {
                 // The correction is noise, which is better left out.
                 if idle >= 6 || problem.is_rounding(point, &self.residual) {
@@ -158,6 +162,7 @@ impl Newton {
                 && full.is_some_and(|(terrain, left)| match terrain {
                     Terrain::Familiar => left <= 0.3 * size || size <= 1e-4 * accuracy,
                     Terrain::Curved | Terrain::Switched => last <= accuracy,
+                    Terrain::Steep => last <= 1e-2 * accuracy,
                     Terrain::Limited => false,
                 });
             terrain = match full {
@@ -187,7 +192,7 @@ impl Newton {
             let boundary = bisect(0.0, 1.0, 1e-14, |fraction| {
                 self.move_trial(point, fraction);
                 let terrain = problem.residual(&self.trial, &mut self.residual);
-                !matches!(terrain, Ok(Terrain::Familiar | Terrain::Curved))
+                !matches!(terrain, Ok(Terrain::Familiar | Terrain::Curved | Terrain::Steep))
             });
             if let Some((terrain, _)) = self.try_fraction(problem, point, boundary)? {
                 return Ok(terrain);
@@ -237,12 +242,10 @@ fn improves(terrain: Terrain, left: f64, size: f64) -> bool {
 }
 
 fn subtract(point: &mut [f64], change: &[f64]) {
-    point.iter_mut().zip(change).for_each(|(value, change)| *value -= change);
-}
-
-/// Whether there is no NaN and no infinity.
-pub fn all_finite(values: &[f64]) -> bool {
-    values.iter().fold(true, |all, value| all & value.is_finite())
+    widely(
+        #[inline(always)]
+        || point.iter_mut().zip(change).for_each(|(value, change)| *value -= change),
+    );
 }
 
 #[cfg(test)]

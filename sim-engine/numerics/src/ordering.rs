@@ -1,4 +1,5 @@
-//! The order of elimination: block triangular form, and minimum degree within each block.
+//! The order of elimination: block triangular form, and within each block first the trees and then
+//! minimum degree.
 
 use crate::{Matching, Pattern};
 
@@ -75,17 +76,40 @@ impl Ordering {
 
 /// Reorders the block whose first row is at position `start`.
 fn reduce_fill(graph: &Pattern, positions: &[usize], start: usize, block: &mut [usize]) {
-    let mut starts = vec![0];
-    let mut neighbours = Vec::new();
+    let mut own = Pattern::new(block.len());
     for &row in block.iter() {
-        let first = neighbours.len();
-        neighbours.extend(graph.columns(row).filter_map(|r| positions[r].checked_sub(start)));
-        neighbours[first..].sort_unstable();
-        starts.push(neighbours.len());
+        own.push_row(graph.columns(row).filter_map(|other| positions[other].checked_sub(start)));
     }
-    if let Ok((order, ..)) = amd::order(block.len(), &starts, &neighbours, &amd::Control::default())
-    {
-        let reordered: Vec<_> = order.iter().map(|&position| block[position]).collect();
-        block.copy_from_slice(&reordered);
+    let (mut neighbours, reverse) = (Pattern::new(block.len()), own.transposed());
+    for node in 0..block.len() {
+        neighbours.push_row(own.columns(node).chain(reverse.columns(node)).filter(|&n| n != node));
     }
+
+    // Leaves cause no fill. Taken in rounds, the two ends of a chain do not wait for each other.
+    let mut degrees: Vec<_> = (0..block.len()).map(|node| neighbours.entries(node).len()).collect();
+    let mut order: Vec<_> = (0..block.len()).filter(|&node| degrees[node] == 1).collect();
+    let mut next = 0;
+    while let Some(&leaf) = order.get(next) {
+        next += 1;
+        for node in neighbours.columns(leaf) {
+            degrees[node] -= 1;
+            order.extend((degrees[node] == 1).then_some(node));
+        }
+    }
+
+    let core: Vec<_> = (0..block.len()).filter(|&node| degrees[node] > 1).collect();
+    let mut place_in_core = vec![None; block.len()];
+    core.iter().enumerate().for_each(|(place, &node)| place_in_core[node] = Some(place));
+    let (mut starts, mut columns) = (vec![0], Vec::new());
+    for &node in &core {
+        columns.extend(neighbours.columns(node).filter_map(|other| place_in_core[other]));
+        starts.push(columns.len());
+    }
+    let control = amd::Control::default();
+    match (!core.is_empty()).then(|| amd::order(core.len(), &starts, &columns, &control)) {
+        Some(Ok((places, ..))) => order.extend(places.iter().map(|&place| core[place])),
+        _ => order.extend(core),
+    }
+    let reordered: Vec<_> = order.iter().map(|&position| block[position]).collect();
+    block.copy_from_slice(&reordered);
 }

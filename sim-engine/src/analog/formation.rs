@@ -14,7 +14,7 @@ use super::{
     symbolic::{self, Emission, Refusal},
 };
 use crate::{
-    Analysis, Time,
+    Analysis, NativeCode, Time,
     ir::{FunctionId, Width, Word, real},
     machine::{Address, Halt, Machine},
 };
@@ -309,6 +309,11 @@ impl Machine<'_> {
             abstol: self.options.abstol,
             max_step: self.options.max_step.map(Time::seconds),
             stop: stop.map(Time::seconds),
+            native: match self.options.native {
+                NativeCode::Never => amsel_analog::NativeCode::Never,
+                NativeCode::WhenHot => amsel_analog::NativeCode::WhenHot,
+                NativeCode::Always => amsel_analog::NativeCode::Always,
+            },
         };
         let solver = Solver::new(system, options, &mut MachineHost::new(self, &host_functions));
 

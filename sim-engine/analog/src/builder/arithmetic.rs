@@ -100,16 +100,40 @@ impl Builder {
     pub fn compare(&mut self, comparison: Comparison, a: Node, b: Node) -> Node {
         let graph = &mut self.model.graph;
         match comparison {
-            Comparison::Less => graph.binary(Binary::Less, a, b),
-            Comparison::LessOrEqual => graph.binary(Binary::LessOrEqual, a, b),
-            Comparison::Greater => graph.binary(Binary::Less, b, a),
-            Comparison::GreaterOrEqual => graph.binary(Binary::LessOrEqual, b, a),
+            Comparison::Less => self.order(Binary::Less, a, b),
+            Comparison::LessOrEqual => self.order(Binary::LessOrEqual, a, b),
+            Comparison::Greater => self.order(Binary::Less, b, a),
+            Comparison::GreaterOrEqual => self.order(Binary::LessOrEqual, b, a),
             Comparison::Equal => graph.binary(Binary::Equal, a, b),
             Comparison::NotEqual => {
                 let equal = graph.binary(Binary::Equal, a, b);
                 self.not(equal)
             }
         }
+    }
+
+    /// A bound on a magnitude becomes two, so that a step over the band between them shows.
+    fn order(&mut self, relation: Binary, a: Node, b: Node) -> Node {
+        let (whole, bound) = if self.is_continuous(a) { (a, b) } else { (b, a) };
+        let inner = self.under_abs(whole).filter(|_| !self.is_continuous(bound));
+        let Some(inner) = inner.filter(|&inner| self.is_continuous(inner)) else {
+            return self.model.graph.binary(relation, a, b);
+        };
+        let opposite = self.neg(bound);
+        let mut relate = |a, b| self.model.graph.binary(relation, a, b);
+        if whole == a {
+            let (above, below) = (relate(opposite, inner), relate(inner, bound));
+            self.and(above, below)
+        } else {
+            let (below, above) = (relate(inner, opposite), relate(bound, inner));
+            self.or(below, above)
+        }
+    }
+
+    fn under_abs(&mut self, node: Node) -> Option<Node> {
+        let Op::Select(negative, negated, a) = self.model.graph.op(node) else { return None };
+        let is_signed = self.model.graph.op(negative) == Op::Binary(Binary::Less, a, Node::ZERO);
+        (is_signed && negated == self.neg(a)).then_some(a)
     }
 
     pub fn not(&mut self, a: Node) -> Node {

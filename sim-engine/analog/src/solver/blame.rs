@@ -103,7 +103,8 @@ impl Solver {
 
     /// The rows that were furthest from zero at the last evaluation, for the size of their terms.
     fn worst_rows(&self) -> Vec<usize> {
-        let bounds = self.evaluator.rounding(&self.system, &self.point);
+        let mut bounds = vec![0.0; self.evaluator.values.len()];
+        self.evaluator.rounding(&self.system, &self.point, &mut bounds);
         let residuals = self.evaluator.values[..self.system.size()].iter().zip(bounds);
         worst(residuals.map(|(value, bound)| value.abs() / (bound + f64::MIN_POSITIVE)))
     }

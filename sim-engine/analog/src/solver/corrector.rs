@@ -5,7 +5,8 @@
 //! `q(x) - q₀ - (d - d₀)/α = 0` are eliminated, and `G + α·D·Q` is left. Only where a step is so
 //! short that `G` would drown in that sum, as around a floating capacitor, do those rows stay.
 
-use amsel_numerics::newton::{Problem, Setback, Terrain, all_finite};
+use amsel_numerics::newton::{Problem, Setback, Terrain};
+use amsel_numerics::vector::{all_finite, widely};
 
 use super::evaluator::Evaluator;
 use super::matrix::{Matrix, leak};
@@ -70,9 +71,11 @@ impl Corrector {
     fn factor(&mut self, system: &System, evaluator: &Evaluator) -> Result<(), Setback> {
         if self.leading < self.wide_from {
             let parts = evaluator.g.iter().zip(&evaluator.storage);
-            for (entry, (g, storage)) in self.matrix.entries.iter_mut().zip(parts) {
-                *entry = g + self.leading * storage;
-            }
+            let (entries, leading) = (self.matrix.entries.iter_mut().zip(parts), self.leading);
+            widely(
+                #[inline(always)]
+                move || entries.for_each(|(entry, (g, storage))| *entry = g + leading * storage),
+            );
             let has_states = system.state_count() > 0;
             let may_leak = self.matrix.has_leaked || !has_states;
             let leaks = system.jacobian.shunts.iter().filter(move |_| may_leak);
@@ -113,14 +116,11 @@ impl Corrector {
             return wide.matrix.lu.solve(vector);
         }
         let (unknowns, states) = vector.split_at_mut(system.size());
-        for (row, value) in unknowns.iter_mut().enumerate() {
-            *value += leading * jacobian.d.pattern.row_product(row, &evaluator.d, states);
-        }
+        jacobian.d_coordinates.add_product(leading, &evaluator.d, states, unknowns);
         self.matrix.lu.solve(unknowns);
-        for (row, value) in states.iter_mut().enumerate() {
-            *value =
-                leading * (jacobian.q.pattern.row_product(row, &evaluator.q, unknowns) - *value);
-        }
+        // The two all but cancel, so they are subtracted before they are scaled.
+        jacobian.q_coordinates.add_product(-1.0, &evaluator.q, unknowns, states);
+        states.iter_mut().for_each(|value| *value *= -leading);
     }
 
     fn staleness(&self) -> f64 {
@@ -152,11 +152,14 @@ impl Problem for StepProblem<'_> {
             return Err(Setback::Cancelled);
         }
         let terrain = self.evaluator.evaluate(self.system, self.host, point);
-        residual.copy_from_slice(&self.evaluator.values);
         let (size, inverse) = (self.system.size(), 1.0 / self.corrector.leading);
-        let states = residual[size..].iter_mut().zip(&point[size..]);
-        for ((residual, derivative), [value, slope]) in states.zip(&self.corrector.predictions) {
-            *residual = (*residual - value) - (derivative - slope) * inverse;
+        let (rows, states) = self.evaluator.values.split_at(size);
+        residual[..size].copy_from_slice(rows);
+        let states = states.iter().zip(&point[size..]).zip(&self.corrector.predictions);
+        for (residual, ((state, derivative), [value, slope])) in
+            residual[size..].iter_mut().zip(states)
+        {
+            *residual = (state - value) - (derivative - slope) * inverse;
         }
         self.corrector.matrix().add_leaks(
             self.system,
@@ -172,7 +175,7 @@ impl Problem for StepProblem<'_> {
         let (evaluator, corrector) = (&mut *self.evaluator, &mut *self.corrector);
         evaluator.differentiate(self.system, self.host);
         let may_be_stale = std::mem::take(&mut self.is_first_iteration) && corrector.is_costly();
-        let allowed = if may_be_stale { 0.1 } else { SAME };
+        let allowed = if may_be_stale { 0.2 } else { SAME };
         if corrector.factored.1 == evaluator.revision && corrector.staleness() <= allowed {
             return Ok(());
         }
@@ -196,6 +199,6 @@ impl Problem for StepProblem<'_> {
     }
 
     fn is_rounding(&mut self, point: &[f64], residual: &[f64]) -> bool {
-        self.evaluator.rounding(self.system, point).zip(residual).all(|(bound, r)| r.abs() <= bound)
+        self.evaluator.is_rounding(self.system, point, residual)
     }
 }

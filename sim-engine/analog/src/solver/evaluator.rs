@@ -1,10 +1,14 @@
 //! Runs the tapes: the residuals, their Jacobian and the watched expressions at one point. A point
 //! is the unknowns followed by the derivatives of the states.
 
-use amsel_numerics::newton::{Terrain, all_finite};
+use std::ops::Range;
 
-use crate::system::{CallSpace, Slot, UNLIMITED};
-use crate::{Host, System};
+use amsel_numerics::newton::Terrain;
+use amsel_numerics::vector::{all_finite, differ, greater};
+
+use crate::native::Routine;
+use crate::system::{CallSpace, UNLIMITED};
+use crate::{Host, NativeCode, System};
 
 #[derive(Debug)]
 pub(super) struct Evaluator {
@@ -26,6 +30,9 @@ pub(super) struct Evaluator {
     linearised: Regime,
     settled: Regime,
     space: CallSpace,
+    bounds: Vec<f64>,
+    native_residual: Routine,
+    native_jacobian: Routine,
 }
 
 /// The values of the switches, and the arguments of the exponentials.
@@ -35,16 +42,24 @@ struct Regime {
     exponents: Vec<f64>,
 }
 
-fn differ(slots: &[f64], at: &[Slot], values: &[f64]) -> bool {
-    at.iter().zip(values).any(|(slot, value)| slots[slot.index()].to_bits() != value.to_bits())
-}
+impl Regime {
+    /// Each run of its switches: among the slots, and in `switches`.
+    fn runs<'a>(&self, system: &'a System) -> impl Iterator<Item = [Range<usize>; 2]> + use<'a> {
+        let count = self.switches.len();
+        system.program.switch_runs.iter().take_while(move |[_, own]| own.start < count).cloned()
+    }
 
-fn save(slots: &[f64], at: impl Iterator<Item = Slot>, values: &mut [f64]) {
-    at.zip(values).for_each(|(slot, value)| *value = slots[slot.index()]);
+    fn has_other_switches(&self, system: &System, slots: &[f64]) -> bool {
+        self.runs(system).any(|[run, own]| differ(&slots[run], &self.switches[own]))
+    }
+
+    fn save_switches(&mut self, system: &System, slots: &[f64]) {
+        self.runs(system).for_each(|[run, own]| self.switches[own].copy_from_slice(&slots[run]));
+    }
 }
 
 impl Evaluator {
-    pub(super) fn new(system: &System) -> Self {
+    pub(super) fn new(system: &System, native: NativeCode) -> Self {
         let (jacobian, program) = (&system.jacobian, &system.program);
         let regime = |switches: usize| Regime {
             switches: vec![0.0; switches],
@@ -64,7 +79,14 @@ impl Evaluator {
             linearised: regime(program.residual_switches),
             settled: regime(program.switches.len()),
             space: CallSpace::default(),
+            bounds: vec![0.0; system.values.len()],
+            native_residual: Routine::new(system.residual_source(), native),
+            native_jacobian: Routine::new(system.jacobian_source(), native),
         }
+    }
+
+    pub(super) fn is_native(&self) -> bool {
+        self.native_residual.is_compiled()
     }
 
     /// Recomputes what depends on the inputs alone.
@@ -97,25 +119,31 @@ impl Evaluator {
         for ([limit, _], &exponent) in program.limits.iter().zip(&self.linearised.exponents) {
             self.slots[limit.index()] = exponent;
         }
-        program.residual.run(&mut self.slots, self.is_frozen, host, &mut self.space);
-        system.values.evaluate(&self.slots, &mut self.values);
+        let (slots, values) = (&mut self.slots, &mut self.values);
+        if self.is_frozen || !self.native_residual.run(system.residual_source(), slots, values) {
+            program.residual.run(slots, self.is_frozen, host, &mut self.space);
+            system.values.evaluate(slots, values);
+        }
 
-        let mut terrain = Terrain::Familiar;
+        let mut shift = 0.0;
         for ([limit, argument], &last) in program.limits.iter().zip(&self.linearised.exponents) {
             let exponent = self.slots[limit.index()];
             if exponent < self.slots[argument.index()] {
                 return Terrain::Limited;
             }
-            let matters = exponent.max(last) > -10.0 && exponent.min(last) < UNLIMITED;
-            if matters && (exponent - last).abs() > 0.1 {
-                terrain = Terrain::Curved;
-            }
+            let matters =
+                (greater(exponent, last) > -10.0) & (exponent < UNLIMITED || last < UNLIMITED);
+            shift = greater(if matters { (exponent - last).abs() } else { 0.0 }, shift);
         }
-        if differ(&self.slots, &program.switches, &self.linearised.switches) {
+        if self.linearised.has_other_switches(system, &self.slots) {
             self.has_switched = true;
             return Terrain::Switched;
         }
-        terrain
+        match shift {
+            0.5.. => Terrain::Steep,
+            0.1.. => Terrain::Curved,
+            _ => Terrain::Familiar,
+        }
     }
 
     fn load(&mut self, system: &System, point: &[f64]) {
@@ -130,15 +158,19 @@ impl Evaluator {
     /// Computes the Jacobian at the point last evaluated, unless it cannot have changed.
     pub(super) fn differentiate(&mut self, system: &System, host: &mut dyn Host) {
         let (jacobian, program) = (&system.jacobian, &system.program);
-        save(&self.slots, program.switches.iter().copied(), &mut self.linearised.switches);
-        save(&self.slots, program.limits.iter().map(|l| l[0]), &mut self.linearised.exponents);
+        self.linearised.save_switches(system, &self.slots);
+        for (exponent, [limit, _]) in self.linearised.exponents.iter_mut().zip(&program.limits) {
+            *exponent = self.slots[limit.index()];
+        }
         let is_stale = std::mem::take(&mut self.is_jacobian_stale);
         if !is_stale && !jacobian.moves {
             return;
         }
         self.revision += 1;
-        program.jacobian.run(&mut self.slots, false, host, &mut self.space);
-        jacobian.g.entries.evaluate(&self.slots, &mut self.g);
+        if !self.native_jacobian.run(system.jacobian_source(), &mut self.slots, &mut self.g) {
+            program.jacobian.run(&mut self.slots, false, host, &mut self.space);
+            jacobian.g.entries.evaluate(&self.slots, &mut self.g);
+        }
         make_finite(&mut self.g);
         if is_stale || jacobian.storage_moves {
             jacobian.d.entries.evaluate(&self.slots, &mut self.d);
@@ -196,7 +228,7 @@ impl Evaluator {
 
     /// Takes the point last evaluated and watched as a solution.
     pub(super) fn settle(&mut self, system: &System) {
-        save(&self.slots, system.program.switches.iter().copied(), &mut self.settled.switches);
+        self.settled.save_switches(system, &self.slots);
         self.settled.exponents.copy_from_slice(&self.linearised.exponents);
     }
 
@@ -213,7 +245,7 @@ impl Evaluator {
 
     /// Whether a switch differs from the last solution.
     pub(super) fn has_flipped(&self, system: &System) -> bool {
-        differ(&self.slots, &system.program.switches, &self.settled.switches)
+        self.settled.has_other_switches(system, &self.slots)
     }
 
     /// Whether a value has passed two bounds since the last solution, skipping what lies between.
@@ -224,10 +256,17 @@ impl Evaluator {
         system.program.windows.iter().any(|set| set.iter().filter(has_flipped).count() > 1)
     }
 
+    /// Whether `residual`, at the point last evaluated, is no more than rounding error.
+    pub(super) fn is_rounding(&mut self, system: &System, point: &[f64], residual: &[f64]) -> bool {
+        let mut bounds = std::mem::take(&mut self.bounds);
+        self.rounding(system, point, &mut bounds);
+        self.bounds = bounds;
+        self.bounds.iter().zip(residual).all(|(&bound, residual)| residual.abs() <= bound)
+    }
+
     /// How much of each of the last [`values`](Self::values) may be rounding error.
-    pub(super) fn rounding(&self, system: &System, point: &[f64]) -> impl Iterator<Item = f64> {
-        let mut bounds = vec![0.0; self.values.len()];
-        system.values.magnitudes(&self.slots, &mut bounds);
+    pub(super) fn rounding(&self, system: &System, point: &[f64], bounds: &mut [f64]) {
+        system.values.magnitudes(&self.slots, bounds);
         let (jacobian, size) = (&system.jacobian, system.size());
         let blocks = [
             (&jacobian.g, &self.g, 0, 0),
@@ -243,7 +282,7 @@ impl Evaluator {
                 }
             }
         }
-        bounds.into_iter().map(|bound| 32.0 * f64::EPSILON * bound)
+        bounds.iter_mut().for_each(|bound| *bound *= 32.0 * f64::EPSILON);
     }
 }
 

@@ -1,6 +1,7 @@
 //! A matrix and its factors, which are kept for as long as the entries stay the same.
 
 use amsel_numerics::newton::Setback;
+use amsel_numerics::vector::differ;
 use amsel_numerics::{Lu, Pattern};
 
 use super::tolerances::Tolerances;
@@ -52,7 +53,10 @@ impl Matrix {
         last: &[f64],
         residual: &mut [f64],
     ) {
-        for shunt in system.jacobian.shunts.iter().filter(|_| self.has_leaked) {
+        if !self.has_leaked {
+            return;
+        }
+        for shunt in &system.jacobian.shunts {
             residual[shunt.row] +=
                 leak(g[shunt.entry]) * (point[shunt.column] - last[shunt.column]);
         }
@@ -81,7 +85,7 @@ impl Matrix {
         if self.has_leaked {
             leaks.clone().for_each(|(entry, conductance)| self.entries[entry] += conductance);
         }
-        if self.is_factored && self.entries == self.factored {
+        if self.is_factored && !differ(&self.entries, &self.factored) {
             return Ok(());
         }
         self.factorisations += 1;

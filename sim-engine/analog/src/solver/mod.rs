@@ -20,7 +20,7 @@ use amsel_numerics::newton::Newton;
 use amsel_numerics::{History, StepControl};
 
 use crate::system::Output;
-use crate::{BreakId, Host, InputId, ObservedId, System};
+use crate::{BreakId, Host, InputId, NativeCode, ObservedId, System};
 use corrector::Corrector;
 use evaluator::Evaluator;
 use point::{Condition, Instant};
@@ -41,11 +41,12 @@ pub struct Options {
     pub max_step: Option<f64>,
     /// The expected length of the run. It only bounds and seeds the step size.
     pub stop: Option<f64>,
+    pub native: NativeCode,
 }
 
 impl Default for Options {
     fn default() -> Self {
-        Self { reltol: 1e-4, abstol: None, max_step: None, stop: None }
+        Self { reltol: 1e-4, abstol: None, max_step: None, stop: None, native: NativeCode::WhenHot }
     }
 }
 
@@ -75,6 +76,8 @@ pub struct Statistics {
     /// The rows of the matrix that each step solves.
     pub matrix_size: usize,
     pub matrix_entries: usize,
+    /// Whether machine code has taken over the residuals.
+    pub is_native: bool,
 }
 
 /// The state of one run.
@@ -157,8 +160,9 @@ impl Solver {
             abstol: positive(options.abstol),
             max_step: positive(options.max_step),
             stop: positive(options.stop),
+            native: options.native,
         };
-        let mut evaluator = Evaluator::new(&system);
+        let mut evaluator = Evaluator::new(&system, options.native);
         evaluator.refresh(&system, host);
         let point = quiescent::start_values(&system);
         let [origin, predicted, slopes, next, excess] =
@@ -260,6 +264,7 @@ impl Solver {
             factorisations: self.statistics.factorisations + factored,
             matrix_size: self.system.size(),
             matrix_entries: self.system.jacobian.g.pattern.entry_count(),
+            is_native: self.evaluator.is_native(),
             ..self.statistics
         }
     }

@@ -2,7 +2,8 @@
 //! each comes with a condition: that it is zero, or that a state has a given value.
 
 use amsel_numerics::Pattern;
-use amsel_numerics::newton::{Problem, Setback, Terrain, all_finite};
+use amsel_numerics::newton::{Problem, Setback, Terrain};
+use amsel_numerics::vector::all_finite;
 
 use super::Solver;
 use super::evaluator::Evaluator;
@@ -196,7 +197,9 @@ impl Solver {
 
 /// A number between a half and one that has no pattern in `index`.
 pub(super) fn scatter(index: usize) -> f64 {
-    1.0 - 0.5 * (index as f64 * 0.618_033_988_749_895).fract()
+    // The fractional part of a multiple of the golden ratio.
+    let fraction = (index as u32).wrapping_mul(0x9e37_79b9);
+    1.0 - f64::from(fraction) * (0.5 / (1u64 << 32) as f64)
 }
 
 struct InstantProblem<'a> {
@@ -273,7 +276,7 @@ impl Problem for InstantProblem<'_> {
     }
 
     fn is_rounding(&mut self, point: &[f64], residual: &[f64]) -> bool {
-        self.evaluator.rounding(self.system, point).zip(residual).all(|(bound, r)| r.abs() <= bound)
+        self.evaluator.is_rounding(self.system, point, residual)
     }
 
     fn restrain(&self, point: &[f64], change: &mut [f64]) {

@@ -3,6 +3,7 @@
 //! A model may be in picoamps or kilowatts, so what counts as zero follows the largest value seen
 //! in the channel's group.
 
+use amsel_numerics::vector::{greater, largest, lesser, widely};
 use rustc_hash::FxHashMap;
 
 use super::Options;
@@ -134,11 +135,15 @@ impl Tolerances {
 
     /// Notes the values at a solution point.
     pub(super) fn record(&mut self, values: &[f64]) {
-        for ((envelope, peak), value) in self.envelope.iter_mut().zip(&mut self.peak).zip(values) {
-            let (size, faded) = (value.abs(), MEMORY * *envelope);
-            *envelope = if size > faded { size } else { faded };
-            *peak = if size > *peak { size } else { *peak };
-        }
+        let channels = self.envelope.iter_mut().zip(&mut self.peak).zip(values);
+        let record = |((envelope, peak), value): ((&mut f64, &mut f64), &f64)| {
+            *envelope = greater(value.abs(), MEMORY * *envelope);
+            *peak = greater(value.abs(), *peak);
+        };
+        widely(
+            #[inline(always)]
+            move || channels.for_each(record),
+        );
     }
 
     /// Forgets the points that were tried on the way to the quiescent one.
@@ -153,14 +158,16 @@ impl Tolerances {
         let known = self.known.iter().map(|&(group, slot)| (group, evaluator.slots[slot].abs()));
         let seen = self.channels.iter().map(|channel| channel.group).zip(self.peak.iter().copied());
         for (group, size) in known.filter(|(_, size)| size.is_finite()).chain(seen) {
-            self.group_peaks[group as usize] = size.max(self.group_peaks[group as usize]);
+            if size > self.group_peaks[group as usize] {
+                self.group_peaks[group as usize] = size;
+            }
         }
         let still_relaxed = (leading / self.relaxed_at).min(1.0);
         let tolerances = self.strict.iter_mut().zip(&mut self.absolute).zip(&mut self.slack);
         for (channel, ((strict, absolute), slack)) in self.channels.iter_mut().zip(tolerances) {
             let scaled =
                 NEGLIGIBLE * self.reltol * self.group_peaks[channel.group as usize] + FLOOR;
-            *strict = self.abstol.unwrap_or(scaled.min(channel.cap));
+            *strict = self.abstol.unwrap_or(lesser(scaled, channel.cap));
             *absolute = if channel.is_state { *strict } else { self.abstol.unwrap_or(scaled) };
             *absolute += channel.noise + still_relaxed * channel.relaxation;
             *slack = 0.1 * still_relaxed * (channel.noise + channel.relaxation);
@@ -168,9 +175,9 @@ impl Tolerances {
         }
         // A charge or a difference has the tolerance that its unknowns give it.
         let states = &system.jacobian.q.pattern;
-        for (state, &channel) in system.channels.of_state.iter().enumerate() {
-            let channel = channel as usize;
-            let parts = states.entries(state).filter(|_| channel >= system.size());
+        let channels = system.channels.of_state.iter().map(|&channel| channel as usize);
+        for (state, channel) in channels.enumerate().filter(|state| state.1 >= system.size()) {
+            let parts = states.entries(state);
             let derived: f64 = parts
                 .map(|entry| evaluator.q[entry].abs() * self.strict[states.column(entry)])
                 .sum();
@@ -185,28 +192,35 @@ impl Tolerances {
     /// The error allowed in a channel that has this value.
     #[inline]
     pub(super) fn of(&self, channel: usize, value: f64) -> f64 {
-        self.strict[channel]
-            + self.reltol * value.abs().max(self.envelope[channel]).min(self.turn[channel])
+        let size = lesser(greater(value.abs(), self.envelope[channel]), self.turn[channel]);
+        self.strict[channel] + self.reltol * size
     }
 
     /// The size of a change to the unknowns, in units of their tolerances.
     pub(super) fn norm(&self, unknowns: &[f64], change: &[f64]) -> f64 {
-        let mut norm = 0.0;
-        for (channel, (&value, change)) in unknowns.iter().zip(change).enumerate() {
-            let size = change.abs() / (self.of(channel, value) + self.slack[channel]);
-            if size > norm && self.importance[channel] > 0.0 {
-                norm = size;
-            }
-        }
-        norm
+        let sizes = unknowns.iter().zip(&self.envelope).zip(&self.turn);
+        let floors = self.strict.iter().zip(&self.slack).zip(&self.importance);
+        let reltol = self.reltol;
+        let ratios = sizes.zip(floors).zip(change).map(move |((sizes, floors), change)| {
+            let (((value, &recent), &turn), ((strict, slack), &importance)) = (sizes, floors);
+            let size = lesser(greater(value.abs(), recent), turn);
+            let ratio = change / (strict + reltol * size + slack);
+            if importance > 0.0 { ratio } else { 0.0 }
+        });
+        widely(
+            #[inline(always)]
+            move || largest(ratios),
+        )
     }
 
     /// Clips a step of Newton's method. Far from where it was taken, a tangent says only which way
     /// to go.
     pub(super) fn restrain(&self, system: &System, point: &[f64], change: &mut [f64]) {
         for &column in &system.program.nonlinear_columns {
-            let reach = 0.9 * point[column].abs().max(self.scale(column)).max(1.0);
-            change[column] = change[column].clamp(-reach, reach);
+            if change[column].abs() > 0.9 {
+                let reach = 0.9 * point[column].abs().max(self.scale(column)).max(1.0);
+                change[column] = change[column].clamp(-reach, reach);
+            }
         }
     }
 
@@ -219,14 +233,17 @@ impl Tolerances {
     pub(super) fn weigh(&mut self, values: &[f64]) {
         let sizes = values.iter().zip(&self.envelope).zip(&self.turn);
         let weights = self.importance.iter().zip(&self.absolute);
-        for ((precision, ((value, &recent), &turn)), (importance, absolute)) in
-            self.precision.iter_mut().zip(sizes).zip(weights)
-        {
-            let size = if value.abs() > recent { value.abs() } else { recent };
-            let relative =
-                if size > turn { self.reltol * turn + 1e-12 * size } else { self.reltol * size };
-            *precision = importance / (absolute + relative);
-        }
+        let (channels, reltol) = (self.precision.iter_mut().zip(sizes).zip(weights), self.reltol);
+        widely(
+            #[inline(always)]
+            move || {
+                for ((precision, ((value, &recent), &turn)), (importance, absolute)) in channels {
+                    let size = greater(value.abs(), recent);
+                    let beyond = if size > turn { 1e-12 * size } else { 0.0 };
+                    *precision = importance / (absolute + reltol * lesser(size, turn) + beyond);
+                }
+            },
+        );
     }
 
     /// As [`weigh`](Self::weigh), but only for the states, and relative to their peaks.
@@ -243,7 +260,7 @@ impl Tolerances {
     pub(super) fn relax(&mut self, leading: f64, movement: &[f64]) {
         self.relaxed_at = leading;
         for (at, movement) in movement.iter().map(|movement| movement.abs()).enumerate() {
-            let beyond_own = 0.3 * (movement - 2.0 * self.of(at, 0.0)).max(0.0);
+            let beyond_own = 0.3 * greater(movement - 2.0 * self.of(at, 0.0), 0.0);
             let channel = &mut self.channels[at];
             let relaxation = if channel.is_state { beyond_own } else { movement };
             channel.relaxation = if relaxation.is_finite() { relaxation } else { 0.0 };

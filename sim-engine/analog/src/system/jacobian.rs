@@ -19,6 +19,31 @@ pub(crate) struct Block {
     pub(crate) entries: Sums,
 }
 
+/// The row and the column of each entry of a block. Rows are too short for loops of their own.
+#[derive(Debug)]
+pub(crate) struct Coordinates(Vec<[u32; 2]>);
+
+impl Coordinates {
+    fn new(pattern: &Pattern) -> Self {
+        let of_row = |row| pattern.columns(row).map(move |column| [row as u32, column as u32]);
+        Self((0..pattern.height()).flat_map(of_row).collect())
+    }
+
+    /// Adds to `sums` the product of the block with `vector` and with `factor`.
+    #[inline]
+    pub(crate) fn add_product(
+        &self,
+        factor: f64,
+        entries: &[f64],
+        vector: &[f64],
+        sums: &mut [f64],
+    ) {
+        for (&[row, column], entry) in self.0.iter().zip(entries) {
+            sums[row as usize] += factor * (entry * vector[column as usize]);
+        }
+    }
+}
+
 /// Where a conductance from a terminal to the reference would go.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Shunt {
@@ -34,6 +59,8 @@ pub(crate) struct Jacobian {
     pub(crate) g: Block,
     pub(crate) d: Block,
     pub(crate) q: Block,
+    pub(crate) d_coordinates: Coordinates,
+    pub(crate) q_coordinates: Coordinates,
     /// Each term of `D·Q`: its entry in `G`, and its factors' entries in `D` and `Q`.
     pub(crate) products: Vec<[u32; 3]>,
     pub(crate) shunts: Vec<Shunt>,
@@ -133,6 +160,8 @@ impl Symbolic {
         }
         let count = g.pattern.height() + q.pattern.height();
         let jacobian = Jacobian {
+            d_coordinates: Coordinates::new(&d.pattern),
+            q_coordinates: Coordinates::new(&q.pattern),
             g,
             d,
             q,

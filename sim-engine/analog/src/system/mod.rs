@@ -8,6 +8,7 @@ mod tape;
 
 use crate::builder::model::Model;
 use crate::graph::{Node, Op, Reads, Walker};
+use crate::native::Source;
 use crate::reduce::{Declared, Reduction, reduce};
 use crate::{Failure, InputId};
 pub(crate) use channels::{Channels, Output};
@@ -16,7 +17,7 @@ use jacobian::Symbolic;
 pub(crate) use program::Program;
 use program::Roots;
 use tape::Allocation;
-pub(crate) use tape::{CallSpace, Slot, Sums, UNLIMITED};
+pub(crate) use tape::{CallSpace, FREE_RISE, Kind, Slot, Sums, Tape, UNLIMITED, limit};
 
 /// The equations, ready to solve. It displays as a listing of what is left after reduction.
 #[derive(Debug)]
@@ -38,6 +39,8 @@ pub struct System {
     pub(crate) has_curved_switches: bool,
     /// For each input, whether thresholds alone read it, and only as a level to compare with.
     pub(crate) is_level: Vec<bool>,
+    /// By slot: whether anything reads it but the tape that writes it.
+    is_shared: Vec<bool>,
     allocation: Allocation,
 }
 
@@ -93,7 +96,9 @@ impl System {
         let mut is_derivative_read = derivatives_in(&roots.watch, is_differential.clone());
         channels.derivatives.iter().for_each(|(state, _)| is_derivative_read[state.index()] = true);
         let (values, jacobian) = symbolic.finish(&model.graph, &allocation);
+        let is_shared = shared_slots(&program, &values, &jacobian, allocation.initial.len());
         Ok(Self {
+            is_shared,
             model,
             reduction,
             declared,
@@ -130,6 +135,16 @@ impl System {
         self.allocation.slot(node).index()
     }
 
+    pub(crate) fn residual_source(&self) -> Source<'_> {
+        Source { tape: &self.program.residual, sums: &self.values, is_shared: &self.is_shared }
+    }
+
+    /// Its sums are the entries of `G`.
+    pub(crate) fn jacobian_source(&self) -> Source<'_> {
+        let sums = &self.jacobian.g.entries;
+        Source { tape: &self.program.jacobian, sums, is_shared: &self.is_shared }
+    }
+
     pub(crate) fn initial_slots(&self) -> Vec<f64> {
         self.allocation.initial.clone()
     }
@@ -138,4 +153,16 @@ impl System {
     pub(crate) fn leaf(&self, leaf: Op, slots: &[f64]) -> f64 {
         self.program.layout.of(leaf, &self.column_of).map_or(0.0, |slot| slots[slot])
     }
+}
+
+fn shared_slots(program: &Program, values: &Sums, jacobian: &Jacobian, count: usize) -> Vec<bool> {
+    let sums = [values, &jacobian.g.entries, &jacobian.d.entries, &jacobian.q.entries];
+    let terms = sums.into_iter().flat_map(Sums::terms).map(|term| &term.1);
+    let regime = program.switches.iter().chain(program.limits.as_flattened());
+    // The Jacobian's own slots are the last.
+    let own = count - program.jacobian.result_count();
+    let borrowed = program.jacobian.operands().iter().filter(|slot| slot.index() < own);
+    let mut is_shared = vec![false; count];
+    terms.chain(regime).chain(borrowed).for_each(|slot| is_shared[slot.index()] = true);
+    is_shared
 }

@@ -1,5 +1,7 @@
 //! The tapes of a system, split by how often they must run.
 
+use std::ops::Range;
+
 use rustc_hash::FxHashMap;
 
 use super::tape::{Allocation, Slot, Tape};
@@ -65,6 +67,8 @@ pub(crate) struct Program {
     /// The comparisons and roundings of the solution: those of `residual`, then those of `watch`.
     pub(crate) switches: Vec<Slot>,
     pub(crate) residual_switches: usize,
+    /// The switches in runs of adjacent slots: those slots, and their positions in `switches`.
+    pub(crate) switch_runs: Vec<[Range<usize>; 2]>,
     /// Sets of switches, by position, that compare one value with different bounds.
     pub(crate) windows: Vec<Vec<usize>>,
     /// Each limited argument of an exponential, and the argument itself.
@@ -129,7 +133,10 @@ impl Program {
         };
         let switches_in = |nodes: &[Node], allocation: &Allocation| -> Vec<_> {
             let switches = nodes.iter().filter(|&&node| graph.op(node).is_switch());
-            switches.map(|&node| (node, allocation.slot(node))).collect()
+            let mut switches: Vec<_> =
+                switches.map(|&node| (node, allocation.slot(node))).collect();
+            switches.sort_unstable_by_key(|switch| switch.1.index());
+            switches
         };
         // The watch tape runs at the final solution, so it shares nothing with the last iteration.
         let (watch, watched) = compile(&roots.watch, &mut allocation);
@@ -153,7 +160,13 @@ impl Program {
             _ => None,
         });
         switches.extend(watch_switches);
+        // The slots of the watch tape come first, so no run goes on from one tape to the other.
+        let runs = switches.chunk_by(|a, b| a.1.index() + 1 == b.1.index()).scan(0, |end, run| {
+            let (first, start) = (run[0].1.index(), std::mem::replace(end, *end + run.len()));
+            Some([first..first + run.len(), start..*end])
+        });
         let program = Self {
+            switch_runs: runs.collect(),
             layout,
             fixed,
             clock,

@@ -23,8 +23,8 @@ impl Slot {
     }
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-enum Kind {
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub(crate) enum Kind {
     Unary(Function),
     Binary(Binary),
     Select,
@@ -134,6 +134,30 @@ impl Tape {
         self.batches.is_empty()
     }
 
+    /// About how long a run takes, in operations. Starting a batch is worth several.
+    pub(crate) fn cost(&self) -> usize {
+        self.operands.len() / 2 + 8 * self.batches.len()
+    }
+
+    pub(crate) fn result_count(&self) -> usize {
+        self.batches.iter().map(|batch| batch.results.len()).sum()
+    }
+
+    pub(crate) fn operands(&self) -> &[Slot] {
+        &self.operands
+    }
+
+    /// Each operation with its operands and its result, unless one of them calls the host.
+    pub(crate) fn operations(&self) -> Option<impl Iterator<Item = (Kind, &[Slot], Slot)>> {
+        let calls = |batch: &Batch| matches!(batch.kind, Kind::Call { .. } | Kind::Gradient { .. });
+        let operations = self.batches.iter().flat_map(|batch| {
+            let all = &self.operands[batch.operands.start as usize..batch.operands.end as usize];
+            let each = all.chunks_exact(all.len() / batch.results.len());
+            each.zip(batch.results.clone()).map(|(operands, to)| (batch.kind, operands, Slot(to)))
+        });
+        (!self.batches.iter().any(calls)).then_some(operations)
+    }
+
     /// With `is_frozen`, the switches keep the values that their slots have.
     pub(crate) fn run(
         &self,
@@ -202,13 +226,15 @@ fn each<const N: usize>(
 
 /// Beyond this argument, an exponential is either unused or in a denominator.
 pub(crate) const UNLIMITED: f64 = 80.0;
+/// An argument may rise by this much in one iteration before it is limited.
+pub(crate) const FREE_RISE: f64 = 2.0;
 
 /// Lets an exponential rise only as far as its tangent at the `last` argument had promised.
 #[inline]
-fn limit(last: f64, [argument, harmless]: [f64; 2]) -> f64 {
+pub(crate) fn limit(last: f64, [argument, harmless]: [f64; 2]) -> f64 {
     let base = last.max(harmless);
     let rise = argument - base;
-    if rise > 2.0 && base < UNLIMITED { base + rise.ln_1p() } else { argument }
+    if rise > FREE_RISE && base < UNLIMITED { base + rise.ln_1p() } else { argument }
 }
 
 /// Many sums of slots with constant coefficients.
@@ -233,11 +259,25 @@ impl Sums {
                 None => sums.terms.push((sum as u32, allocation.slot(node), coefficient)),
             }
         }
+        // Taking one term of each sum in turn, no addition waits for the one before it.
+        let mut counts = vec![0u32; count];
+        sums.terms.sort_by_cached_key(|&(sum, ..)| {
+            counts[sum as usize] += 1;
+            counts[sum as usize]
+        });
         sums
     }
 
     pub(crate) fn len(&self) -> usize {
         self.constants.len()
+    }
+
+    pub(crate) fn constants(&self) -> &[f64] {
+        &self.constants
+    }
+
+    pub(crate) fn terms(&self) -> &[(u32, Slot, f64)] {
+        &self.terms
     }
 
     pub(crate) fn evaluate(&self, slots: &[f64], sums: &mut [f64]) {

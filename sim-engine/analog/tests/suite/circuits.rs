@@ -90,7 +90,8 @@ fn hires() {
     let values = [1.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0, 0.0057];
     let start: Vec<_> = y.iter().zip(values).map(|(y, value)| y.at(value)).collect();
     let (first, sixth, stop) = (y[0].observe(), y[5].observe(), 321.8122);
-    let options = Options { reltol: 1e-8, abstol: Some(1e-12), stop: Some(stop), max_step: None };
+    let options =
+        Options { reltol: 1e-8, abstol: Some(1e-12), stop: Some(stop), ..Options::default() };
     let mut bench = Bench::with(options, &start);
     near(bench.at(stop, first), 0.000737131257, 1e-9);
     near(bench.at(stop, sixth), 0.00623896825, 1e-8);
@@ -119,7 +120,8 @@ fn transistor_amplifier() {
         start.push((y[k] - y[k + 1]).at(voltage));
     }
     let probes = [0, 3, 6, 7].map(|k| y[k].observe());
-    let options = Options { reltol: 1e-8, abstol: Some(1e-12), stop: Some(0.2), max_step: None };
+    let options =
+        Options { reltol: 1e-8, abstol: Some(1e-12), stop: Some(0.2), ..Options::default() };
     let mut bench = Bench::with(options, &start);
     for (probe, value) in
         probes.into_iter().zip([-0.00556214501, 2.92642254, 4.77092763, 1.23699587])

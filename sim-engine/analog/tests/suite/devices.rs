@@ -201,3 +201,20 @@ fn a_fast_edge_late_in_a_long_run() {
         near(bench.at(time + 1e-3, tap), value, 1e-4);
     }
 }
+
+#[test]
+fn a_diode_far_above_the_reference_is_solved_in_full() {
+    // The tolerance of the potentials is many thermal voltages.
+    let [rail, drive, anode] = [(); 3].map(|()| terminal());
+    source(rail, GROUND, 3e3);
+    source(drive, rail, 10.0 + 5.0 * sine(50.0));
+    resistor(drive, anode, 1e3);
+    diode(anode, rail);
+    let drop = (anode - rail).observe();
+    let mut bench = Bench::new(0.1, 1e-3, &[]);
+    let exact = |t: f64| {
+        let drive = 10.0 + 5.0 * (TAU * 50.0 * t).sin();
+        (0..5).fold(0.7, |v, _| THERMAL_VOLTAGE * ((drive - v) / 1e3 / 1e-14).ln())
+    };
+    near(bench.error(drop, exact), 0.0, 5e-3);
+}

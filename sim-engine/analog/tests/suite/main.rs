@@ -7,6 +7,7 @@ mod events;
 mod expression;
 mod failures;
 mod high_index;
+mod native;
 mod networks;
 mod operators;
 mod quiescent;

@@ -170,3 +170,19 @@ fn a_node_between_two_transistors_that_are_off() {
     }
     assert!(bench.steps() < 1500);
 }
+
+#[test]
+fn a_narrow_band_of_a_magnitude_is_not_stepped_over() {
+    for (reads_time, is_inside) in [(false, false), (false, true), (true, false), (true, true)] {
+        let (position, area) = (free(0.0), free(0.0));
+        equate(position.dot(), 1.0);
+        let distance = (if reads_time { now() } else { position } - 0.537).map(Builder::abs);
+        let height = match is_inside {
+            true => X::from(0.001).exceeds(distance).select(500.0, 0.0),
+            false => distance.exceeds(0.001).select(0.0, 500.0),
+        };
+        equate(area.dot(), height);
+        let (start, area) = ([position.at(0.0), area.at(0.0)], area.observe());
+        near(Bench::new(1.0, 1e-4, &start).at(1.0, area), 1.0, 1e-3);
+    }
+}

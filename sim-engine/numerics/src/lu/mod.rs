@@ -4,6 +4,8 @@
 //! equation has no effect. Later matrices reuse the pivots for as long as those stay sound.
 
 mod pivoting;
+mod replay;
+mod substitution;
 #[cfg(test)]
 mod tests;
 
@@ -11,7 +13,10 @@ use std::ops::{Mul, Range, SubAssign};
 
 use num_complex::Complex64;
 
-use crate::Pattern;
+use crate::ordering::Ordering;
+use crate::{Matching, Pattern};
+use replay::Replay;
+use substitution::Substitution;
 
 /// A real or complex entry.
 pub trait Scalar: Copy + Default + PartialEq + Mul<Output = Self> + SubAssign {
@@ -53,6 +58,8 @@ pub struct Singular {
 
 /// An entry may outgrow the reused pivot of its row by this much.
 const GROWTH_LIMIT: f64 = 1e6;
+/// Pivots that have served so often are likely to go on doing so.
+const REUSES_BEFORE_REPLAY: usize = 4;
 
 #[derive(Clone, Copy, Debug)]
 struct Entry<T> {
@@ -66,12 +73,15 @@ struct Row<T> {
     /// Its index in the matrix, and that of its pivot column.
     source: u32,
     pivot_column: u32,
-    /// In `lower`: first the entries in earlier blocks, then from `inner` those in its own.
+    /// In `lower`: first the entries in earlier blocks, then from `inner` those in its own. Those
+    /// and the ones in `upper` are in ascending order.
     lower: u32,
     inner: u32,
     lower_end: u32,
     upper: u32,
     upper_end: u32,
+    /// How many rows from this one on each have the columns of the next, and that one's pivot.
+    nested: u32,
     inverse_pivot: T,
 }
 
@@ -101,12 +111,16 @@ pub struct Lu<T> {
     rows: Vec<Row<T>>,
     lower: Vec<Entry<T>>,
     upper: Vec<Entry<T>>,
-    block_ends: Vec<usize>,
+    /// The last order of elimination, with the pairing and the number of dormant entries it is for.
+    ordering: Option<(Matching, usize, Ordering)>,
     /// For each entry of the matrix, its place in `work`. Dormant ones go to a spare last place.
     places: Vec<u32>,
     /// All zeros between calls.
     work: Vec<T>,
-    solution: Vec<T>,
+    /// The same factors in the form for solving. A replay updates only that.
+    substitution: Substitution<T>,
+    replay: Option<Replay<T>>,
+    reuses: usize,
     operations: usize,
     loss: f64,
 }
@@ -121,10 +135,12 @@ impl<T: Scalar> Lu<T> {
             rows: Vec::new(),
             lower: Vec::new(),
             upper: Vec::new(),
-            block_ends: Vec::new(),
+            ordering: None,
             places: vec![0; pattern.entry_count()],
             work: vec![T::default(); pattern.height() + 1],
-            solution: vec![T::default(); pattern.height()],
+            substitution: Substitution::default(),
+            replay: None,
+            reuses: 0,
             operations: 0,
             loss: 1.0,
             pattern,
@@ -165,12 +181,31 @@ impl<T: Scalar> Lu<T> {
         let outcome = self.choose_pivots(values);
         if outcome.is_err() {
             self.rows.clear();
+            self.substitution = Substitution::default();
         }
         outcome
     }
 
     /// Factors with the present pivots; false if one of them has become too small.
     fn refactor(&mut self, values: &[T]) -> bool {
+        self.reuses += 1;
+        // With much fill, the rows are long enough for loops, and a replay would outgrow the cache.
+        let is_light = self.operations <= 20_000 || self.relative_cost() <= 4.0;
+        if self.reuses == REUSES_BEFORE_REPLAY && is_light {
+            self.replay = Some(Replay::new(self));
+        }
+        if let Some(replay) = &mut self.replay {
+            let loss = replay.run(values, self.cancellation, &mut self.substitution);
+            return loss.inspect(|&loss| self.loss = loss).is_some();
+        }
+        let is_sound = self.refactor_rows(values);
+        if is_sound {
+            self.substitution.load(&self.rows, &self.lower, &self.upper);
+        }
+        is_sound
+    }
+
+    fn refactor_rows(&mut self, values: &[T]) -> bool {
         let work = self.work.as_mut_slice();
         self.loss = 1.0;
         for position in 0..self.rows.len() {
@@ -183,12 +218,14 @@ impl<T: Scalar> Lu<T> {
             for entry in &mut self.lower[row.lower as usize..row.inner as usize] {
                 entry.value = std::mem::take(&mut work[entry.column as usize]);
             }
-            for entry in &mut self.lower[row.inner as usize..row.lower_end as usize] {
-                let multiple = std::mem::take(&mut work[entry.column as usize]);
-                entry.value = multiple;
-                for above in &self.upper[self.rows[entry.column as usize].upper()] {
-                    work[above.column as usize] -= multiple * above.value;
-                }
+            let mut rest = &mut self.lower[row.inner as usize..row.lower_end as usize];
+            while let Some(first) = rest.first().map(|entry| entry.column as usize) {
+                let above = &self.rows[first..];
+                rest = match rest.len().min(above[0].nested as usize + 1) {
+                    1 => subtract_rows::<T, 1>(work, rest, above, &self.upper),
+                    2 | 3 => subtract_rows::<T, 2>(work, rest, above, &self.upper),
+                    _ => subtract_rows::<T, 4>(work, rest, above, &self.upper),
+                };
             }
             let pivot = std::mem::take(&mut work[position]);
             let inverse = pivot.reciprocal();
@@ -210,52 +247,41 @@ impl<T: Scalar> Lu<T> {
 
     /// Replaces `vector`, the right-hand side, with the solution.
     pub fn solve(&mut self, vector: &mut [T]) {
-        let solution = self.solution.as_mut_slice();
-        let mut start = 0;
-        for &end in &self.block_ends {
-            for (row, position) in self.rows[start..end].iter().zip(start..) {
-                let mut rest = vector[row.source as usize];
-                for entry in &self.lower[row.lower()] {
-                    rest -= entry.value * solution[entry.column as usize];
-                }
-                solution[position] = rest * row.inverse_pivot;
-            }
-            for position in (start..end - 1).rev() {
-                let mut rest = solution[position];
-                for entry in &self.upper[self.rows[position].upper()] {
-                    rest -= entry.value * solution[entry.column as usize];
-                }
-                solution[position] = rest;
-            }
-            start = end;
-        }
-        for (row, &value) in self.rows.iter().zip(&*solution) {
-            vector[row.pivot_column as usize] = value;
-        }
+        self.substitution.solve(vector);
     }
 
     /// As [`solve`](Self::solve), for the transposed matrix, without conjugation.
     pub fn solve_transposed(&mut self, vector: &mut [T]) {
-        let solution = self.solution.as_mut_slice();
-        for (row, value) in self.rows.iter().zip(&mut *solution) {
-            *value = vector[row.pivot_column as usize];
-        }
-        for (block, &end) in self.block_ends.iter().enumerate().rev() {
-            let start = block.checked_sub(1).map_or(0, |before| self.block_ends[before]);
-            for position in start..end {
-                let value = solution[position];
-                for entry in &self.upper[self.rows[position].upper()] {
-                    solution[entry.column as usize] -= entry.value * value;
-                }
-            }
-            for position in (start..end).rev() {
-                let row = &self.rows[position];
-                let value = solution[position] * row.inverse_pivot;
-                vector[row.source as usize] = value;
-                for entry in &self.lower[row.lower()] {
-                    solution[entry.column as usize] -= entry.value * value;
-                }
-            }
+        self.substitution.solve_transposed(vector);
+    }
+}
+
+/// Clears the first `N` entries of `lower` from the row in `work` with the nested rows `above`, in
+/// one pass over their common columns. Returns the entries that are left.
+#[inline(always)]
+fn subtract_rows<'a, T: Scalar, const N: usize>(
+    work: &mut [T],
+    lower: &'a mut [Entry<T>],
+    above: &[Row<T>],
+    upper: &[Entry<T>],
+) -> &'a mut [Entry<T>] {
+    let (cleared, rest) = lower.split_at_mut(N);
+    let rows: [_; N] = std::array::from_fn(|at| &upper[above[at].upper()]);
+    let mut multiples: [T; N] =
+        std::array::from_fn(|at| std::mem::take(&mut work[cleared[at].column as usize]));
+    for at in 0..N {
+        cleared[at].value = multiples[at];
+        for later in at + 1..N {
+            let term = multiples[at] * rows[at][later - at - 1].value;
+            multiples[later] -= term;
         }
     }
+    let common = rows[N - 1];
+    let tails: [_; N] = std::array::from_fn(|at| &rows[at][N - 1 - at..][..common.len()]);
+    for (index, entry) in common.iter().enumerate() {
+        let mut value = work[entry.column as usize];
+        (0..N).for_each(|at| value -= multiples[at] * tails[at][index].value);
+        work[entry.column as usize] = value;
+    }
+    rest
 }

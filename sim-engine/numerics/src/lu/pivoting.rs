@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::{Entry, Lu, Row, Scalar, Singular};
+use super::{Entry, Lu, Row, Scalar, Singular, Substitution};
 use crate::ordering::Ordering;
 use crate::{Matching, Pattern};
 
@@ -30,12 +30,16 @@ impl<T: Scalar> Lu<T> {
         let mut is_awake = vec![true; values.len()];
         self.dormant.iter().for_each(|&entry| is_awake[entry as usize] = false);
         let mut matching = heavy_matching(&self.pattern, values)?;
-        let ordering = Ordering::new(&self.pattern.filtered(|_, e| is_awake[e]), &matching);
+        let (paired, dormant) = (matching.clone(), self.dormant.len());
+        let ordering = match self.ordering.take() {
+            Some(last) if (&last.0, last.1) == (&paired, dormant) => last.2,
+            _ => Ordering::new(&self.pattern.filtered(|_, e| is_awake[e]), &matching),
+        };
 
         self.rows.clear();
         self.lower.clear();
         self.upper.clear();
-        (self.operations, self.loss) = (0, 1.0);
+        (self.operations, self.loss, self.replay, self.reuses) = (0, 1.0, None, 0);
         let mut scratch = Elimination {
             values: vec![T::default(); size],
             largest: vec![0.0; size],
@@ -67,12 +71,30 @@ impl<T: Scalar> Lu<T> {
         for entry in &mut self.upper {
             entry.column = scratch.positions[entry.column as usize];
         }
+        self.find_nested_rows();
         for (entry, place) in self.places.iter_mut().enumerate() {
             let position = scratch.positions[self.pattern.column(entry)];
             *place = if is_awake[entry] { position } else { size as u32 };
         }
-        self.block_ends = ordering.block_ends;
+        let (rows, lower, upper) = (&self.rows, &self.lower, &self.upper);
+        self.substitution = Substitution::new(rows, lower, upper, &ordering.block_ends);
+        self.substitution.load(rows, lower, upper);
+        self.ordering = Some((paired, dormant, ordering));
         Ok(())
+    }
+
+    fn find_nested_rows(&mut self) {
+        let mut next = Row::default();
+        for (position, row) in self.rows.iter_mut().enumerate().rev() {
+            self.lower[row.inner as usize..row.lower_end as usize]
+                .sort_unstable_by_key(|entry| entry.column);
+            self.upper[row.upper()].sort_unstable_by_key(|entry| entry.column);
+            let columns = |row: &Row<T>| self.upper[row.upper()].iter().map(|entry| entry.column);
+            if columns(row).eq([position as u32 + 1].into_iter().chain(columns(&next))) {
+                row.nested = next.nested + 1;
+            }
+            next = *row;
+        }
     }
 
     /// Adds `root` to the row's columns, with the fill that its elimination causes.
@@ -154,6 +176,7 @@ impl<T: Scalar> Lu<T> {
             lower_end: self.lower.len() as u32,
             upper,
             upper_end: self.upper.len() as u32,
+            nested: 0,
             inverse_pivot,
         });
         Ok(())

@@ -27,7 +27,7 @@ fn agrees_with_dense_lu_while_the_values_change() {
             pattern.push_row(scattered.into_iter().chain([(row + 3) % size]));
         }
         let mut lu = Lu::new(pattern.clone());
-        for _ in 0..8 {
+        for _ in 0..16 {
             let mut dense = DMatrix::zeros(size, size);
             let mut values = Vec::new();
             for row in 0..size {
@@ -51,7 +51,7 @@ fn agrees_with_dense_lu_while_the_values_change() {
             solved += 1;
         }
     }
-    assert!(solved > 300);
+    assert!(solved > 600);
 }
 
 #[test]
@@ -85,4 +85,27 @@ fn a_hub_with_spokes_causes_no_fill() {
     let mut lu = Lu::new(pattern);
     lu.factor(&values).unwrap();
     assert_eq!(lu.lower.len() + lu.upper.len(), 2 * (size - 1));
+}
+
+#[test]
+fn a_line_and_a_mesh_are_solved_again_and_again() {
+    for (width, size, is_replayed) in [(1usize, 500, true), (24, 24 * 24, false)] {
+        let mut pattern = Pattern::new(size);
+        for row in 0..size {
+            let near = [row.wrapping_sub(width), row.wrapping_sub(1), row, row + 1, row + width];
+            pattern.push_row(near.into_iter().filter(|&column| column < size));
+        }
+        let (seed, mut lu) = (&mut 2, Lu::new(pattern.clone()));
+        for _ in 0..2 * REUSES_BEFORE_REPLAY {
+            let mut values: Vec<_> = (0..pattern.entry_count()).map(|_| -uniform(seed)).collect();
+            (0..size).for_each(|row| values[pattern.find(row, row).unwrap()] = 4.0);
+            let exact: Vec<_> = (0..size).map(|_| uniform(seed)).collect();
+            let mut vector: Vec<_> =
+                (0..size).map(|row| pattern.row_product(row, &values, &exact)).collect();
+            lu.factor(&values).unwrap();
+            lu.solve(&mut vector);
+            assert!(vector.iter().zip(exact).all(|(found, exact)| (found - exact).abs() < 1e-13));
+        }
+        assert_eq!(lu.replay.is_some(), is_replayed);
+    }
 }
