@@ -119,6 +119,21 @@ begin
   u8 : entity work.doubler port map (i, v7); --~ dimension-mismatch
 end architecture;
 
+architecture components of user is
+  component converter is
+    port (quantity x : in real; quantity y : out real);
+  end component;
+  for plain : converter use entity work.converter(same);
+  for square : converter use entity work.converter(squaring);
+  quantity v across i through p;
+  quantity v1, v2, v3 : voltage;
+begin
+  i == 0.0;
+  plain : converter port map (v, v1);
+  square : converter port map (v, v2); --~ dimension-mismatch
+  either : converter port map (v, v3);
+end architecture;
+
 -- Entities that contain one another are still checked.
 library ieee;
 use ieee.electrical_systems.all;

@@ -127,7 +127,7 @@ struct Checker<'db> {
     /// Of the subprograms whose bodies have been walked, by their first declarations.
     subprograms: FxHashMap<DeclId, Signature>,
     /// The instances that a configuration specification binds.
-    configured: FxHashSet<DeclId>,
+    configured: FxHashMap<DeclId, &'db BindingIndication>,
     /// The variables that a subprogram assigns behind their owner's back.
     escaped: FxHashSet<DeclId>,
     /// All that was ever assigned to plain variables, in order.
@@ -175,7 +175,7 @@ pub(super) fn infer(units: Units<'_>, mode: Mode) -> Inference {
         declared_objects: FxHashMap::default(),
         declared_types: FxHashMap::default(),
         subprograms: FxHashMap::default(),
-        configured: FxHashSet::default(),
+        configured: FxHashMap::default(),
         escaped: FxHashSet::default(),
         assignments: Vec::new(),
         guards: Vec::new(),

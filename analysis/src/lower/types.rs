@@ -302,7 +302,25 @@ impl<'a> Analyser<'a> {
                 });
             }
         }
+        // Records of records multiply, and many rules visit every field.
+        const MOST_FIELDS: usize = 100_000;
+        if self.nested_fields(&fields).nth(MOST_FIELDS).is_some() {
+            let message =
+                format!("with the records in it, this record has more than {MOST_FIELDS} fields");
+            self.error("limit-exceeded", self.decl(id).loc, message);
+            return TypeId::ERROR;
+        }
         self.composite_type(id, TypeKind::Record { fields }, is_nature)
+    }
+
+    fn nested_fields<'f>(&'f self, fields: &'f [Field]) -> impl Iterator<Item = &'f Field> {
+        let mut pending: Vec<_> = fields.iter().collect();
+        std::iter::from_fn(move || {
+            let field = pending.pop()?;
+            let innermost = std::iter::successors(Some(field.ty), |&ty| self.element_type(ty));
+            pending.extend(self.fields(innermost.last()?));
+            Some(field)
+        })
     }
 
     fn element_subtype(&mut self, node: Option<ast::SubtypeIndication>, is_nature: bool) -> TypeId {

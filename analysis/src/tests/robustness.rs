@@ -98,3 +98,14 @@ fn limits_can_be_raised_as_far_as_the_stack_holds_and_no_further() {
         assert_eq!(codes(100_000, 1, endless), ["limit-exceeded"]);
     });
 }
+
+#[test]
+fn records_that_double_at_each_level_are_refused() {
+    let doubled = (1..40).map(|it| format!("type r{it} is record a, b : r{}; end record;", it - 1));
+    let fixture = Fixture::new(&format!(
+        "package p is subtype r0 is real; {} signal s : r39; end;",
+        String::from_iter(doubled)
+    ));
+    let codes: Vec<_> = fixture.diagnostics().iter().map(|it| it.code).collect();
+    assert!(!codes.is_empty() && codes.iter().all(|code| *code == "limit-exceeded"), "{codes:?}");
+}

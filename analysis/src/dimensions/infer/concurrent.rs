@@ -16,7 +16,9 @@ impl<'db> Checker<'db> {
                     self.begin(limit.loc);
                     self.durations([&**limit]);
                 }
-                Item::Configuration { instances, .. } => self.configured.extend(instances),
+                Item::Configuration { instances, binding } => {
+                    self.configured.extend(instances.iter().map(|&label| (label, &**binding)));
+                }
                 _ => {}
             }
         }

@@ -15,11 +15,8 @@ impl<'db> Checker<'db> {
 
     pub(super) fn instantiation(&mut self, label: DeclId, instance: &'db Instantiation) {
         let (owner, slots) = match &instance.unit {
-            Instantiated::Component { component, .. } if self.configured.contains(&label) => {
-                (*component, None)
-            }
             Instantiated::Component { component, libraries } => {
-                (*component, self.component_slots(*component, libraries))
+                (*component, self.component_slots(label, *component, libraries))
             }
             Instantiated::Direct(EntityAspect::Entity { entity, architecture }) => {
                 let name = self.decl(*entity).name;
@@ -52,17 +49,35 @@ impl<'db> Checker<'db> {
         Some(self.instantiate(signature))
     }
 
-    /// A component has the signature of its default entity, if that has just one architecture;
-    /// with more, a configuration is likely to choose.
-    fn component_slots(&mut self, id: DeclId, libraries: &[Name]) -> Option<Vec<Option<Term>>> {
+    /// A component has the signature of the entity that it is bound to by name. Where no
+    /// architecture is named, a configuration may choose any, so they must all agree.
+    fn component_slots(
+        &mut self,
+        label: DeclId,
+        id: DeclId,
+        libraries: &[Name],
+    ) -> Option<Vec<Option<Term>>> {
         self.is_polymorphic(id).then_some(())?;
         let db = self.units.db;
-        let unit = find_entity(db, self, self.units.own.id, id, libraries)?;
-        let entity = crate::database::hir(db, unit)?.root;
-        let [(_, architecture)] = secondary_units(db, unit, self.decl(entity).name)[..] else {
-            return None;
+        let (entity, named) = match self.configured.get(&label) {
+            None => {
+                let unit = find_entity(db, self, self.units.own.id, id, libraries)?;
+                (crate::database::hir(db, unit)?.root, None)
+            }
+            Some(BindingIndication {
+                aspect: EntityAspect::Entity { entity, architecture },
+                generic_map: None,
+                port_map: None,
+                ..
+            }) => (*entity, *architecture),
+            Some(_) => return None,
         };
-        let slots = self.entity_slots(entity, architecture)?;
+        let mut architectures = secondary_units(db, entity.unit, self.decl(entity).name);
+        architectures.retain(|(name, _)| named.is_none_or(|named| named == *name));
+        let mut signatures = architectures.iter().map(|(_, unit)| self.imported(*unit, entity));
+        let signature = signatures.next()??;
+        signatures.all(|other| other == Some(signature)).then_some(())?;
+        let slots = self.instantiate(signature);
         let names = self.formals(entity).map(|formal| self.decl(formal).name);
         let mut named: FxHashMap<_, _> = names.zip(slots).collect();
         Some(self.formals(id).map(|local| named.remove(&self.decl(local).name)?).collect())
