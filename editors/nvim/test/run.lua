@@ -123,6 +123,39 @@ test('the words and equations of VHDL-AMS are highlighted', { 'rc.vhd' }, functi
   )
 end)
 
+test('names are coloured by class, explained, mended and followed', { 'rc.vhd' }, function(editor)
+  local function class_at(row, column)
+    return editor:lua(([[
+      local token = (vim.lsp.semantic_tokens.get_at_pos(0, %d, %d) or {})[1]
+      return token and token.type or ''
+    ]]):format(row - 1, column - 1))
+  end
+  editor:wait('semantic tokens', function()
+    return class_at(11, 12) ~= ''
+  end)
+  equal(
+    { class_at(11, 12), class_at(12, 12), class_at(15, 10) },
+    { 'terminal', 'quantity', 'signal' }
+  )
+
+  editor:type('14G^wK')
+  editor:wait('the hover', function()
+    return editor:lua([[
+      local window = vim.b.lsp_floating_preview
+      local lines = window and vim.fn.getbufline(vim.fn.winbufnr(window), 1, '$') or {}
+      return table.concat(lines):find('quantity vc') ~= nil
+    ]])
+  end)
+
+  editor:sees('^W +vr \\=\\= ir / r;')
+  editor:lua('vim.ui.select = function(actions, _, choose) choose(actions[1]) end')
+  editor:type('22Ggra')
+  editor:sees('vr \\=\\= ir \\* r;')
+
+  editor:type('11G$h<C-]>')
+  editor:sees('nature electrical is')
+end)
+
 test('names and reports stay text', { 'markup.vhd' }, function(editor)
   editor:type(':AmselPlot<CR>')
   editor:sees('\\V│\\\\<i>idle</i>\\\\')
@@ -132,7 +165,9 @@ test('names and reports stay text', { 'markup.vhd' }, function(editor)
 end)
 
 test('a run can be started and stopped', { 'endless.vhd' }, function(editor)
-  equal(editor:lua('return vim.fn.getcompletion("AmselRun e", "cmdline")'), { 'endless' })
+  editor:wait('the name to be completed', function()
+    return editor:lua('return vim.fn.getcompletion("AmselRun e", "cmdline")')[1] == 'endless'
+  end)
   editor:type(':AmselRun endless<CR>:AmselPlot<CR>')
   editor:sees('endless  running')
   editor:type(':AmselStop<CR>')

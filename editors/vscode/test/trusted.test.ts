@@ -3,17 +3,17 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { after, before, test } from "node:test";
+import { after, afterEach, before, test } from "node:test";
 
 import { along, assertNear, charged, model, numbersIn, reading, SLIP, ticks } from "./models";
-import { eventually, Workbench } from "./workbench";
+import { eventually, insist, Workbench } from "./workbench";
 
-const NESTED = `
+const ASSEMBLY = `
 entity ramp is generic (slope : real); end entity;
 architecture a of ramp is quantity height : real; begin height == slope * now; end architecture;
 -- amsel: sim --stop 1sec
-entity nested is end entity;
-architecture a of nested is signal idle : bit; begin
+entity assembly is end entity;
+architecture a of assembly is signal idle : bit; begin
   inner : entity work.ramp generic map (2.0);
 end architecture;
 `;
@@ -24,13 +24,17 @@ const renamedRc = (top: string) => [`${top}.vhd`, model("rc.vhd").replace(/\brc\
 before(() =>
   bench.start({
     files: {
-      ...Object.fromEntries(["rc", "zoomed", "broken", "before", "exported"].map(renamedRc)),
+      ...Object.fromEntries(
+        ["rc", "zoomed", "broken", "before", "explored", "exported"].map(renamedRc),
+      ),
       ...Object.fromEntries(["bode.vhd", "markup.vhd", "endless.vhd"].map((it) => [it, model(it)])),
-      "nested.vhd": NESTED,
+      "assembly.vhd": ASSEMBLY,
     },
     settings: { "amsel.preview.seconds": 120 },
   }),
 );
+// A menu that a failed test left open would fail the others too.
+afterEach(() => bench.page.keyboard.press("Escape"));
 after(() => bench.stop());
 
 /** Opens and saves a model, and waits for its plots. */
@@ -142,6 +146,38 @@ test("the panel follows a top that is renamed", async () => {
   assert.ok(!(await bench.panel.locator("option").allTextContents()).includes("before"));
 });
 
+test("names are coloured by class, explained, mended and followed", async () => {
+  const { page, source } = bench;
+  await bench.open("explored.vhd");
+  await eventually(async () => {
+    const words = ["input", "vin", "tick"].map((it) => new RegExp(`^\\s*${it}\\s*$`));
+    const colours = words.map((it) =>
+      source.locator(".view-line span span", { hasText: it }).first().getAttribute("class"),
+    );
+    assert.equal(new Set((await Promise.all(colours)).map((it) => it?.split(" ")[0])).size, 3);
+  });
+
+  const ask = (line: number, column: number, command: string) => async () => {
+    await page.keyboard.press("Escape");
+    await bench.goTo(line, column);
+    await bench.command(command);
+  };
+  const hover = source.locator(".monaco-hover", { hasText: /quantity\svc/ });
+  await insist(ask(14, 13, "Show or Focus Hover"), hover);
+
+  await source.locator(".squiggly-warning").first().waitFor();
+  await insist(ask(SLIP, 10, "Quick Fix..."), page.locator(".action-widget .action.focused"));
+  await page.keyboard.press("Enter");
+  await source.locator(".view-line", { hasText: /vr\s==\sir\s\*\sr;/ }).waitFor();
+
+  const bundled = source.locator(".tab.active", { hasText: "electrical_systems" });
+  await insist(async () => {
+    await bench.goTo(11, 30);
+    await page.keyboard.press("F12");
+  }, bundled);
+  await source.locator(".view-line", { hasText: /nature\selectrical\sis/ }).waitFor();
+});
+
 test("Bode plots, noise plots and the quiescent point agree with theory", async () => {
   const { panel } = bench;
   await preview("bode.vhd");
@@ -214,10 +250,11 @@ test("a run can be stopped", async () => {
 
 test("the hierarchy leads to an instance and plots its objects", async () => {
   const { page, panel } = bench;
-  await preview("nested.vhd");
+  await preview("assembly.vhd");
   await page.getByRole("button", { name: "Design Hierarchy Section" }).click();
+  // Only the first few rows exist on the page, and the name of this top puts it among them.
   const tree = page.getByRole("tree", { name: "Design Hierarchy" });
-  await tree.getByRole("treeitem", { name: "top nested" }).locator(".monaco-tl-twistie").click();
+  await tree.getByRole("treeitem", { name: "top assembly" }).locator(".monaco-tl-twistie").click();
   const inner = tree.getByRole("treeitem", { name: "instance inner" });
   await inner.click();
   await page.getByText("Ln 7, Col 8 (5 selected)").waitFor();

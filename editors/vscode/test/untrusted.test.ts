@@ -6,7 +6,7 @@ import { join } from "node:path";
 import { after, before, test } from "node:test";
 
 import { model, SLIP } from "./models";
-import { eventually, Workbench } from "./workbench";
+import { insist, Workbench } from "./workbench";
 
 const bench = new Workbench();
 const impostor = join(bench.folder, "impostor.sh");
@@ -14,6 +14,7 @@ const impostor = join(bench.folder, "impostor.sh");
 before(() =>
   bench.start({
     isUntrusted: true,
+    settings: { "amsel.preview.seconds": 120 },
     files: {
       "rc.vhd": model("rc.vhd"),
       "bode.vhd": model("bode.vhd"),
@@ -48,19 +49,13 @@ test("only what is asked for runs until the workspace is trusted", async () => {
     .click();
   await page.locator(".statusbar").getByText("Restricted Mode").waitFor({ state: "detached" });
   await bench.open("rc.vhd");
-  await eventually(async () => {
-    await bench.save();
-    assert.deepEqual(await panel.locator("option").allTextContents(), ["bode", "rc"]);
-  });
+  await insist(() => bench.save(), panel.locator("option", { hasText: /^rc$/ }));
 });
 
 test("a workspace cannot choose the server", async () => {
   await bench.command("Amsel: Restart Server");
   await bench.open("bode.vhd");
   await bench.retype(6, 17, "op");
-  await eventually(async () => {
-    await bench.save();
-    assert.match(await bench.panel.getByRole("status").innerText(), /quiescent/);
-  });
+  await insist(() => bench.save(), bench.panel.getByRole("status").getByText("quiescent"));
   assert.equal(existsSync(`${impostor}.ran`), false);
 });

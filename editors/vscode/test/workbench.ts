@@ -8,10 +8,16 @@ import { tmpdir } from "node:os";
 import { delimiter, dirname, join, resolve } from "node:path";
 import { createInterface } from "node:readline";
 import { setTimeout as pause } from "node:timers/promises";
-import { type Browser, chromium, type FrameLocator, type Page } from "playwright-core";
+import {
+  type Browser,
+  chromium,
+  type FrameLocator,
+  type Locator,
+  type Page,
+} from "playwright-core";
 
 /** Only a failing test waits this long. */
-const PATIENCE = 120_000;
+const PATIENCE = 180_000;
 
 const SETTINGS = {
   "telemetry.telemetryLevel": "off",
@@ -43,6 +49,14 @@ export async function eventually<T>(check: () => T | Promise<T>): Promise<T> {
       await pause(100);
     }
   }
+}
+
+/** For what the workbench drops if it comes at the wrong moment: repeats it until `result` shows. */
+export function insist(action: () => Promise<unknown>, result: Locator): Promise<void> {
+  return eventually(async () => {
+    await action();
+    await result.first().waitFor({ state: "attached", timeout: PATIENCE / 6 });
+  });
 }
 
 function write(folder: string, files: Record<string, string>): void {
@@ -183,13 +197,18 @@ export class Workbench {
     return this.page.locator(".editor-group-container").first();
   }
 
-  /** Types over the text from `column` to the end of a line. Both count from 1. */
-  async retype(line: number, column: number, text: string): Promise<void> {
-    const { keyboard } = this.page;
+  /** Both count from 1. */
+  async goTo(line: number, column: number): Promise<void> {
     await this.focusSource();
-    await keyboard.press("Control+g");
+    await this.page.keyboard.press("Control+g");
     await this.answer(`:${line}:${column}`, `Go to line ${line}`);
     await this.page.getByText(`Ln ${line}, Col ${column}`).waitFor();
+  }
+
+  /** Types over the text from `column` to the end of a line. */
+  async retype(line: number, column: number, text: string): Promise<void> {
+    const { keyboard } = this.page;
+    await this.goTo(line, column);
     await keyboard.press("Shift+End");
     await keyboard.insertText(text);
     await this.source.locator(".tab.active.dirty").waitFor();
