@@ -5,6 +5,8 @@ use amsel_schedule::{
     Anchor, Edge, Fault, Firing, Graph, Moment, RateError, Remedy, Timing, period,
 };
 
+use rustc_hash::FxHashSet;
+
 use super::{Actor, BEFORE_SAMPLING, Dataflow, FIRST_CYCLE, PortId, Step, Subject};
 use crate::{hierarchy::list_names, index::Id, machine::Machine, time::Ticks};
 
@@ -162,7 +164,9 @@ impl Machine<'_> {
             let note = format!("`{}` has rate {} and delay {}", port.name, port.rate, port.delay);
             (Subject::Port(id), note)
         };
-        ends.flat_map(|id| [ports[id].source, Some(id)]).flatten().map(describe).collect()
+        let mut seen = FxHashSet::default();
+        let both_ends = ends.flat_map(|id| [ports[id].source, Some(id)]).flatten();
+        both_ends.filter(|&id| seen.insert(id)).map(describe).collect()
     }
 
     fn rate_fault(&self, model: &Model, error: RateError) -> Box<Diagnostic> {
@@ -195,14 +199,14 @@ impl Machine<'_> {
             "the rates do not balance: `{output}` has rate {} and feeds `{input}` of rate {}, but {reason}",
             edge.produced, edge.consumed
         );
-        let written = u128::from(edge.produced) * u128::from(ratio.0);
-        let help = match written % u128::from(ratio.1) {
-            0 => format!(
-                "a rate of {} on `{input}` would balance them",
-                written / u128::from(ratio.1)
-            ),
-            _ => "put a module that changes the rate on one of the paths".into(),
+        let balance = |name: &String, rate: u64, above: u64, below: u64| {
+            let (samples, below) = (u128::from(rate) * u128::from(above), u128::from(below));
+            let rate = samples.is_multiple_of(below).then_some(samples / below)?;
+            Some(format!("a rate of {rate} on `{name}` would balance them"))
         };
+        let help = balance(&input, edge.produced, ratio.0, ratio.1)
+            .or_else(|| balance(&output, edge.consumed, ratio.1, ratio.0))
+            .unwrap_or_else(|| "put a module that changes the rate on one of the paths".into());
         self.cluster_fault("tdf-rate", model.subject(edge.to), &message, help, &ports).into()
     }
 
