@@ -2,13 +2,15 @@
 //!
 //! The interpreter answers first, and counts how often it enters a function at each position: at
 //! its start, after a wait, or in a loop. A hot entry is compiled from there up to the ops that
-//! leave the function, which the interpreter then executes. Native code shares the interpreter's
+//! leave its loop or the function, which the interpreter then executes. Native code shares the interpreter's
 //! registers and memory, and leaves every rare op and every fault to the same Rust code.
 
 mod flow;
 mod operations;
 mod runtime;
 mod translate;
+
+use std::time::{Duration, Instant};
 
 use cranelift_jit::{JITBuilder, JITModule};
 use cranelift_module::{FuncId, default_libcall_names};
@@ -30,6 +32,8 @@ const FAILED: Word = -1;
 /// Compiling costs about as much as interpreting each op this often, and this many ops more.
 const RUNS_TO_PAY: u32 = 400;
 const OPS_TO_PAY: u32 = 40_000;
+/// Beyond this, compiling may take no more time than the rest of the run has.
+const ALLOWANCE: Duration = Duration::from_millis(20);
 const MOST_DETOURS: u64 = 1 << 16;
 
 #[derive(Clone, Copy)]
@@ -50,6 +54,8 @@ pub(crate) struct Native {
     /// For the arguments of services.
     spare_values: Vec<Vec<Word>>,
     detours: u64,
+    started: Instant,
+    compile_time: Duration,
 }
 
 struct Compiler {
@@ -66,7 +72,16 @@ impl Native {
     pub(crate) fn new(program: &Program, mode: NativeCode) -> Self {
         let mut slots = Table::default();
         program.functions.iter().for_each(|_| _ = slots.push(Vec::new()));
-        Self { mode, slots, compiler: None, halt: None, spare_values: Vec::new(), detours: 0 }
+        Self {
+            mode,
+            slots,
+            compiler: None,
+            halt: None,
+            spare_values: Vec::new(),
+            detours: 0,
+            started: Instant::now(),
+            compile_time: Duration::ZERO,
+        }
     }
 
     /// Counts a call from native code to a function that was left out, because it had not yet run.
@@ -183,7 +198,15 @@ impl Machine<'_> {
                 return None;
             }
         }
+        let (native, began) = (&mut self.native, Instant::now());
+        if native.mode == NativeCode::WhenHot
+            && 2 * native.compile_time > began - native.started + ALLOWANCE
+        {
+            native.slots[function][position] = Slot::Cold(RUNS_TO_PAY);
+            return None;
+        }
         let entry = self.compile(function, position);
+        self.native.compile_time += began.elapsed();
         self.native.slots[function][position] = entry.map_or(Slot::Refused, Slot::Compiled);
         entry
     }

@@ -19,7 +19,7 @@ use rustc_hash::FxHashMap;
 
 use super::{
     Compiler, FAILED,
-    flow::{Region, live_registers},
+    flow::{Region, live_registers, loop_around, temporaries},
     runtime,
 };
 use crate::{
@@ -31,6 +31,8 @@ use crate::{
 /// Functions up to this many ops are inlined, up to this depth.
 const SMALL: usize = 80;
 const DEEPEST_INLINING: usize = 3;
+/// Nothing more is inlined into a function that has grown to this many ops.
+const LARGE: usize = 5_000;
 const TRUST: usize = 1_500;
 /// A call of a function with this many ops counts twice towards the depth, as it takes more stack.
 const OPS_PER_LEVEL: usize = 300;
@@ -67,6 +69,8 @@ pub(super) struct Translator<'t, 'j> {
     pub(super) scratch_words: usize,
     pub(super) failure: Block,
     inlined: Vec<FunctionId>,
+    /// How many ops it has translated.
+    size: usize,
 }
 
 /// One function, on its own or inlined.
@@ -185,6 +189,7 @@ impl<'j> Job<'j> {
             scratch_words: 1,
             failure,
             inlined: Vec::new(),
+            size: 0,
         };
 
         translator.load_fuel();
@@ -217,14 +222,26 @@ impl<'j> Job<'j> {
 }
 
 impl<'j> Translator<'_, 'j> {
-    fn body(&mut self, id: FunctionId, region: &Region, exit: Exit) -> Body<'j> {
+    fn body(&mut self, id: FunctionId, (region, entry): (&Region, usize), exit: Exit) -> Body<'j> {
         let function = &self.job.program.functions[id];
         let in_file = matches!(exit, Exit::Interpreter { .. });
-        let variable = |index: usize| {
-            (region.is_written[index] || !in_file && !function.is_constant[index])
-                .then(|| self.builder.declare_var(I64))
-        };
-        let variables = (0..function.registers.len()).map(variable).collect();
+        // Cranelift keeps a table of all blocks for each variable, so temporaries share a few.
+        let mut variables = vec![None; function.registers.len()];
+        let mut shared: Vec<(Variable, usize)> = Vec::new();
+        for (register, run) in temporaries(function, entry) {
+            if region.is_written[register.index()] {
+                let free = shared.iter().position(|(_, busy_until)| busy_until < run.start());
+                let variable = free
+                    .map_or_else(|| self.builder.declare_var(I64), |it| shared.swap_remove(it).0);
+                shared.push((variable, *run.end()));
+                variables[register.index()] = Some(variable);
+            }
+        }
+        for (index, variable) in variables.iter_mut().enumerate() {
+            if region.is_written[index] || !in_file && !function.is_constant[index] {
+                variable.get_or_insert_with(|| self.builder.declare_var(I64));
+            }
+        }
         let targets = region.is_target.iter().enumerate().filter(|(_, is_target)| **is_target);
         let blocks = targets.map(|(position, _)| (position, self.builder.create_block())).collect();
         Body { id, function, position: 0, variables, blocks, exit }
@@ -232,13 +249,17 @@ impl<'j> Translator<'_, 'j> {
 
     fn entry(&mut self, id: FunctionId, entry: usize, file: Value) {
         let (function, suspends) = (&self.job.program.functions[id], self.job.suspends);
-        let is_exit = |op| {
-            matches!(op, Op::Suspend | Op::Return { .. })
-                || matches!(op, Op::Call { function, .. } if suspends[function.index()])
+        let leaves = |position: usize| match function.ops[position] {
+            Op::Call { function, .. } => suspends[function.index()],
+            op => matches!(op, Op::Suspend | Op::Return { .. }),
         };
+        // That a loop is hot says nothing of the code after it.
+        let hot_loop = loop_around(function, entry, leaves);
+        let is_exit =
+            |position: usize| hot_loop.as_ref().map_or(leaves(position), |it| !it[position]);
         let region = Region::new(function, entry, is_exit);
         let mut ends: Vec<_> = (0..function.ops.len())
-            .filter(|&position| region.is_reached[position] && is_exit(function.ops[position]))
+            .filter(|&position| region.is_reached[position] && is_exit(position))
             .collect();
         ends.push(entry);
         let mut live = live_registers(function, &region.is_written, &ends);
@@ -246,7 +267,7 @@ impl<'j> Translator<'_, 'j> {
 
         let mut body = self.body(
             id,
-            &region,
+            (&region, entry),
             Exit::Interpreter { file, live: ends.into_iter().zip(live).collect() },
         );
         for register in on_entry {
@@ -274,7 +295,7 @@ impl<'j> Translator<'_, 'j> {
             .then(|| self.mark());
 
         let region = Region::new(function, 0, |_| false);
-        let mut body = self.body(id, &region, Exit::Return { continuation, results, mark });
+        let mut body = self.body(id, (&region, 0), Exit::Return { continuation, results, mark });
         for (index, &argument) in arguments.iter().enumerate() {
             self.write(&body, Reg::new(index), argument);
         }
@@ -297,6 +318,7 @@ impl<'j> Translator<'_, 'j> {
                 self.builder.switch_to_block(block);
             }
             body.position = position;
+            self.size += 1;
             falls_through = self.control(body, body.function.ops[position]);
         }
     }
@@ -434,6 +456,7 @@ impl<'j> Translator<'_, 'j> {
             .map(|&argument| self.read(body, argument))
             .collect();
         if function.ops.len() <= SMALL
+            && self.size < LARGE
             && self.inlined.len() <= DEEPEST_INLINING
             && !self.inlined.contains(&callee)
         {
