@@ -39,7 +39,7 @@ mod wire_configurations;
 mod wires;
 
 use std::{
-    cell::RefCell,
+    cell::{Cell, RefCell},
     sync::{Arc, LazyLock},
 };
 
@@ -171,6 +171,8 @@ struct Analyser<'a> {
     attribute_positions: FxHashMap<(DeclId, Name), usize>,
     regions: Regions,
     foreign: RefCell<FxHashMap<UnitId, &'a Unit>>,
+    /// A cache in front of `foreign`, which nearly every step of analysis consults.
+    recent: [Cell<Option<(UnitId, &'a Unit)>>; 64],
 
     ranges: Vec<TextRange>,
     findings: Vec<Finding>,
@@ -266,6 +268,7 @@ impl<'a> Analyser<'a> {
             attribute_positions: FxHashMap::default(),
             regions: Regions::default(),
             foreign: RefCell::default(),
+            recent: std::array::from_fn(|_| Cell::new(None)),
             ranges: Vec::new(),
             findings: Vec::new(),
             first_hole: None,
@@ -290,7 +293,17 @@ impl<'a> Analyser<'a> {
     }
 
     /// Another unit, on which this one then depends.
+    #[inline]
     fn unit(&self, id: UnitId) -> Option<&'a Unit> {
+        let slot = &self.recent[id.file.0 as usize % self.recent.len()];
+        match slot.get() {
+            Some((known, unit)) if known == id => Some(unit),
+            _ => self.load_unit(id).inspect(|&unit| slot.set(Some((id, unit)))),
+        }
+    }
+
+    #[inline(never)]
+    fn load_unit(&self, id: UnitId) -> Option<&'a Unit> {
         if let Some(&unit) = self.foreign.borrow().get(&id) {
             return Some(unit);
         }

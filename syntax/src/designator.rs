@@ -9,7 +9,7 @@ use crate::{SyntaxKind, SyntaxToken};
 /// between double quotes.
 pub fn designator(token: &SyntaxToken) -> Cow<'_, str> {
     match token.kind().text() {
-        Some(operator) => Cow::Owned(format!("\"{operator}\"")),
+        Some(operator) => Cow::Owned(["\"", operator, "\""].concat()),
         None if token.kind() == SyntaxKind::StringLiteral && token.text().starts_with('%') => {
             Cow::Owned(fold_case(token.text()).replace('%', "\""))
         }

@@ -91,7 +91,14 @@ impl<'a> Operand<'a> {
     }
 
     fn cost_as(&self, base: TypeId) -> Option<Cost> {
-        self.types().filter(|(ty, _)| *ty == base).map(|(_, cost)| cost).min()
+        // This runs for each operand against each of hundreds of overloads.
+        match &self.form {
+            Form::Typed(_, own) => (*own == base).then_some(0),
+            Form::Call(call) => {
+                call.readings.iter().filter(|it| it.ty == base).map(|it| it.cost).min()
+            }
+            _ => self.types().filter(|(ty, _)| *ty == base).map(|(_, cost)| cost).min(),
+        }
     }
 }
 

@@ -304,11 +304,16 @@ impl<'a> Analyser<'a> {
                 None => return Meaning::Overloads(overloads.into()),
             }
         }
-        let mut offered = Vec::new();
-        for import in self.imports() {
+        let (mut offered, mut offering) = (Vec::new(), Vec::new());
+        let regions = self.scopes.iter().flat_map(Scope::regions);
+        for &import in regions.flat_map(|region| &region.imports) {
             match import {
                 Import::Package(package) => {
-                    offered.extend(self.region(package).into_iter().flat_map(|it| it.get(name)));
+                    let ids = self.region(package).map_or(&[][..], |region| region.get(name));
+                    if !ids.is_empty() && !offering.contains(&package) {
+                        offering.push(package);
+                        offered.extend(ids);
+                    }
                 }
                 Import::One(imported, id) if imported == name => offered.push(id),
                 _ => {}
@@ -327,8 +332,10 @@ impl<'a> Analyser<'a> {
         offered: Vec<DeclId>,
     ) -> Meaning<'a> {
         let direct = overloads.len();
+        overloads.reserve(offered.len());
         let mut others: Vec<DeclId> = Vec::new();
         let mut keys: FxHashSet<_> = overloads.iter().map(|signature| signature.key).collect();
+        keys.reserve(offered.len());
         for id in offered {
             let Some(signature) = self.signature(id) else {
                 if !others.iter().any(|&other| self.unalias(other) == self.unalias(id)) {
