@@ -122,6 +122,11 @@ impl Cursor<'_> {
         Ok(value)
     }
 
+    /// A call, or an expression in brackets or braces.
+    pub(crate) fn operand(&mut self) -> Result<Expression> {
+        self.primary(0)
+    }
+
     fn name(&mut self) -> Option<Word> {
         let rest = self.rest();
         let length = rest.find(|it| !is_in_name(it)).unwrap_or(rest.len());

@@ -71,6 +71,18 @@ fn vendors_spellings_mean_what_plain_ones_do() {
 }
 
 #[test]
+fn a_tables_argument_and_a_substrate_have_several_spellings() {
+    let with = |table: &str, substrate: &str| {
+        text_of(&format!(
+            ".subckt top a b\ne1 a 0 table {table}\nq1 a b 0 {substrate} q\n.model q npn\n.ends"
+        ))
+    };
+    let plain = with("{v(b)} = (0,0) (1,2)", "s");
+    assert_eq!(with("(v(b)) ((0 0) (1 2))", "[s]"), plain);
+    assert_eq!(with("v(b) 0,0 1,2", "S"), plain);
+}
+
+#[test]
 fn numbers_take_scale_factors_and_units() {
     let with = |value: &str| text_of(&format!(".subckt top a\nv1 a 0 {value}\n.ends"));
     for (written, meant) in [
@@ -131,7 +143,7 @@ l1 a 0 1m
 l2 b 0 1m
 k1 l1 l2 1 core ;~ Unsupported
 m1 a b 0 0 bsim
-m2 a b 0 0 power
+m2 a b 0 power
 m3 a b 0 0 short
 d1 a b d
 d2 a b varying
@@ -171,7 +183,8 @@ r5 a b 1k 2k ;~ Syntax
 r6 a b {broken}
 d1 a b missing ;~ Unresolved
 d2 a b q ;~ Mismatch
-m1 a b 0 q w=1u ;~ Syntax
+m1 a b 0 n w=1u ;~ Syntax
+.model n nmos
 f1 a b vnone 2 ;~ Unresolved
 k1 l1 l9 0.5 ;~ Unresolved
 l1 a b 1m

@@ -32,22 +32,27 @@ fn the_attribute_leads_to_its_subcircuit() {
 #[test]
 fn a_netlist_that_changes_on_disk_is_checked_and_previewed_again() {
     let folder = divider();
+    // The server polls, and must not find the file half written.
+    let replace = |text: &str| {
+        folder.write("staged", text);
+        std::fs::rename(folder.path("staged"), folder.path("divider.cir")).unwrap();
+    };
     let mut editor = Editor::new(&folder);
     editor.open("bench.vhd");
     editor.save("bench.vhd");
     await_tap(&mut editor, 3.0);
 
-    folder.write("divider.cir", DIVIDER.replace("r3 7 bottom 500", "r3 7 bottom {lower}"));
+    replace(&DIVIDER.replace("r3 7 bottom 500", "r3 7 bottom {lower}"));
     editor.await_faults("divider.cir", &["7:13 unresolved-name"]);
     assert_eq!(editor.next("amsel/preview")["status"], "failed");
 
-    folder.write("divider.cir", DIVIDER.replace("r3 7 bottom 500", "r3 7 bottom 1.5k"));
+    replace(&DIVIDER.replace("r3 7 bottom 500", "r3 7 bottom 1.5k"));
     editor.await_faults("divider.cir", &[]);
     await_tap(&mut editor, 4.0);
 
     std::fs::remove_file(folder.path("divider.cir")).unwrap();
     editor.await_faults("bench.vhd", &["6:49 unreadable-file"]);
-    folder.write("divider.cir", DIVIDER);
+    replace(DIVIDER);
     editor.await_faults("bench.vhd", &[]);
 }
 

@@ -183,7 +183,7 @@ begin
     launched == forward(vbe) * transport_share(vbe, vbc);
     if domain = frequency_domain use
       -- Only the response to `vbe` is late.
-      from_emitter == forward(vbe) * transport_share(vbe, bias);
+      from_emitter == (forward(vbe) - reverse(bias)) * transport_share(vbe, bias);
       shortfall == from_emitter - from_emitter'delayed(excess_delay);
     else
       -- Weil's approximation of the delay: a Bessel filter of the second order.

@@ -97,7 +97,7 @@ begin
     generic map (rs * drift(dt, trs1, trs2) / size, temp)
     port map (anode, junction);
 
-  q == tt * drift(dt, ttt1, ttt2) * conduction(v) +
+  q == tt * drift(dt, ttt1, ttt2) * (conduction(v) + gmin * v) +
        depletion_charge(v, c0, potential, grading, linear_from);
   i == conduction(v) + gmin * v + q'dot + shot + flicker;
 end architecture;

@@ -125,9 +125,9 @@ architecture level_1 of mosfet is
   function bulk_current(v, reverse : real) return real is
   begin
     if v <= -3.0 * vt then
-      return count * gmin * v - reverse;
+      return gmin * v - reverse;
     end if;
-    return count * gmin * v + reverse * (exp(v / vt) - 1.0);
+    return gmin * v + reverse * (exp(v / vt) - 1.0);
   end function;
 
   function bulk_charge(v, c0, perimeter : real) return real is

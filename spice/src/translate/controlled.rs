@@ -24,7 +24,11 @@ impl Translator<'_> {
                 cursor.eat("=");
                 self.evaluate(&cursor.expression()?, Context::of_source(self.level()))?
             }
-            "table" if is_keyword => {
+            "table"
+                if is_keyword
+                    || ahead.rest().starts_with("v(")
+                    || ahead.rest().starts_with("i(") =>
+            {
                 cursor = ahead;
                 self.table(&keyword, &mut cursor)?
             }
@@ -82,7 +86,7 @@ impl Translator<'_> {
 
     fn table(&mut self, keyword: &Word, cursor: &mut Cursor) -> Result<Code> {
         cursor.eat("=");
-        let argument = cursor.value("an expression in braces")?;
+        let argument = cursor.operand()?;
         let mut values = vec![self.evaluate(&argument, Context::of_source(self.level()))?];
         cursor.eat("=");
         values.extend(self.coefficients(cursor)?);

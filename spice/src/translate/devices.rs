@@ -22,6 +22,15 @@ impl Translator<'_> {
             Some('j') => (JFET, 3),
             _ => (MOSFET, 4),
         };
+        // A power MOSFET has three nodes. Its model says best why it is not supported.
+        let mut ahead = cursor;
+        if let Some(Ok(fourth)) = (0..4).map(|_| ahead.word("a node")).last()
+            && device.entity == MOSFET.entity
+            && (!ahead.has_more() || ahead.is_at_assignment())
+            && self.has_model(&fourth.text)
+        {
+            self.model(&fourth, device.noun, device.kinds)?;
+        }
         let mut ports = (0..pins).map(|_| self.pin(&mut cursor)).collect::<Result<Vec<_>>>()?;
         if device.entity == BIPOLAR.entity {
             ports.push(self.substrate(&mut cursor)?);
@@ -56,7 +65,9 @@ impl Translator<'_> {
         let mut ahead = *cursor;
         let mut node = ahead.word("the name of a model")?;
         ahead.skip_separators();
-        if self.has_model(&node.text) || !self.has_model(ahead.peek()) {
+        let may_be_model =
+            ahead.rest().starts_with(char::is_alphabetic) && !ahead.is_at_assignment();
+        if self.has_model(&node.text) || !(may_be_model || self.has_model(ahead.peek())) {
             return Ok(GROUND.to_owned());
         }
         *cursor = ahead;
