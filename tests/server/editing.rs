@@ -89,6 +89,21 @@ fn an_edit_reaches_open_and_closed_dependents() {
 }
 
 #[test]
+fn the_edited_file_is_checked_first_and_closed_files_last() {
+    let user = user_of("work", "sizes");
+    let folder =
+        Folder::with(&[("a.vhd", &user), ("b.vhd", &user), ("sizes.vhd", &package("sizes", 8))]);
+    let mut editor = Editor::new(&folder);
+    for name in ["b.vhd", "sizes.vhd"] {
+        editor.open(name);
+        editor.await_faults(name, &[]);
+    }
+    editor.edit("sizes.vhd", range((1, 11), (1, 16)), "depth");
+    let order = [(); 3].map(|()| editor.next("textDocument/publishDiagnostics")["uri"].take());
+    assert_eq!(order, ["sizes.vhd", "b.vhd", "a.vhd"].map(|name| json!(editor.uri(name))));
+}
+
+#[test]
 fn a_quick_fix_mends_its_diagnostic() {
     let folder =
         Folder::with(&[("top.vhd", &bench("top", "signal s : bit;", "s <= '1' after 10ms;"))]);

@@ -15,6 +15,9 @@ use crate::{
     hir::{FileId, Lookup},
 };
 
+/// How far outwards a call is looked for.
+const MOST_BRACKETS: usize = 32;
+
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct SignatureHelp {
     pub signatures: Vec<Signature>,
@@ -44,9 +47,11 @@ pub(super) fn signature_help(
     offset: TextSize,
 ) -> Option<SignatureHelp> {
     let innermost = tokens::enclosing_bracket(&tokens::before(&semantics.root(file), offset)?);
-    let mut brackets =
+    let brackets =
         std::iter::successors(innermost, |it| tokens::enclosing_bracket(&it.open.previous()?));
-    brackets.find_map(|bracket| of_attribute(&bracket).or_else(|| of_formals(semantics, &bracket)))
+    brackets
+        .take(MOST_BRACKETS)
+        .find_map(|bracket| of_attribute(&bracket).or_else(|| of_formals(semantics, &bracket)))
 }
 
 impl Signature {

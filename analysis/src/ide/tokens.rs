@@ -1,6 +1,6 @@
 //! Steps through tokens. Half-typed code has an unreliable tree, but its tokens are as written.
 
-use amsel_syntax::{SyntaxKind, SyntaxKind::*, SyntaxNode, SyntaxToken, TextSize};
+use amsel_syntax::{SyntaxKind, SyntaxKind::*, SyntaxNode, SyntaxToken, TextRange, TextSize};
 
 use crate::{hir::Name, source::Word};
 
@@ -49,10 +49,16 @@ fn is_significant(token: &SyntaxToken) -> bool {
 
 /// The tokens that touch `offset`: the one that ends there first.
 pub(super) fn touching(root: &SyntaxNode, offset: TextSize) -> Vec<SyntaxToken> {
-    match root.text_range().contains_inclusive(offset) {
-        true => root.token_at_offset(offset).collect(),
-        false => Vec::new(),
-    }
+    // Unlike `token_at_offset`, this searches a node's children by bisection.
+    let holding = |at: TextSize| {
+        let byte = (at < root.text_range().end()).then(|| TextRange::at(at, 1.into()))?;
+        root.covering_element(byte).into_token()
+    };
+    let mut tokens = Vec::from_iter(
+        offset.checked_sub(1.into()).into_iter().chain([offset]).filter_map(holding),
+    );
+    tokens.dedup();
+    tokens
 }
 
 /// The name that the cursor is on, or failing that a literal or an operator.

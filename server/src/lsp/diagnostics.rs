@@ -1,5 +1,5 @@
 //! Keeps the editor's diagnostics current: the edited file first, then the other open files, and
-//! the rest of the workspace once typing pauses.
+//! the rest of the workspace once those are done and typing pauses.
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::panic::{AssertUnwindSafe, catch_unwind};
@@ -53,6 +53,11 @@ impl Diagnostics {
         std::mem::take(&mut self.called_off).store(true, Ordering::Relaxed);
     }
 
+    /// Each check holds the flag that would call it off, until its results are in.
+    fn is_checking(&self) -> bool {
+        Arc::strong_count(&self.called_off) > 1
+    }
+
     pub(super) fn edited(&mut self, path: &Path) {
         self.edited.retain(|other| other != path);
         self.edited.insert(0, path.to_owned());
@@ -71,6 +76,10 @@ impl Server {
             self.check(&edited.iter().chain(others).collect::<Vec<_>>(), 1);
             self.publish_project_problems();
         } else if self.diagnostics.workspace_due.take_if(|due| *due <= Instant::now()).is_some() {
+            if self.diagnostics.is_checking() {
+                self.diagnostics.workspace_due = Some(Instant::now() + TYPING_PAUSE / 4);
+                return;
+            }
             let files = self.workspace.projects.values().flat_map(|it| it.survey.files.keys());
             let closed: BTreeSet<_> =
                 files.filter(|it| !self.workspace.documents.contains_key(*it)).collect();

@@ -14,6 +14,9 @@ use super::features::{ProjectView, View};
 use super::protocol::Protocol;
 use super::server::{Server, describe_panic};
 
+/// A panic on another thread also ends a request's work, and may do so every time.
+const MOST_ATTEMPTS: u32 = 16;
+
 type Answer<T> = std::result::Result<T, Cancelled>;
 
 /// LSP's `RequestFailed`, whose message an editor shows to its user.
@@ -62,8 +65,11 @@ impl Protocol {
     ) -> Result<T> {
         let underway = Underway(Arc::new(Mutex::new(Some(Vec::new()))));
         let (work, feature) = (underway.0.clone(), Box::new(feature));
-        self.ask(|server, answer| Job { uri, text: None, feature, work, answer }.start(server))
-            .await
+        self.ask(|server, answer| {
+            Job { uri, text: None, attempts_left: MOST_ATTEMPTS, feature, work, answer }
+                .start(server)
+        })
+        .await
     }
 }
 
@@ -73,6 +79,7 @@ struct Job<T> {
     uri: Option<Url>,
     /// That of the file, when the request came.
     text: Option<Arc<str>>,
+    attempts_left: u32,
     feature: Feature<T>,
     work: Work,
     answer: oneshot::Sender<Result<T>>,
@@ -101,7 +108,12 @@ impl<T: Send + 'static> Job<T> {
         server.in_background("request", move || {
             match catch_unwind(AssertUnwindSafe(|| (self.feature)(view.as_ref(), &projects))) {
                 Ok(Ok(found)) => self.finish(Ok(found)),
-                Ok(Err(Cancelled)) => mailbox.post(|server| self.start(server)),
+                Ok(Err(Cancelled)) => match self.attempts_left - 1 {
+                    0 => self.finish(Err(Error::content_modified())),
+                    attempts_left => {
+                        mailbox.post(move |server| Job { attempts_left, ..self }.start(server))
+                    }
+                },
                 Err(panic) => self.finish(Err(Error {
                     message: describe_panic(&*panic).into(),
                     ..Error::internal_error()

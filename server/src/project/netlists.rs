@@ -87,7 +87,10 @@ impl Project {
 
     /// From now on, netlists are read only inside the project and `folders`.
     pub(crate) fn confine_netlists(&mut self, folders: &[PathBuf]) {
-        let roots = Some([&self.scope.roots(), folders].concat());
+        // A configuration above the workspace does not widen it.
+        let mut own = self.scope.roots();
+        own.retain(|root| self.scope.shallow || !folders.iter().any(|it| it.starts_with(root)));
+        let roots = Some([&own, folders].concat());
         let mut state = self.netlists.state();
         if state.roots != roots {
             state.roots = roots;

@@ -71,7 +71,13 @@ pub(super) fn assist(cursor: &Cursor) -> Option<Assist> {
 
     let context =
         declaration.parent()?.children().filter(|it| ast::ContextItem::can_cast(it.kind()));
-    let context = String::from_iter(context.map(|it| format!("{it}\n")));
+    let mut context = String::from_iter(context.map(|it| format!("{it}\n")));
+    if lacks_timestep(semantics, entity)
+        && bench.pace(&ports).is_some()
+        && bench.scope.find("await_activation").is_none()
+    {
+        context += "library tdf;\nuse tdf.dataflow.all;\n";
+    }
     let label = bench.fresh("dut");
     let [declarations, statements] = [bench.declarations, bench.statements]
         .map(|lines| String::from_iter(lines.iter().map(|it| format!("  {it}\n"))));
@@ -91,6 +97,15 @@ pub(super) fn assist(cursor: &Cursor) -> Option<Assist> {
         TextSize::of(cursor.text),
         text,
     ))
+}
+
+/// Whether an entity is a data-flow module that leaves its timestep to its neighbours.
+fn lacks_timestep(semantics: &Semantics, entity: DeclId) -> bool {
+    let parts = semantics.architecture_of(entity, None).into_iter().chain([entity]);
+    let nodes = parts.filter_map(|it| semantics.declaration_node(it));
+    let names = Vec::from_iter(nodes.flat_map(|it| crate::source::tokens(&it)).map(|it| it.name()));
+    let has = |name: &str| names.iter().any(|it| *it == name);
+    has("await_activation") && !has("timestep") && !has("set_timestep")
 }
 
 struct Bench<'s, 'a> {
@@ -172,6 +187,24 @@ impl Bench<'_, '_> {
             _ => self.declarations.push(format!("wire {name} : {subtype};")),
         }
         Some(name)
+    }
+
+    /// Gives a data-flow module a timestep, through a module that reads one of its outputs.
+    fn pace(&mut self, ports: &[(DeclId, &Object)]) -> Option<()> {
+        let is_output = |it: &Object| it.class == Class::Signal && it.mode() == Some(Mode::Out);
+        let name = self.semantics.decl(ports.iter().find(|(_, it)| is_output(it))?.0).spelling;
+        let sample = self.fresh("sample");
+        self.declarations
+            .push(format!("attribute timestep of {name} : signal is 0.01 {};", self.tick));
+        self.statements.extend([
+            "process".into(),
+            format!("  variable {sample} : {name}'subtype;"),
+            "begin".into(),
+            "  await_activation;".into(),
+            format!("  {sample} := read({name});"),
+            "end process;".into(),
+        ]);
+        Some(())
     }
 
     /// The first terminal gets a step, a supply 5 units, and the others a load.

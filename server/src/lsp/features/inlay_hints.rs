@@ -7,7 +7,7 @@ use std::ops::Range;
 
 use amsel_analysis::Cancelled;
 use amsel_analysis::ide::Hint;
-use amsel_syntax::{SyntaxKind, SyntaxNode, TextSize};
+use amsel_syntax::{SyntaxKind, SyntaxNode, TextRange, TextSize};
 use tower_lsp::lsp_types::{
     self as lsp, InlayHint, InlayHintKind, InlayHintLabel, InlayHintLabelPart, InlayHintTooltip,
 };
@@ -157,8 +157,8 @@ fn line_end(text: &str, offset: usize) -> usize {
 /// The end of the declaration of `name`, or of the name alone while that is half typed.
 fn declaration_end(tree: &SyntaxNode, name: &Range<usize>) -> usize {
     use SyntaxKind::{BranchQuantityDeclaration, InterfaceObject, ObjectDeclaration};
-    let token = tree.token_at_offset(TextSize::new(name.start as u32)).right_biased();
-    let mut ancestors = token.into_iter().flat_map(|token| token.parent_ancestors());
+    let [start, end] = [name.start, name.end].map(|at| TextSize::new(at as u32));
+    let mut ancestors = tree.covering_element(TextRange::new(start, end)).ancestors();
     let declaration = ancestors.find(|it| {
         matches!(it.kind(), ObjectDeclaration | BranchQuantityDeclaration | InterfaceObject)
     });
