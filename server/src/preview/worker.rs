@@ -27,6 +27,10 @@ const WATCH_INTERVAL: Duration = Duration::from_millis(20);
 pub(crate) fn main() -> io::Result<()> {
     let mut line = String::new();
     io::stdin().lock().read_line(&mut line)?;
+    if !line.ends_with('\n') {
+        // The server has ended already.
+        return Ok(());
+    }
     let request: Request = serde_json::from_str(&line)?;
     thread::spawn(|| {
         io::copy(&mut io::stdin(), &mut io::sink()).ok();
