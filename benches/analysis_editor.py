@@ -21,6 +21,7 @@ class Editor:
         )
         self._inbox: queue.Queue[Message | None] = queue.Queue()
         self._requests = 0
+        self.process = self._server.pid
         self._versions: dict[Path, int] = {}
         threading.Thread(target=self._read, daemon=True).start()
         capabilities = {"textDocument": {"publishDiagnostics": {"relatedInformation": True}}}
