@@ -3,6 +3,7 @@
 mod blame;
 mod corrector;
 mod evaluator;
+mod grazing;
 mod leap;
 mod matrix;
 mod memories;
@@ -23,6 +24,7 @@ use crate::system::Output;
 use crate::{BreakId, Host, InputId, NativeCode, ObservedId, System};
 use corrector::Corrector;
 use evaluator::Evaluator;
+use grazing::Grazing;
 use point::{Condition, Instant};
 pub use small_signal::{Gains, Noise, SmallSignal};
 use step::Pacing;
@@ -121,6 +123,7 @@ pub struct Solver {
     control: StepControl,
     pacing: Pacing,
     switching: Switching,
+    grazing: Grazing,
     /// The last step, and the degree of the polynomials that interpolate it.
     start: f64,
     time: f64,
@@ -192,6 +195,7 @@ impl Solver {
             control: StepControl::new((PLOT_ACCURACY / options.reltol).max(10.0)),
             pacing: Pacing::default(),
             switching: Switching::default(),
+            grazing: Grazing::default(),
             start: 0.0,
             time: 0.0,
             degree: 0,

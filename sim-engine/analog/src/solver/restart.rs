@@ -287,6 +287,7 @@ impl Solver {
             return Err(self.blame_not_finite(host, time));
         }
         self.evaluator.settle(&self.system);
+        self.note_gaps(0.0);
         self.tolerances.record(&self.next);
         self.history.reset(time, &self.next);
         self.origin.clone_from(&self.next);

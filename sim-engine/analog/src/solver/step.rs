@@ -172,6 +172,7 @@ impl Solver {
             let start = self.history.time(0);
             let middle = start + GOLDEN * (end - start);
             self.correct(host, middle, 0)?;
+            self.note_early_flip(middle - start);
             self.history.push(middle, 0, &self.next, &self.predicted);
         }
         self.correct(host, end, self.control.order)

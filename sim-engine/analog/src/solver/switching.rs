@@ -42,6 +42,8 @@ pub(super) struct Switching {
     /// The flips in a row that came at once after a restart.
     rebounds: u32,
     is_located: bool,
+    /// Whether the attempt began with a flip that matters, before either of its points.
+    has_flipped_early: bool,
 }
 
 impl Switching {
@@ -71,7 +73,9 @@ impl Switching {
         outcome: Result<Estimates, Setback>,
     ) -> Verdict {
         let error = outcome.map_or(f64::INFINITY, |estimates| estimates.error);
-        let has_skipped = self.mode == Mode::Live && evaluator.has_skipped_window(system);
+        let has_flipped_early = std::mem::take(&mut self.has_flipped_early);
+        let has_skipped =
+            self.mode == Mode::Live && (has_flipped_early || evaluator.has_skipped_window(system));
         if outcome.is_ok() && (self.is_sliding() || (error <= 1.0 && !has_skipped)) {
             return Verdict::Accept;
         }
@@ -97,15 +101,32 @@ impl Switching {
 }
 
 impl Solver {
-    /// After an accepted step, cuts it short if a frozen switch has flipped within it.
+    /// The two points of a first step agree with each other if both lie past a flip. So the first,
+    /// just solved after this `length`, is held against the slopes at the restart.
+    pub(super) fn note_early_flip(&mut self, length: f64) {
+        let (system, size) = (&self.system, self.system.size());
+        let has_turned = |(state, &channel): (usize, &u32)| {
+            let turn = (self.trial[size + state] - self.point[size + state]).abs();
+            let tolerance = self.tolerances.of(channel as usize, self.next[channel as usize]);
+            system.is_derivative_read[state] && length * turn > tolerance
+        };
+        self.switching.has_flipped_early =
+            self.has_closed_gap() && system.channels.of_state.iter().enumerate().any(has_turned);
+    }
+
+    /// After an accepted step, cuts it short at a flip that the step has not taken into account.
     pub(super) fn follow_switches(&mut self, host: &mut dyn Host, estimates: &Estimates) {
         let (start, end) = (self.start, self.time);
+        self.note_gaps(end - start);
         if let Mode::Sliding { quiet_steps, longest } = self.switching.mode {
             return self.slide(host, estimates, quiet_steps, longest);
         }
-        if self.switching.mode == Mode::Frozen && self.has_flipped_at(host, end) {
-            let flip =
-                bisect(start, end, 1e-10 * (end - start), |time| self.has_flipped_at(host, time));
+        let mut flip = self.find_grazing(host);
+        if self.switching.mode == Mode::Frozen && self.has_flipped_at(host, flip.unwrap_or(end)) {
+            let (last, accuracy) = (flip.unwrap_or(end), 1e-10 * (end - start));
+            flip = Some(bisect(start, last, accuracy, |time| self.has_flipped_at(host, time)));
+        }
+        if let Some(flip) = flip {
             // A little beyond, so that rounding cannot bring the restart back to the near side.
             self.time = (flip + 1e-9 * (end - start)).min(end);
             self.is_restart_due = true;
@@ -119,14 +140,18 @@ impl Solver {
         }
     }
 
-    /// Evaluates the switches on the interpolant.
     fn has_flipped_at(&mut self, host: &mut dyn Host, time: f64) -> bool {
+        self.evaluate_within_step(host, time);
+        self.evaluator.has_flipped(&self.system)
+    }
+
+    /// Evaluates the switches on the interpolant.
+    pub(super) fn evaluate_within_step(&mut self, host: &mut dyn Host, time: f64) {
         self.interpolate_point(time);
         self.evaluator.is_frozen = false;
         self.evaluator.set_time(&self.system, host, time);
         self.evaluate_states(host);
         self.evaluator.watch(&self.system, host, &self.point, &mut self.predicted);
-        self.evaluator.has_flipped(&self.system)
     }
 
     /// With nothing yet to measure the chatter against, the run's length must do.

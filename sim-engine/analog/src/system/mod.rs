@@ -159,6 +159,7 @@ fn shared_slots(program: &Program, values: &Sums, jacobian: &Jacobian, count: us
     let sums = [values, &jacobian.g.entries, &jacobian.d.entries, &jacobian.q.entries];
     let terms = sums.into_iter().flat_map(Sums::terms).map(|term| &term.1);
     let regime = program.switches.iter().chain(program.limits.as_flattened());
+    let regime = regime.chain(program.comparisons.as_flattened());
     // The Jacobian's own slots are the last.
     let own = count - program.jacobian.result_count();
     let borrowed = program.jacobian.operands().iter().filter(|slot| slot.index() < own);

@@ -6,7 +6,7 @@ use rustc_hash::FxHashMap;
 
 use super::tape::{Allocation, Slot, Tape};
 use crate::builder::model::Model;
-use crate::graph::{Graph, Node, Op, Reads};
+use crate::graph::{Binary, Graph, Node, Op, Reads};
 
 /// Where the leaves are among the slots. The unknowns come first, then the derivatives.
 #[derive(Clone, Copy, Debug)]
@@ -69,6 +69,8 @@ pub(crate) struct Program {
     pub(crate) residual_switches: usize,
     /// The switches in runs of adjacent slots: those slots, and their positions in `switches`.
     pub(crate) switch_runs: Vec<[Range<usize>; 2]>,
+    /// The two sides of each switch that compares for order, and does not depend on the step.
+    pub(crate) comparisons: Vec<[Slot; 2]>,
     /// Sets of switches, by position, that compare one value with different bounds.
     pub(crate) windows: Vec<Vec<usize>>,
     /// Each limited argument of an exponential, and the argument itself.
@@ -138,10 +140,19 @@ impl Program {
             switches.sort_unstable_by_key(|switch| switch.1.index());
             switches
         };
+        let comparisons_in = |nodes: &[Node], allocation: &Allocation| -> Vec<_> {
+            let plain = nodes.iter().filter(|&&node| !graph.reads(node, Reads::VARYING));
+            let sides = plain.filter_map(|&node| match graph.op(node) {
+                Op::Binary(Binary::Less | Binary::LessOrEqual, a, b) => Some([a, b]),
+                _ => None,
+            });
+            sides.map(|sides| sides.map(|side| allocation.slot(side))).collect()
+        };
         // The watch tape runs at the final solution, so it shares nothing with the last iteration.
         let (watch, watched) = compile(&roots.watch, &mut allocation);
         place_watched(&allocation);
         let watch_switches = switches_in(&watched, &allocation);
+        let mut comparisons = comparisons_in(&watched, &allocation);
         let step_limits = model.step_limits.iter().map(|&node| allocation.slot(node)).collect();
         watched.iter().for_each(|node| allocation.slots[node.index()] = None);
 
@@ -149,6 +160,7 @@ impl Program {
         let (jacobian, _) = compile(&roots.jacobian, &mut allocation);
         let mut switches = switches_in(&computed, &allocation);
         let residual_switches = switches.len();
+        comparisons.extend(comparisons_in(&computed, &allocation));
         let limits = computed.iter().filter_map(|&node| match graph.op(node) {
             Op::Limit(argument, _) => Some([allocation.slot(node), allocation.slot(argument)]),
             _ => None,
@@ -176,6 +188,7 @@ impl Program {
             windows: windows(graph, switches.iter().map(|switch| switch.0)),
             switches: switches.iter().map(|switch| switch.1).collect(),
             residual_switches,
+            comparisons,
             limits: limits.collect(),
             step_limits,
             reads_input,
