@@ -1,0 +1,30 @@
+library ieee;
+use ieee.electrical_systems.all;
+use work.util.all;
+
+-- A capacitor of `scale inp` farads, where `inp` is a data-flow signal that is never zero. When
+-- `inp` changes, the charge stays and the voltage jumps.
+--
+--     i = d(scale inp v)/dt
+--
+-- It starts with the charge `q0`, so at `v = q0 / (scale inp)`. With `q0 => eln.util.undefined` it
+-- starts at the quiescent point, where no current flows through it.
+--
+-- Each sample holds until the next.
+entity tdf_c is
+  generic (
+    scale : real := 1.0;
+    q0 : charge := 0.0  -- the charge at time zero
+  );
+  port (terminal p, n : electrical; signal inp : in real);
+end entity;
+
+architecture ideal of tdf_c is
+  quantity v across i through p to n;
+  quantity q : charge;
+begin
+  postponed assert inp /= 0.0 report "`inp` must not be zero" severity failure;
+  break q => q0 when q0 /= undefined;
+  q == scale * inp * v;
+  i == q'dot;
+end architecture;

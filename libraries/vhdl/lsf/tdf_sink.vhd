@@ -1,0 +1,29 @@
+library ieee;
+use ieee.math_complex.all;
+library tdf;
+use tdf.dataflow.all;
+use tdf.small_signal.all;
+
+-- Samples a quantity for a data-flow cluster.
+--
+--     outp = scale x
+--
+-- The timestep comes from the modules that read `outp`, or from a data-flow signal that drives the
+-- same network.
+entity tdf_sink is
+  generic (scale : real := 1.0);
+  port (quantity x : in real; signal outp : out real);
+end entity;
+
+architecture ideal of tdf_sink is
+begin
+  process
+  begin
+    await_activation;
+    if ac_is_running then
+      write_ac(outp, scale * ac(x));
+    else
+      write(outp, scale * x);
+    end if;
+  end process;
+end architecture;
