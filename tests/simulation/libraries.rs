@@ -1,10 +1,11 @@
 //! The libraries `digital`, `lsf` and `eln` as a whole, their examples, and the generics that they
 //! reject. `tests/models/libraries` holds each entity against its table or equation.
 
+use std::f64::consts::TAU;
 use std::fs::read_to_string;
 
 use super::{models, repository};
-use crate::support::{Folder, Table};
+use crate::support::{Folder, Table, assert_close};
 
 const LIBRARIES: [&str; 3] = ["digital", "lsf", "eln"];
 
@@ -157,4 +158,33 @@ fn the_adder_counts_the_ones_of_the_counter() {
         assert_eq!(cell("q"), format!("{count:03b}"));
         assert_eq!([cell("c_out"), cell("s")].concat(), format!("{:02b}", count.count_ones()));
     }
+}
+
+#[test]
+fn the_tone_counter_follows_its_closed_form() {
+    let text = |name| read_to_string(repository(&format!("examples/tone_counter/{name}"))).unwrap();
+    let [model, netlist] = ["tone_counter.vhd", "amplifier.cir"].map(text);
+    let folder = Folder::with(&[("model.vhd", &model), ("amplifier.cir", &netlist)]);
+    let run = folder.run("sim model.vhd --format json -o out.csv --step 40us").exits(0);
+    assert_eq!(run.faults(), [""; 0]);
+    let table = folder.csv("out.csv");
+
+    // The square law gives 2.45 - sin(wt) + 0.05 cos(2wt), behind 20 kOhm into 4.7 nF.
+    let harmonic = |order: f64, phase: f64, time: f64| {
+        let ratio = order * TAU * 1e3 * 20e3 * 4.7e-9;
+        (order * TAU * 1e3 * time + phase - ratio.atan()).sin() / ratio.hypot(1.0)
+    };
+    let filtered = |time| 2.45 - harmonic(1.0, 0.0, time) + 0.05 * harmonic(2.0, TAU / 4.0, time);
+    let slow = |block: i32| {
+        (0..8).map(|n| filtered(f64::from(8 * (block - 1) + n) * 10e-6)).sum::<f64>() / 8.0
+    };
+    let mut periods = 0;
+    for block in 12..125 {
+        let middle = (f64::from(block) + 0.5) * 80e-6;
+        assert_close(table.at(middle, "filtered"), filtered(middle), 1e-3);
+        assert_close(table.at(middle, "slow"), slow(block), 1e-3);
+        periods += i32::from(slow(block - 1) > 2.8 && slow(block) < 2.8);
+        assert_eq!(table.texts("periods")[2 * block as usize + 1], format!("{periods:04b}"));
+    }
+    assert_eq!(periods, 9);
 }
