@@ -74,7 +74,8 @@ fn timesteps_must_agree_and_exist() {
     assert_fault(&with("2 us"), &["tdf-timestep", "`one.y`", "`two.y`", "2us"]);
     assert_eq!(faults(&with("3 us")), [""; 0]);
     assert_fault("lone : entity work.join port map (p, q, r);", &["tdf-timestep", "`lone`"]);
-    assert_fault("one : entity work.source generic map (0 us) port map (p);", &["positive"]);
+    assert_fault("one : entity work.source generic map (0 us) port map (p);", &["tdf-timestep"]);
+    assert_fault("one : entity work.source generic map (-1 us) port map (p);", &["positive"]);
 }
 
 #[test]

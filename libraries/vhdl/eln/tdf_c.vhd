@@ -23,8 +23,13 @@ architecture ideal of tdf_c is
   quantity v across i through p to n;
   quantity q : charge;
 begin
-  postponed assert inp /= 0.0 report "`inp` must not be zero" severity failure;
-  break q => q0 when q0 /= undefined;
+  postponed process
+  begin
+    wait on inp, domain;
+    assert inp /= 0.0 report "`inp` must not be zero" severity failure;
+  end process;
+
+  break q => q0 on inp when q0 /= undefined and now = 0 sec;
   q == scale * inp * v;
   i == q'dot;
 end architecture;

@@ -23,8 +23,13 @@ architecture ideal of tdf_l is
   quantity v across i through p to n;
   quantity psi : magnetic_flux;
 begin
-  postponed assert inp /= 0.0 report "`inp` must not be zero" severity failure;
-  break psi => psi0 when psi0 /= undefined;
+  postponed process
+  begin
+    wait on inp, domain;
+    assert inp /= 0.0 report "`inp` must not be zero" severity failure;
+  end process;
+
+  break psi => psi0 on inp when psi0 /= undefined and now = 0 sec;
   psi == scale * inp * i;
   v == psi'dot;
 end architecture;

@@ -9,11 +9,13 @@ use tdf.small_signal.all;
 --
 --     outp = scale v
 --
--- The timestep comes from the modules that read `outp`, or from a data-flow signal that drives the
--- same network.
+-- With no `timestep` of its own, it takes that of the modules that read `outp`, or of a data-flow
+-- signal that drives the same network.
 entity tdf_vsink is
-  generic (scale : real := 1.0);
+  generic (scale : real := 1.0; timestep : delay_length := 0 sec);
   port (terminal p, n : electrical; signal outp : out real);
+  alias pace is tdf.dataflow.timestep;
+  attribute pace of outp : signal is timestep;
 end entity;
 
 architecture ideal of tdf_vsink is

@@ -11,7 +11,7 @@ package dataflow is
   -- The samples that stand on a port ahead of the first; 0 if it is not given.
   attribute delay : natural;
   -- The time between a port's samples or, on an entity, an architecture or a process, between
-  -- activations. One in a cluster sets all the others.
+  -- activations. One in a cluster sets all the others; zero sets nothing.
   attribute timestep : time;
 
   -- Suspends the module until its inputs have their samples. What comes before the first call is

@@ -27,8 +27,9 @@ fn checked(attribute: PortAttribute, value: Word) -> Result<Word, Trap> {
     }
 }
 
+/// Zero counts as none, so that a generic can leave a timestep open.
 fn optional_timestep(value: Word) -> Result<Option<Ticks>, Trap> {
-    (value != -1).then(|| checked(PortAttribute::Timestep, value)).transpose()
+    (value != 0).then(|| checked(PortAttribute::Timestep, value)).transpose()
 }
 
 /// The index of a sample among the `count` that an attribute gives a port.

@@ -3,11 +3,11 @@
 /// A *port* is the span of a signal; an empty one stands for the module itself.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum DataflowService {
-    /// timestep or -1. The process is a module.
+    /// timestep or 0. The process is a module.
     Module {
         has_small_signal: bool,
     },
-    /// port, rate, delay, timestep or -1
+    /// port, rate, delay, timestep or 0
     Port {
         is_output: bool,
         is_noisy: bool,

@@ -159,7 +159,7 @@ impl<'d> Lowerer<'d> {
             _ => unit,
         };
         let timestep = self.dataflow_attribute(&[label, unit, entity], "timestep");
-        let timestep = timestep.unwrap_or_else(|| self.constant(-1));
+        let timestep = timestep.unwrap_or_else(|| self.constant(0));
         let has_small_signal = uses.ports.iter().any(|(_, name)| name.starts_with("write_ac"));
         self.code.perform(DataflowService::Module { has_small_signal }, &[timestep]);
 
@@ -199,7 +199,7 @@ impl<'d> Lowerer<'d> {
     }
 
     fn announce_port(&mut self, id: DeclId, span: [Reg; 2], service: DataflowService) {
-        let attributes = [("rate", 1), ("delay", 0), ("timestep", -1)].map(|(name, default)| {
+        let attributes = [("rate", 1), ("delay", 0), ("timestep", 0)].map(|(name, default)| {
             self.dataflow_attribute(&[id], name).unwrap_or_else(|| self.constant(default))
         });
         self.at(self.design.decl(id).loc, |lowerer| {

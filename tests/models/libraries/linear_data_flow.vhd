@@ -15,6 +15,9 @@
 --@ at 0: stretched = 2 +- 0.0001
 --@ at 0.5: stretched = 1.557602 +- 0.0001
 --@ at 2.5: stretched = 0.2514158 +- 0.0001
+--@ at 0: primed = 1 +- 0.0001
+--@ at 0.5: primed = 0.7788008 +- 0.0001
+--@ at 2.5: primed = 0.2865048 +- 0.0001
 --@ at 0: closing = 0 +- 0.0001
 --@ at 0.5: closing = 0 +- 0.0001
 --@ at 2.5: closing = 0.5 +- 0.0001
@@ -56,9 +59,9 @@ entity linear_data_flow is
 end entity;
 
 architecture bench of linear_data_flow is
-  terminal one, stepped, pushed, tapped, squeezed, stretched, closing, meter : electrical;
+  terminal one, stepped, pushed, tapped, squeezed, stretched, primed, closing, meter : electrical;
   quantity slope, area, varied, picked, first, second : real;
-  signal level, sampled, volts, amperes : real;
+  signal level, probed, sampled, volts, amperes : real;
   signal ctrl : boolean;
   attribute timestep of level : signal is 200 ms;
 begin
@@ -95,6 +98,10 @@ begin
     generic map (scale => 2.0, psi0 => 4.0)
     port map (p => ground, n => stretched, inp => level);
   r_stretched : entity eln.r generic map (1.0) port map (stretched, ground);
+  -- Its capacitance is sampled at time zero, and it still starts with q0: exp(-t / 2)
+  u_probe : entity eln.tdf_vsink generic map (timestep => 200 ms) port map (one, ground, probed);
+  u_primed : entity eln.tdf_c generic map (2.0, q0 => 2.0) port map (primed, ground, probed);
+  r_primed : entity eln.r generic map (1.0) port map (primed, ground);
   u_closing : entity eln.tdf_rswitch
     generic map (ron => 1.0)
     port map (p => one, n => closing, ctrl => ctrl);

@@ -20,8 +20,7 @@
 library ieee;
 use ieee.electrical_systems.all;
 library eln;
-library lsf, tdf;
-use tdf.dataflow.all;
+library lsf;
 
 entity linear_data_flow_ac is
 end entity;
@@ -30,10 +29,9 @@ architecture bench of linear_data_flow_ac is
   quantity x, y : real;
   terminal driven, filtered, meter : electrical;
   signal a, b, c : real;
-  attribute timestep of a : signal is 1 ms;
 begin
   u_x : entity lsf.source generic map (ac_amplitude => 2.0, ac_phase => 0.5) port map (x);
-  u_a : entity lsf.tdf_sink generic map (2.0) port map (x, a);
+  u_a : entity lsf.tdf_sink generic map (2.0, timestep => 1 ms) port map (x, a);
   u_driven : entity eln.tdf_vsource generic map (3.0) port map (driven, ground, a);
   r_filtered : entity eln.r generic map (1.0) port map (filtered, driven);
   u_c : entity eln.c generic map (0.1) port map (filtered, ground);
