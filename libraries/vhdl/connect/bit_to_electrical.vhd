@@ -13,9 +13,20 @@ entity bit_to_electrical is
 end entity;
 
 architecture thevenin of bit_to_electrical is
-  signal level : voltage := low;
+  function level_of(value : bit) return voltage is
+  begin
+    if value = '1' then
+      return high;
+    end if;
+    return low;
+  end function;
   quantity v across i through p;
 begin
-  level <= high when d = '1' else low;
-  v == level'ramp(edge) + rout * i;
+  -- As a port the level is right from the start, so the first solution makes no false edge.
+  source : block
+    port (level : in voltage);
+    port map (level => level_of(d));
+  begin
+    v == level'ramp(edge) + rout * i;
+  end block;
 end architecture;

@@ -9,8 +9,19 @@ entity bit_to_quantity is
 end entity;
 
 architecture ramped of bit_to_quantity is
-  signal level : real := low;
+  function level_of(value : bit) return real is
+  begin
+    if value = '1' then
+      return high;
+    end if;
+    return low;
+  end function;
 begin
-  level <= high when d = '1' else low;
-  q == level'ramp(edge);
+  -- As a port the level is right from the start, so the first solution makes no false edge.
+  source : block
+    port (level : in real);
+    port map (level => level_of(d));
+  begin
+    q == level'ramp(edge);
+  end block;
 end architecture;

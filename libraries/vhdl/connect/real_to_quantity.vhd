@@ -5,9 +5,20 @@ entity real_to_quantity is
 end entity;
 
 architecture ramped of real_to_quantity is
-  signal level : real := 0.0;
+  function level_of(value : real) return real is
+  begin
+    -- A signal that was given no value yet is at the left end of its type.
+    if value = real'low then
+      return 0.0;
+    end if;
+    return value;
+  end function;
 begin
-  -- A signal that was given no value yet is at the left end of its type.
-  level <= d when d > real'low else 0.0;
-  q == level'ramp(edge);
+  -- As a port the level is right from the start, so the first solution makes no false edge.
+  source : block
+    port (level : in real);
+    port map (level => level_of(d));
+  begin
+    q == level'ramp(edge);
+  end block;
 end architecture;

@@ -8,9 +8,9 @@ entity std_ulogic_to_electrical is
   generic (
     low : voltage := 0.0;
     high : voltage := 5.0;
-    strong : resistance := 1.0;
-    weak : resistance := 10.0e3;
-    off : resistance := 1.0e9;
+    r_strong : resistance := 1.0;
+    r_weak : resistance := 10.0e3;
+    r_off : resistance := 1.0e9;
     cout : capacitance := 1.0e-12;
     edge : real := 1.0e-9  -- in seconds
   );
@@ -18,28 +18,31 @@ entity std_ulogic_to_electrical is
 end entity;
 
 architecture norton of std_ulogic_to_electrical is
-  constant middle : voltage := (low + high) / 2.0;
-  signal shunt : conductance := 1.0 / strong;
-  signal source : current := middle / strong;
+  function conductance_of(value : std_ulogic) return conductance is
+  begin
+    case value is
+      when 'L' | 'H' | 'W' => return 1.0 / r_weak;
+      when 'Z' => return 1.0 / r_off;
+      when others => return 1.0 / r_strong;
+    end case;
+  end function;
+
+  function current_of(value : std_ulogic) return current is
+  begin
+    case to_x01(value) is
+      when '0' => return conductance_of(value) * low;
+      when '1' => return conductance_of(value) * high;
+      when others => return conductance_of(value) * (low + high) / 2.0;
+    end case;
+  end function;
+
   quantity v across i through p;
 begin
-  process (d)
-    variable level : voltage;
-    variable rout : resistance;
+  -- As ports these are right from the start, so the first solution makes no false edge.
+  source : block
+    port (shunt : in conductance; supplied : in current);
+    port map (shunt => conductance_of(d), supplied => current_of(d));
   begin
-    case to_x01(d) is
-      when '0' => level := low;
-      when '1' => level := high;
-      when others => level := middle;
-    end case;
-    case d is
-      when 'L' | 'H' | 'W' => rout := weak;
-      when 'Z' => rout := off;
-      when others => rout := strong;
-    end case;
-    shunt <= 1.0 / rout;
-    source <= level / rout;
-  end process;
-
-  i == shunt'ramp(edge) * v - source'ramp(edge) + cout * v'dot;
+    i == shunt'ramp(edge) * v - supplied'ramp(edge) + cout * v'dot;
+  end block;
 end architecture;

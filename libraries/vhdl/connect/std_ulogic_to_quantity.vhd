@@ -12,8 +12,20 @@ entity std_ulogic_to_quantity is
 end entity;
 
 architecture ramped of std_ulogic_to_quantity is
-  signal level : real := (low + high) / 2.0;
+  function level_of(value : std_ulogic) return real is
+  begin
+    case to_x01(value) is
+      when '0' => return low;
+      when '1' => return high;
+      when others => return (low + high) / 2.0;
+    end case;
+  end function;
 begin
-  with to_x01(d) select level <= low when '0', high when '1', (low + high) / 2.0 when others;
-  q == level'ramp(edge);
+  -- As a port the level is right from the start, so the first solution makes no false edge.
+  source : block
+    port (level : in real);
+    port map (level => level_of(d));
+  begin
+    q == level'ramp(edge);
+  end block;
 end architecture;
