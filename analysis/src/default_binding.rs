@@ -88,6 +88,8 @@ pub(crate) fn map<'a>(
                 ));
             }
             if formal.class != Class::Wire {
+                // A view is known by its place, so each needs its own.
+                value.loc = lookup.decl(local_id).loc;
                 value = lookup.implied_view(value, id, formal.ty);
             }
         } else if let Some((in_entity, in_component)) = difference(lookup, formal, local) {

@@ -4,6 +4,7 @@
 //! of each simultaneous statement on the `symbolic` executor. During the run a [`Coupling`] carries
 //! signals to the solver, and values and threshold crossings back.
 
+mod circuit;
 mod coupling;
 mod failure;
 mod formation;
@@ -14,6 +15,7 @@ mod quantities;
 mod solvability;
 mod symbolic;
 
+pub(crate) use circuit::Circuit;
 pub(crate) use coupling::Coupling;
 pub(crate) use networks::Networks;
 

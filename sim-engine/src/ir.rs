@@ -97,6 +97,8 @@ pub(crate) enum DeclarationKind {
     Instance {
         entity: String,
         architecture: Loc,
+        /// The configuration in force around the instantiation.
+        within: Option<amsel_analysis::ConfigurationId>,
     },
     /// An iteration of a generate statement over this type.
     Iteration(ScalarTypeId),

@@ -28,4 +28,4 @@ pub use options::{Analysis, FileAccess, Limits, NativeCode, Options, Stop};
 pub use probe::{Probe, ProbeClass, ProbeKind, Recorder, Row, UnknownProbe, Value};
 pub use simulation::Simulation;
 pub use time::Time;
-pub use wires::{Converter, PathStep, Wire, WireScalar, WireView};
+pub use wires::{Block, Converter, PathStep, Wire, WireScalar, WireView};

@@ -32,6 +32,7 @@ mod subprogram;
 mod subtype;
 mod survey;
 mod wire;
+mod wire_sources;
 
 use std::collections::VecDeque;
 

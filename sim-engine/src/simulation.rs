@@ -62,6 +62,11 @@ impl<'a> Simulation<'a> {
         self.machine.select_probes(patterns)
     }
 
+    /// The hierarchy, parents first.
+    pub fn blocks(&self) -> Vec<crate::Block> {
+        self.machine.report_blocks()
+    }
+
     /// Every wire and wire port, with what it became.
     pub fn wires(&self) -> Vec<Wire> {
         self.machine.report_wires()

@@ -6,24 +6,26 @@
 
 mod choice;
 mod conversion;
+mod modes;
 mod nets;
 mod report;
 
 use std::ops::Range;
 
 use amsel_analysis::hir::{Class, Loc, Mode, TypeId};
-pub use report::{Converter, PathStep, Wire, WireScalar, WireView};
+pub use report::{Block, Converter, PathStep, Wire, WireScalar, WireView};
 use rustc_hash::FxHashMap;
 
 use crate::{
-    hierarchy::{Object, RegionId},
+    hierarchy::{Described, Object, RegionId},
     index::{Table, index},
-    ir::{ScalarTypeId, ViewSiteId, WireConfigurationId, WireService, Word},
+    ir::{ScalarTypeId, ViewSiteId, WireChoice, WireConfigurationId, WireService, Word},
     layout::{Layout, LayoutKind, Resolver},
     machine::{Address, Machine, Trap},
 };
 
 index!(ViewId);
+index!(ConfigurationId);
 
 /// The size of the cell of one scalar wire.
 const CELL: Word = 8;
@@ -35,9 +37,17 @@ pub(crate) struct Wires {
     views: Table<ViewId, View>,
     /// A view that is repeated in one block is one object.
     written: FxHashMap<Sameness, ViewId>,
-    configurations: Vec<Configuration>,
-    /// The quantities that an equation or an `out` port visibly determines.
-    determined: Vec<Range<Address>>,
+    configurations: Table<ConfigurationId, Configuration>,
+    /// The configurations for `others` and `all` in each block, and those that name each cell.
+    configured_blocks: FxHashMap<RegionId, Vec<ConfigurationId>>,
+    configured_cells: FxHashMap<Address, Vec<ConfigurationId>>,
+    /// The quantities that an equation or an `out` port visibly determines, each with the instances
+    /// of those ports and `None` for an equation.
+    determined: FxHashMap<Address, Vec<Option<RegionId>>>,
+    /// The quantities of each equation that holds while they are all zero.
+    homogeneous: Vec<Vec<Range<Address>>>,
+    /// The places of the wires among the objects, in the order of their addresses.
+    objects: Vec<usize>,
     /// The scalars of the two ports of the converter that was elaborated last.
     converter_ports: [Vec<Scalar>; 2],
     /// By the cell of the root.
@@ -83,7 +93,6 @@ struct Configuration {
     id: WireConfigurationId,
     region: RegionId,
     frame: Address,
-    named: Vec<Range<Address>>,
 }
 
 impl View {
@@ -165,14 +174,25 @@ impl Machine<'_> {
                 )?;
             }
             WireService::Configure(id) => {
-                self.wires.configurations.push(Configuration {
-                    id,
-                    region,
-                    frame: arguments[0],
-                    named: spans(&arguments[1..]),
-                });
+                let wires = &mut self.wires;
+                let new =
+                    wires.configurations.push(Configuration { id, region, frame: arguments[0] });
+                if self.program.wires.configurations[id].wires != WireChoice::Named {
+                    wires.configured_blocks.entry(region).or_default().push(new);
+                }
+                for cell in
+                    spans(&arguments[1..]).into_iter().flat_map(|it| it.step_by(CELL as usize))
+                {
+                    wires.configured_cells.entry(cell).or_default().push(new);
+                }
             }
-            WireService::Determined => self.wires.determined.extend(spans(arguments)),
+            WireService::Homogeneous => self.wires.homogeneous.push(spans(arguments)),
+            WireService::Determined { by_port } => {
+                for quantity in (arguments[0]..arguments[0] + arguments[1]).step_by(8) {
+                    let sources = self.wires.determined.entry(quantity).or_default();
+                    sources.push(by_port.then_some(region));
+                }
+            }
             WireService::ConverterPorts => {
                 for (scalars, span) in self.wires.converter_ports.iter_mut().zip(spans(arguments)) {
                     scalars.clear();
@@ -188,6 +208,21 @@ impl Machine<'_> {
             }
         }
         Ok(0)
+    }
+
+    fn wire_objects(&self) -> impl Iterator<Item = &Object> {
+        self.wires.objects.iter().map(|&index| &self.hierarchy.objects[index])
+    }
+
+    /// The smallest part of a wire that holds `count` scalars from `cell` on.
+    fn describe_wire(&self, cell: Address, count: usize) -> Described {
+        let (objects, wires) = (&self.hierarchy.objects, &self.wires.objects);
+        let wire = &objects[wires[wires.partition_point(|&it| objects[it].span().end <= cell)]];
+        let selector = self.selector(&wire.layout, cell - wire.address, CELL * count as Word);
+        Described {
+            name: self.hierarchy.name(&self.program, wire) + &selector,
+            site: self.program.declarations[wire.declaration].loc,
+        }
     }
 
     fn view(

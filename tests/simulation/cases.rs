@@ -79,12 +79,13 @@ fn faults(name: &str, text: &str, native: &str) -> Vec<String> {
         .filter_map(|(number, line)| Some((number, line.split_once("--~ ")?.1)))
         .collect();
     let mut faults = Vec::new();
-    for &(line, code) in &marks {
-        if !diagnostics.iter().any(|it| {
-            it["code"] == code
-                && it["line"].as_u64() <= Some(line)
-                && Some(line) <= it["end_line"].as_u64()
-        }) {
+    let is_marked = |it: &serde_json::Value, &(line, code): &(u64, &str)| {
+        it["code"] == code
+            && it["line"].as_u64() <= Some(line)
+            && Some(line) <= it["end_line"].as_u64()
+    };
+    for mark @ (line, code) in &marks {
+        if !diagnostics.iter().any(|it| is_marked(it, mark)) {
             faults.push(format!("no {code} on line {line}"));
         }
     }
@@ -104,13 +105,13 @@ fn faults(name: &str, text: &str, native: &str) -> Vec<String> {
             .map(|text| format!("no report {text:?}")),
     );
 
-    let expected: Vec<_> = given("reports").chain(marks.iter().map(|mark| mark.1)).collect();
     let is_serious =
         |it: &&serde_json::Value| it["severity"] == "error" || it["severity"] == "warning";
     let unexpected = diagnostics
         .iter()
         .filter(is_serious)
-        .filter(|it| !expected.contains(&it["code"].as_str().unwrap()));
+        .filter(|it| !given("reports").any(|code| it["code"] == code))
+        .filter(|it| !marks.iter().any(|mark| is_marked(it, mark)));
     faults.extend(unexpected.map(|it| format!("unexpected {it}")));
     if !cells.is_empty() {
         let table = folder.csv("out.csv");

@@ -1,7 +1,6 @@
 //! What elaboration says about quantities, terminals and equations.
 
 use amsel_analysis::hir::Loc;
-use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::{
     hierarchy::RegionId,
@@ -78,28 +77,6 @@ pub(super) struct Emitter {
 }
 
 impl Plan {
-    pub(crate) fn join(&mut self, formal: Address, actual: Address) {
-        self.joins.push((formal, actual));
-    }
-
-    /// A test for the terminals that a through quantity touches, and for references.
-    pub(crate) fn terminals_with_flow(&self) -> impl Fn(Address) -> bool + use<> {
-        let joins: FxHashMap<_, _> = self.joins.iter().copied().collect();
-        let root = move |terminal| {
-            std::iter::successors(Some(terminal), |it| joins.get(it).copied())
-                .last()
-                .unwrap_or(terminal)
-        };
-        let ends = self
-            .branches
-            .iter()
-            .filter(|branch| branch.is_through)
-            .flat_map(|branch| reals(branch.plus).chain(reals(branch.minus)));
-        let touched: FxHashSet<_> =
-            ends.chain(self.references.iter().copied()).map(&root).collect();
-        move |terminal| touched.contains(&root(terminal))
-    }
-
     pub(super) fn is_variable(&self, address: Address) -> bool {
         let after = self.variables.partition_point(|&(start, _)| start <= address);
         self.variables[..after].last().is_some_and(|&(start, size)| address < start + size)

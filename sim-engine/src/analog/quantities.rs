@@ -19,7 +19,7 @@ use crate::{
 
 impl Branch {
     /// For each scalar: the quantity, its plus terminal, and its minus terminal if it names one.
-    fn scalars(&self) -> impl Iterator<Item = (Address, Address, Option<Address>)> {
+    pub(super) fn scalars(&self) -> impl Iterator<Item = (Address, Address, Option<Address>)> {
         // A scalar terminal serves every element of a composite one.
         let terminal = |(address, size): Span, offset| address + if size > 8 { offset } else { 0 };
         reals(self.quantity).map(move |quantity| {

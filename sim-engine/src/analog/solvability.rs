@@ -6,7 +6,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::failure::Names;
 use crate::{
-    hierarchy::{RegionId, list_names},
+    hierarchy::{Object, RegionId, list_names},
     ir::DeclarationKind,
     machine::{Address, Machine},
 };
@@ -225,7 +225,9 @@ impl Machine<'_> {
     /// What the nature of a terminal calls its across and through values.
     fn nouns(&self, terminal: Option<Address>) -> (&'static str, &'static str) {
         let mut is_electrical = terminal.is_none();
-        if let Some(object) = terminal.and_then(|terminal| self.hierarchy.owner_of(terminal)) {
+        // The last, since a wire's cell may have become the terminal.
+        let holds = |object: &&Object| terminal.is_some_and(|it| object.span().contains(&it));
+        if let Some(object) = self.hierarchy.objects.iter().rfind(holds) {
             object.layout.each_scalar(object.address, &mut |ty, _| {
                 is_electrical |= self.program.scalar_types[ty].symbol == "V"
             });

@@ -194,8 +194,10 @@ pub(crate) enum WireService {
     Actual(ViewSiteId),
     /// frame, and a span for each wire that it names
     Configure(WireConfigurationId),
-    /// span. These quantities stand alone on the left of an equation, or have an `out` port.
-    Determined,
+    /// span. These quantities have an `out` port, or an equation with no other on its left.
+    Determined { by_port: bool },
+    /// spans. They are the quantities of an equation that holds while they are all zero.
+    Homogeneous,
     /// two spans
     ConverterPorts,
 }

@@ -24,6 +24,8 @@ pub(crate) struct ViewSite {
     pub(crate) ty: TypeId,
     /// Absent for the actual of a wire port, unless it can only be read.
     pub(crate) mode: Option<Mode>,
+    /// It is the actual of a wire port, and itself a port or view of mode `inout`.
+    pub(crate) is_inout_actual: bool,
     /// A port association implies it.
     pub(crate) is_implied: bool,
     /// Those by which a conversion specification can choose it.

@@ -44,15 +44,20 @@ impl<'d> Lowerer<'d> {
         self.default_converters();
         self.open_scope(true, true);
         let top = design.top();
-        self.in_region(top.entity, self.instance_kind(top), None, |lowerer| {
+        self.in_region(top.entity, self.instance_kind(top, None), None, |lowerer| {
             lowerer.bind(top, lowerer.scope);
         });
     }
 
-    pub(super) fn instance_kind(&self, binding: &Binding) -> DeclarationKind {
+    pub(super) fn instance_kind(
+        &self,
+        binding: &Binding,
+        within: Configuration,
+    ) -> DeclarationKind {
         let [entity, architecture] =
             [binding.entity, binding.architecture].map(|unit| self.design.decl(unit).name);
         DeclarationKind::Instance {
+            within,
             entity: format!("{entity}({architecture})"),
             architecture: self.design.decl(binding.architecture).loc,
         }
@@ -220,7 +225,8 @@ impl<'d> Lowerer<'d> {
             (None, Instantiated::Direct(_)) => None,
         };
         self.hoist(&instantiation.maps);
-        let kind = binding.map_or(DeclarationKind::Block, |binding| self.instance_kind(binding));
+        let kind = binding
+            .map_or(DeclarationKind::Block, |binding| self.instance_kind(binding, configuration));
         self.in_region(label, kind, None, |lowerer| {
             let mut outside = lowerer.scope;
             if let Some(interface) =

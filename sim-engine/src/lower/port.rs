@@ -95,7 +95,9 @@ impl<'d> Lowerer<'d> {
         let (class, mode) = (port.class, port.mode().unwrap_or(Mode::Inout));
         if (class, mode) == (Class::Quantity, Mode::Out) {
             self.within(outside, |lowerer| {
-                association.actuals().for_each(|actual| lowerer.note_determined(&actual.value))
+                association
+                    .actuals()
+                    .for_each(|actual| lowerer.note_determined(&actual.value, true))
             });
         }
         let shape = match association {

@@ -4,8 +4,8 @@
 //! symbolic executor turns into equations once the hierarchy is complete.
 
 use amsel_analysis::hir::{
-    Attribute, Branch, Class, DeclId, Detail, Expr, ExprKind, Item, Lookup, Object, Prefix,
-    Simultaneous, SimultaneousKind, Statement, StatementKind, TypeId,
+    Branch, Class, DeclId, Detail, Expr, ExprKind, Item, Lookup, Object, Simultaneous,
+    SimultaneousKind, Statement, StatementKind, TypeId,
 };
 use derive_visitor::{Drive, visitor_enter_fn};
 
@@ -126,26 +126,7 @@ impl<'d> Lowerer<'d> {
 
     pub(super) fn simultaneous_statement(&mut self, statement: &'d SimultaneousKind) {
         self.hoist(statement);
-        if self.survey.has_wires {
-            let mut determined = Vec::new();
-            statement.drive(&mut visitor_enter_fn(
-                |statement: &SimultaneousKind| match statement {
-                    SimultaneousKind::Simple { left, .. } => determined.push(match &left.kind {
-                        ExprKind::Attribute {
-                            attribute: Attribute::Dot,
-                            prefix: Prefix::Value(state),
-                            ..
-                        } => (**state).clone(),
-                        _ => (**left).clone(),
-                    }),
-                    SimultaneousKind::Procedural { items, statements } => {
-                        determined.extend(self.assigned_quantities(items, statements))
-                    }
-                    _ => {}
-                },
-            ));
-            determined.iter().for_each(|quantity| self.note_determined(quantity));
-        }
+        self.note_sources(statement);
         let mut arguments = Vec::new();
         let function =
             self.analog_function("equation", statement, &mut arguments, move |lowerer| {
@@ -255,7 +236,7 @@ impl<'d> Lowerer<'d> {
         }
     }
 
-    fn assigned_quantities(&self, items: &[Item], statements: &impl Drive) -> Vec<Expr> {
+    pub(super) fn assigned_quantities(&self, items: &[Item], statements: &impl Drive) -> Vec<Expr> {
         let mut targets = Vec::new();
         let mut note_targets = visitor_enter_fn(|statement: &Statement| {
             if let StatementKind::AssignVariable { target, .. } = &statement.kind {

@@ -3,8 +3,7 @@
 use amsel_analysis::{
     Binding,
     hir::{
-        self, Class, DeclId, Detail, Expr, ExprKind, Lookup, Mode, Object, Role, TypeId, View,
-        WireKind, Wires,
+        self, Class, DeclId, Expr, ExprKind, Lookup, Mode, Object, TypeId, View, WireKind, Wires,
     },
 };
 
@@ -152,6 +151,7 @@ impl<'d> Lowerer<'d> {
             class: view.class,
             ty: expr.ty,
             mode: view.mode,
+            is_inout_actual: false,
             is_implied: view.formal.is_some(),
             names,
         };
@@ -201,17 +201,7 @@ impl<'d> Lowerer<'d> {
             Some(class @ (Class::Signal | Class::Quantity | Class::Terminal)) => class,
             _ => return self.unsupported("an expression as the actual of a wire port"),
         };
-        let mode = match (&self.design.aliased_root(actual).kind, class) {
-            (_, Class::Terminal) => None,
-            (ExprKind::Object(id), _) => self.design.decl(*id).object().and_then(|object| {
-                let is_computed = !matches!(object.detail, Detail::None | Detail::Guarded(_));
-                (is_computed || matches!(object.role, Role::Port(Mode::In) | Role::Guard))
-                    .then_some(Mode::Out)
-            }),
-            (ExprKind::View(view), _) => (view.mode == Some(Mode::In)).then_some(Mode::Out),
-            (ExprKind::Attribute { .. }, _) => Some(Mode::Out),
-            _ => None,
-        };
+        let own_mode = self.own_mode(actual).filter(|_| class != Class::Terminal);
         let mut arguments = vec![port, size, address];
         let subject = Subject::hidden(String::new(), actual.loc, class, actual.ty);
         let declaration =
@@ -222,22 +212,12 @@ impl<'d> Lowerer<'d> {
             declaration,
             class,
             ty: actual.ty,
-            mode,
+            mode: (own_mode == Some(Mode::In)).then_some(Mode::Out),
+            is_inout_actual: own_mode == Some(Mode::Inout),
             is_implied: true,
             names,
         });
         self.code.perform(WireService::Actual(site), &arguments);
-    }
-
-    /// Notes that something determines a quantity, which decides its mode on a wire port.
-    pub(super) fn note_determined(&mut self, quantity: &Expr) {
-        if self.survey.has_wires
-            && self.is_of_class(quantity, Class::Quantity)
-            && let Some(prefix) = self.static_prefix(quantity).cloned()
-        {
-            let span = self.span_of(&prefix);
-            self.code.perform(WireService::Determined, &span);
-        }
     }
 
     pub(super) fn wire_configuration(&mut self, configuration: &hir::WireConfiguration) {
@@ -324,7 +304,7 @@ impl<'d> Lowerer<'d> {
             is_composite: !self.open_shape(port.ty).is_scalar(),
         };
         let ports = ends.map(port);
-        let kind = self.instance_kind(binding);
+        let kind = self.instance_kind(binding, None);
         let region = self.program.declarations.push(Declaration {
             name: entity.name.as_str().into(),
             loc: entity.loc,

@@ -22,11 +22,14 @@ impl Machine<'_> {
         member: Member,
         net: Net,
     ) -> Option<(&'p ConverterCode, Address)> {
-        let mut applicable: Vec<_> = self
-            .wires
-            .configurations
-            .iter()
-            .filter(|configuration| self.applies(configuration, member, net))
+        let (wires, view) = (&self.wires, &self.wires.views[member.0]);
+        let by_name =
+            wires.chain(view.cell(member.1)).filter_map(|it| wires.configured_cells.get(&it));
+        let blocks = self.hierarchy.lineage(view.region);
+        let around = blocks.iter().filter_map(|it| wires.configured_blocks.get(it));
+        let mut applicable: Vec<_> = (by_name.chain(around).flatten())
+            .map(|&id| &wires.configurations[id])
+            .filter(|configuration| self.applies(configuration, view.mode, net))
             .collect();
         let is_named = |configuration: &Configuration| {
             program.wires.configurations[configuration.id].wires == WireChoice::Named
@@ -63,25 +66,9 @@ impl Machine<'_> {
             || parts.any(|part| self.includes(part, scalar))
     }
 
-    fn applies(&self, configuration: &Configuration, (id, scalar): Member, net: Net) -> bool {
-        let (written, view) =
-            (&self.program.wires.configurations[configuration.id], &self.wires.views[id]);
-        let is_chosen = match written.wires {
-            WireChoice::Named => self
-                .wires
-                .chain(view.cell(scalar))
-                .any(|cell| configuration.named.iter().any(|wire| wire.contains(&cell))),
-            _ => {
-                let levels = self.hierarchy.regions[view.region]
-                    .depth
-                    .saturating_sub(self.hierarchy.regions[configuration.region].depth);
-                self.hierarchy.ancestor(view.region, levels as i64) == configuration.region
-            }
-        };
-        is_chosen
-            && written.net.class == net.class
-            && self.includes(written.net.ty, net.ty)
-            && is_mode(written.net.mode, view.mode)
+    fn applies(&self, configuration: &Configuration, mode: Mode, net: Net) -> bool {
+        let wanted = self.program.wires.configurations[configuration.id].net;
+        wanted.class == net.class && self.includes(wanted.ty, net.ty) && is_mode(wanted.mode, mode)
     }
 
     fn fits(&self, choice: &ViewChoice, member: Member) -> bool {

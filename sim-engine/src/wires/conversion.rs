@@ -8,7 +8,7 @@ use amsel_analysis::{
 };
 
 use super::{
-    CELL, Converter, Net, Scalar, ViewId,
+    Converter, Net, Scalar, ViewId,
     nets::{Member, class_name},
 };
 use crate::{
@@ -75,7 +75,7 @@ impl Machine<'_> {
         frame: Address,
     ) -> Result<(), Trap> {
         let (view, class) = (&self.wires.views[id], self.class_of(id));
-        let wire = self.describe(view.cell(scalars.start), CELL * scalars.len() as Word).name;
+        let wire = self.describe_wire(view.cell(scalars.start), scalars.len()).name;
         let own_name = wire
             .strip_prefix(&format!("{}.", self.hierarchy.path(&self.program, view.region)))
             .unwrap_or(&wire);
@@ -144,7 +144,7 @@ impl Machine<'_> {
 
     fn no_converter(&self, member: Member, net: Net) -> Diagnostic {
         let view = &self.wires.views[member.0];
-        let wire = self.describe(view.cell(member.1), CELL).name;
+        let wire = self.describe_wire(view.cell(member.1), 1).name;
         let [net_type, view_type] =
             [net.ty, self.scalar(member).ty].map(|ty| self.program.scalar_types[ty].name);
         let (net_class, view_class) = (class_name(net.class), class_name(self.class_of(member.0)));

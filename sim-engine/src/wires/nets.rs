@@ -1,13 +1,14 @@
-//! Decides what each net becomes, derives the modes that are open, and checks the whole net.
+//! Decides what each net becomes, and checks the whole net.
 
-use std::{collections::BTreeMap, ops::Range};
+use std::collections::BTreeMap;
 
 use amsel_analysis::{
     Diagnostic, Related,
-    hir::{Class, Mode},
+    hir::{Class, Role},
 };
+use rustc_hash::FxHashMap;
 
-use super::{CELL, Net, Scalar, ViewId, cells};
+use super::{Net, Scalar, ViewId, cells};
 use crate::{
     hierarchy::Object,
     layout::Layout,
@@ -16,6 +17,9 @@ use crate::{
 
 /// A view, and which of its scalars.
 pub(super) type Member = (ViewId, usize);
+
+/// By the cell of the root.
+pub(super) type Members = BTreeMap<Address, Vec<Member>>;
 
 const MOST_RELATED: usize = 32;
 
@@ -30,7 +34,11 @@ pub(super) fn class_name(class: Class) -> &'static str {
 impl Machine<'_> {
     /// Turns every wire into signals, quantities or terminals, and inserts the converters.
     pub(crate) fn convert_wires(&mut self) -> Result<(), Halt> {
-        let mut members: BTreeMap<Address, Vec<Member>> = BTreeMap::new();
+        let is_wire =
+            |object: &Object| object.is_owner && object.class(&self.program) == Some(Class::Wire);
+        let objects = self.hierarchy.objects.iter().enumerate();
+        self.wires.objects = objects.filter(|it| is_wire(it.1)).map(|it| it.0).collect();
+        let mut members = Members::new();
         for id in self.wires.views.ids() {
             let view = &self.wires.views[id];
             for scalar in 0..view.scalars.len() {
@@ -38,9 +46,14 @@ impl Machine<'_> {
             }
         }
         let mut faults = self.unused_wires(&members);
+        let mut heirs = FxHashMap::default();
         for (&root, members) in &members {
-            faults.extend(self.settle_net(root, members).err().map(|fault| *fault));
+            match self.settle_net(root, members) {
+                Ok(model) => heirs.extend((model.address != root).then_some((model.address, root))),
+                Err(fault) => faults.push(*fault),
+            }
         }
+        self.analog.plan.share_tolerances(&heirs);
         self.derive_modes(&members);
         for (&root, members) in &members {
             faults.extend(self.check_sources(root, members));
@@ -64,18 +77,18 @@ impl Machine<'_> {
         Err(Halt::Failed)
     }
 
-    pub(super) fn wire_objects(&self) -> impl Iterator<Item = &Object> {
-        self.hierarchy
-            .objects
-            .iter()
-            .filter(|object| object.is_owner && object.class(&self.program) == Some(Class::Wire))
-    }
-
-    /// Elements that nothing uses are no fault, as long as some element is used.
-    fn unused_wires(&self, members: &BTreeMap<Address, Vec<Member>>) -> Vec<Diagnostic> {
+    /// Elements that nothing uses are no fault, as long as some element is used. Nor is a port that
+    /// is left open, which is the root of no net.
+    fn unused_wires(&self, members: &Members) -> Vec<Diagnostic> {
+        let is_port = |wire: &Object| {
+            let loc = self.program.declarations[wire.declaration].loc;
+            let decl = self.design.unit(loc.unit).decls.iter().find(|decl| decl.loc == loc);
+            decl.and_then(|it| it.object()).is_some_and(|it| matches!(it.role, Role::Port(_)))
+        };
         let is_unused = |wire: &&Object| {
             cells(wire)
                 .all(|cell| !self.wires.joins.contains_key(&cell) && !members.contains_key(&cell))
+                && !is_port(wire)
         };
         let fault = |wire: &Object| {
             let message = format!(
@@ -104,8 +117,8 @@ impl Machine<'_> {
         self.wires.views[view].scalars[scalar]
     }
 
-    /// Creates the net, and joins the views of its own class to it.
-    fn settle_net(&mut self, root: Address, members: &[Member]) -> Result<(), Box<Diagnostic>> {
+    /// Creates the net, and joins the views of its own class to it. Gives the one that it is like.
+    fn settle_net(&mut self, root: Address, members: &[Member]) -> Result<Scalar, Box<Diagnostic>> {
         let has = |class: &Class| members.iter().any(|&(view, _)| self.class_of(view) == *class);
         let class =
             [Class::Terminal, Class::Quantity].into_iter().find(has).unwrap_or(Class::Signal);
@@ -122,8 +135,8 @@ impl Machine<'_> {
 
         let first = self.scalar(native[0]);
         let mut net = Net { class, address: first.address, ty: first.ty };
-        if class == Class::Signal && !self.wires.views[native[0].0].is_actual {
-            // The root's own cell becomes the signal, since an actual must lie below its ports.
+        if !self.wires.views[native[0].0].is_actual {
+            // The root's own cell becomes the net, since an actual must lie below its ports.
             let resolved = native
                 .iter()
                 .map(|&member| self.scalar(member))
@@ -149,43 +162,7 @@ impl Machine<'_> {
                 self.join(scalar.address, view.mode, net, view.places[0]);
             }
         }
-        Ok(())
-    }
-
-    /// The actual of a wire port reads if something in the net drives, and else it drives.
-    fn derive_modes(&mut self, members: &BTreeMap<Address, Vec<Member>>) {
-        let is_open = |machine: &Self, id: ViewId| {
-            machine.program.wires.views[machine.wires.views[id].site].mode.is_none()
-                && machine.class_of(id) != Class::Terminal
-        };
-        let open: Vec<_> = self.wires.views.ids().filter(|&id| is_open(self, id)).collect();
-        if open.is_empty() {
-            return;
-        }
-        let (has_flow, mut driven) =
-            (self.analog.plan.terminals_with_flow(), self.kernel.spans_with_source());
-        driven.extend(self.wires.determined.iter().cloned());
-        let driven = Spans::new(driven);
-        let reads = |id: ViewId| {
-            let view = &self.wires.views[id];
-            (0..view.scalars.len()).any(|scalar| {
-                let root = self.wires.root(view.cell(scalar));
-                let drives = |&(other, _): &Member| {
-                    other != id
-                        && self.class_of(other) != Class::Terminal
-                        && self.wires.views[other].drives()
-                };
-                // A branch may be a source or a load, so an actual with a source of its own wins.
-                let is_analog_source =
-                    |net: &Net| net.class == Class::Terminal && has_flow(net.address);
-                members[&root].iter().any(drives)
-                    || self.wires.nets.get(&root).is_some_and(is_analog_source)
-                        && !driven.contains(view.scalars[scalar].address)
-            })
-        };
-        let modes: Vec<_> =
-            open.iter().map(|&id| if reads(id) { Mode::In } else { Mode::Out }).collect();
-        open.into_iter().zip(modes).for_each(|(id, mode)| self.wires.views[id].mode = mode);
+        Ok(first)
     }
 
     fn check_sources(&self, root: Address, members: &[Member]) -> Option<Diagnostic> {
@@ -193,6 +170,10 @@ impl Machine<'_> {
         let sources: Vec<_> =
             members.iter().copied().filter(|&(view, _)| self.wires.views[view].drives()).collect();
         let has_actual = sources.iter().any(|&(view, _)| self.wires.views[view].is_actual);
+        if net.class == Class::Quantity && sources.is_empty() {
+            let fault = "is a quantity that nothing drives";
+            return Some(self.net_fault("singular-system", root, fault, members));
+        }
         let fault = match net.class {
             _ if sources.len() < 2 => return None,
             Class::Quantity => "is a quantity, which can have only one source",
@@ -229,7 +210,7 @@ impl Machine<'_> {
         fault: &str,
         members: &[Member],
     ) -> Diagnostic {
-        let wire = self.describe(root, CELL);
+        let wire = self.describe_wire(root, 1);
         let related = |&member: &Member| {
             let view = &self.wires.views[member.0];
             let path = self.hierarchy.path(&self.program, view.region);
@@ -245,26 +226,5 @@ impl Machine<'_> {
             format!("the net of wire `{}` {fault}", wire.name),
         );
         Diagnostic { related: members.iter().take(MOST_RELATED).map(related).collect(), ..error }
-    }
-}
-
-/// A set of addresses: the starts of its spans in order, each with the furthest end so far.
-struct Spans(Vec<(Address, Address)>);
-
-impl Spans {
-    fn new(mut spans: Vec<Range<Address>>) -> Self {
-        spans.sort_by_key(|span| span.start);
-        let mut furthest = 0;
-        let reach = |span: Range<Address>| {
-            furthest = span.end.max(furthest);
-            (span.start, furthest)
-        };
-        Self(spans.into_iter().map(reach).collect())
-    }
-
-    fn contains(&self, address: Address) -> bool {
-        self.0[..self.0.partition_point(|&(start, _)| start <= address)]
-            .last()
-            .is_some_and(|&(_, end)| address < end)
     }
 }

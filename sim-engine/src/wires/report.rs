@@ -3,13 +3,17 @@
 use std::ops::Range;
 
 use amsel_analysis::{
-    Span,
+    ConfigurationId, Span,
     hir::{Class, DeclId, Mode, TypeId},
 };
 
-use super::{CELL, View, cells};
+use rustc_hash::FxHashMap;
+
+use super::{CELL, Scalar, View, cells};
 use crate::{
     hierarchy::{Object, RegionId},
+    ir::DeclarationKind,
+    layout::{IndexRange, LayoutKind},
     machine::Machine,
 };
 
@@ -24,6 +28,8 @@ pub struct Wire {
     /// The regions from the top down to the one that declares it. The port of a component is in
     /// the region of the instance, like that of its entity.
     pub path: Vec<PathStep>,
+    /// The index constraint of an array, such as `(3 downto 0)`.
+    pub bounds: String,
     /// Each scalar has a net of its own. They are in the order of their indices, and of the
     /// names of their fields.
     pub scalars: Vec<WireScalar>,
@@ -46,6 +52,8 @@ pub struct WireScalar {
     pub selector: String,
     /// The same for all scalars of one net.
     pub net: usize,
+    /// For a port whose actual is a wire: that wire's place in the report, and its scalar.
+    pub actual: Option<(usize, usize)>,
     /// `Terminal`, `Quantity` or `Signal`, with the nature or subtype. Absent for an element that
     /// nothing uses.
     pub became: Option<(Class, TypeId)>,
@@ -66,6 +74,9 @@ pub struct WireView {
     pub is_actual: bool,
     /// Indices into [`Wire::scalars`].
     pub scalars: Range<usize>,
+    /// The view's own selectors for those scalars, and its own index constraint.
+    pub selectors: Vec<String>,
+    pub bounds: String,
     /// A scalar that none covers is joined to its net directly.
     pub converters: Vec<Converter>,
 }
@@ -85,26 +96,75 @@ pub struct Converter {
     pub scalars: Range<usize>,
 }
 
+/// An instance, a block or a generate body that was elaborated.
+#[derive(Debug, Clone, PartialEq)]
+#[non_exhaustive]
+pub struct Block {
+    pub path: Vec<PathStep>,
+    /// For an instance that is bound, what [`amsel_analysis::Design::binding`] takes to find it.
+    pub bound_within: Option<Option<ConfigurationId>>,
+}
+
 impl Machine<'_> {
+    pub(crate) fn report_blocks(&self) -> Vec<Block> {
+        let block = |region: RegionId| {
+            let declaration = self.hierarchy.regions[region].declaration?;
+            let bound_within = match self.program.declarations[declaration].kind {
+                DeclarationKind::Instance { within, .. } => Some(within),
+                DeclarationKind::Block | DeclarationKind::Iteration(_) => None,
+                _ => return None,
+            };
+            Some(Block { path: self.report_path(region), bound_within })
+        };
+        self.hierarchy.regions.ids().filter_map(block).collect()
+    }
+
     pub(crate) fn report_wires(&self) -> Vec<Wire> {
+        let wires: Vec<_> = self.wire_objects().collect();
+        if wires.is_empty() {
+            return Vec::new();
+        }
         let mut views: Vec<_> = self.wires.views.iter().collect();
         views.sort_by_key(|view| view.cell);
-        let report = |wire: &Object| {
+        let owners = wires.iter().enumerate().flat_map(|(position, wire)| {
+            cells(wire).enumerate().map(move |(scalar, cell)| (cell, (position, scalar)))
+        });
+        let owners: FxHashMap<_, _> = owners.collect();
+        let objects = self.hierarchy.objects.iter().rev();
+        let objects: FxHashMap<_, _> =
+            objects.map(|it| ((it.declaration, it.address), it)).collect();
+        let report_view = |view: &&View| {
+            let declaration = self.program.wires.views[view.site].declaration;
+            let address = view.scalars.iter().map(|scalar| scalar.address).min();
+            let object = address.and_then(|address| objects.get(&(declaration, address)));
+            self.report_view(view, owners.get(&view.cell).map_or(0, |it| it.1), object.copied())
+        };
+        let report = |wire: &&Object| {
             let first = views.partition_point(|view| view.cell < wire.address);
             let own = views[first..].iter().take_while(|view| view.cell < wire.span().end);
+            let actual = |cell| owners.get(self.wires.joins.get(&cell)?).copied();
             Wire {
                 name: self.hierarchy.name(&self.program, wire),
                 declaration: self.design.span(self.program.declarations[wire.declaration].loc),
                 path: self.report_path(wire.region),
-                scalars: cells(wire).map(|cell| self.report_scalar(wire, cell)).collect(),
-                views: own
-                    .map(|view| {
-                        self.report_view(view, ((view.cell - wire.address) / CELL) as usize)
-                    })
-                    .collect(),
+                bounds: self.report_bounds(wire),
+                scalars: cells(wire).map(|it| self.report_scalar(wire, it, actual(it))).collect(),
+                views: own.map(report_view).collect(),
             }
         };
-        self.wire_objects().map(report).collect()
+        wires.iter().map(report).collect()
+    }
+
+    fn report_bounds(&self, object: &Object) -> String {
+        let LayoutKind::Array { indices, .. } = &object.layout.plain().kind else {
+            return String::new();
+        };
+        let range = |index: &IndexRange| {
+            let ends = [index.left, index.left + (index.length - 1) * index.step];
+            let [left, right] = ends.map(|end| self.image(index.ty, end));
+            format!("{left} {} {right}", if index.step < 0 { "downto" } else { "to" })
+        };
+        format!("({})", Vec::from_iter(indices.iter().map(range)).join(", "))
     }
 
     fn report_path(&self, region: RegionId) -> Vec<PathStep> {
@@ -116,10 +176,16 @@ impl Machine<'_> {
         self.hierarchy.lineage(region).into_iter().skip(1).filter_map(step).collect()
     }
 
-    fn report_scalar(&self, wire: &Object, cell: i64) -> WireScalar {
+    fn report_scalar(
+        &self,
+        wire: &Object,
+        cell: i64,
+        actual: Option<(usize, usize)>,
+    ) -> WireScalar {
         WireScalar {
             selector: self.selector(&wire.layout, cell - wire.address, CELL),
             net: self.wires.root(cell) as usize,
+            actual,
             became: self
                 .wires
                 .net(cell)
@@ -127,13 +193,19 @@ impl Machine<'_> {
         }
     }
 
-    fn report_view(&self, view: &View, first: usize) -> WireView {
+    fn report_view(&self, view: &View, first: usize, object: Option<&Object>) -> WireView {
         let site = &self.program.wires.views[view.site];
         let in_wire = |converter: &Converter| Converter {
             scalars: first + converter.scalars.start..first + converter.scalars.end,
             ..*converter
         };
+        let selector = |scalar: &Scalar| {
+            let size = self.program.scalar_types[scalar.ty].width().size();
+            object.map(|it| self.selector(&it.layout, scalar.address - it.address, size))
+        };
         WireView {
+            selectors: view.scalars.iter().map(|it| selector(it).unwrap_or_default()).collect(),
+            bounds: object.map(|it| self.report_bounds(it)).unwrap_or_default(),
             places: view.places.iter().map(|&place| self.design.span(place)).collect(),
             path: self.report_path(view.region),
             class: site.class,

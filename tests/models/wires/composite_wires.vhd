@@ -1,5 +1,6 @@
 -- Array and record wires, whose elements become different classes. Expected values: docs/wires.md.
 --@ sim --stop 2us --step 500ns
+--@ renamed mixed(0) mixed_0
 --@ at 5e-07: word = 0101
 --@ at 1.5e-06: word = 1100
 --@ at 5e-07: copy = 0101
