@@ -69,6 +69,16 @@ fn vcd_counts_a_long_run_in_ticks_that_fit_64_bits() {
 }
 
 #[test]
+fn vcd_changes_its_ticks_when_a_run_with_no_stop_outgrows_them() {
+    let top = bench("top", "signal s : bit;", "s <= '1' after 2 ns, '0' after 100 hr;");
+    let folder = Folder::with(&[("top.vhd", &top)]);
+    folder.run("sim -o top.vcd").exits(0);
+    let vcd = folder.read("top.vcd");
+    assert!(vcd.contains("$timescale 1 ps $end\n$scope"), "{vcd}");
+    assert!(vcd.ends_with("$end\n#0\n0%\n#2000\n1%\n#360000000000000000\n0%\n"), "{vcd}");
+}
+
+#[test]
 fn raw_and_tabular_files_hold_the_waveform() {
     let folder = Folder::with(&[("rc.vhd", RC)]);
     folder.run("sim --step 1ms -o rc.raw -o rc.DAT").exits(0);

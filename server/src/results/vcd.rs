@@ -1,15 +1,24 @@
 //! Results as a value change dump (IEEE 1364), with GTKWave's string variables for enumerations.
 
-use std::io::{self, Write};
+use std::io::{self, BufRead, BufReader, Seek, Write};
 
 use amsel_sim::{ProbeKind, Row, Time, Value};
 
 use super::column::{Column, Layout, is_logic, level, one_word};
 use super::{File, Writer};
 
+const UNITS: [&str; 6] = ["fs", "ps", "ns", "us", "ms", "s"];
+
+/// The finest of [`UNITS`] that can count to a time. Viewers count in 64 bits, which hold 2.5 hours
+/// of femtoseconds.
+fn scale_for(time: Time) -> u32 {
+    (0..5).find(|it| time.femtoseconds() / 1000u128.pow(*it) < 1 << 62).unwrap_or(5)
+}
+
 pub(super) struct Vcd<'a> {
     variables: Vec<Variable<'a>>,
-    femtoseconds_per_tick: u128,
+    /// An index into [`UNITS`].
+    scale: u32,
     /// The last time stamp written, and the time of the last row.
     stamped: Option<u128>,
     reached: Option<u128>,
@@ -31,10 +40,7 @@ impl<'a> Vcd<'a> {
         stop: Option<Time>,
         out: &mut File,
     ) -> io::Result<Vcd<'a>> {
-        // Viewers count ticks in 64 bits, which hold 2.5 hours of femtoseconds.
-        const UNITS: [&str; 6] = ["fs", "ps", "ns", "us", "ms", "s"];
-        let stop = stop.unwrap_or_default().femtoseconds();
-        let scale = (0..5).find(|it| stop / 1000u128.pow(*it) < 1 << 62).unwrap_or(5);
+        let scale = scale_for(stop.unwrap_or_default());
         writeln!(out, "$version Amsel {} $end", env!("CARGO_PKG_VERSION"))?;
         writeln!(out, "$timescale 1 {} $end", UNITS[scale as usize])?;
 
@@ -52,14 +58,35 @@ impl<'a> Vcd<'a> {
         };
         let variables: Vec<Variable> = layout.columns(&[]).map(variable).collect();
         declare(&layout.title, &variables, out)?;
-        let femtoseconds_per_tick = 1000u128.pow(scale);
-        Ok(Vcd {
-            variables,
-            femtoseconds_per_tick,
-            stamped: None,
-            reached: None,
-            value: Vec::new(),
-        })
+        Ok(Vcd { variables, scale, stamped: None, reached: None, value: Vec::new() })
+    }
+
+    /// Writes the file so far again in a coarser unit, for a run whose end was not known.
+    fn rescale(&mut self, scale: u32, out: &mut File) -> io::Result<()> {
+        out.flush()?;
+        let mut earlier = tempfile::tempfile()?;
+        out.rewind()?;
+        io::copy(out.get_mut(), &mut earlier)?;
+        earlier.rewind()?;
+        out.rewind()?;
+        out.get_ref().set_len(0)?;
+        self.stamped = None;
+        for line in BufReader::new(earlier).lines() {
+            let line = line?;
+            if let Some(tick) = line.strip_prefix('#').and_then(|it| it.parse::<u128>().ok()) {
+                self.stamp(tick / 1000u128.pow(scale - self.scale), out)?;
+            } else if line.starts_with("$timescale") {
+                writeln!(out, "$timescale 1 {} $end", UNITS[scale as usize])?;
+            } else {
+                writeln!(out, "{line}")?;
+            }
+        }
+        self.scale = scale;
+        Ok(())
+    }
+
+    fn stamp(&mut self, tick: u128, out: &mut File) -> io::Result<()> {
+        if self.stamped.replace(tick) == Some(tick) { Ok(()) } else { writeln!(out, "#{tick}") }
     }
 }
 
@@ -139,17 +166,21 @@ impl Variable<'_> {
 
 impl Writer for Vcd<'_> {
     fn row(&mut self, row: &Row, out: &mut File) -> io::Result<()> {
-        let tick = row.time.femtoseconds() / self.femtoseconds_per_tick;
+        let scale = scale_for(row.time);
+        // What went down a pipe cannot be taken back.
+        if scale > self.scale && out.get_ref().metadata()?.is_file() {
+            self.rescale(scale, out)?;
+        }
+        let tick = row.time.femtoseconds() / 1000u128.pow(self.scale);
         self.reached = Some(tick);
-        for variable in &mut self.variables {
+        for index in 0..self.variables.len() {
             self.value.clear();
-            variable.format(row, &mut self.value)?;
-            if self.value == variable.written {
+            self.variables[index].format(row, &mut self.value)?;
+            if self.value == self.variables[index].written {
                 continue;
             }
-            if self.stamped.replace(tick) != Some(tick) {
-                writeln!(out, "#{tick}")?;
-            }
+            self.stamp(tick, out)?;
+            let variable = &mut self.variables[index];
             out.write_all(&self.value)?;
             writeln!(out, "{}", variable.code)?;
             std::mem::swap(&mut self.value, &mut variable.written);
@@ -158,9 +189,6 @@ impl Writer for Vcd<'_> {
     }
 
     fn finish(&mut self, out: &mut File) -> io::Result<()> {
-        match self.reached {
-            Some(tick) if self.reached != self.stamped => writeln!(out, "#{tick}"),
-            _ => Ok(()),
-        }
+        self.reached.map_or(Ok(()), |tick| self.stamp(tick, out))
     }
 }
