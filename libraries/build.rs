@@ -7,6 +7,10 @@ fn main() -> Result<(), Box<dyn Error>> {
     let mut paths = Vec::new();
     for library in fs::read_dir("vhdl")? {
         let library = library?;
+        // A file manager may have left a file of its own here.
+        if !library.path().is_dir() {
+            continue;
+        }
         for file in fs::read_dir(library.path())? {
             let name = |entry: &fs::DirEntry| entry.file_name().to_string_lossy().into_owned();
             paths.push((name(&library), name(&file?)));
