@@ -97,3 +97,11 @@ fn a_directive_that_nothing_reads_is_a_warning() {
     let run = Folder::with(&[("rc.vhd", &text)]).run("check --format json").exits(0);
     assert_eq!(run.faults(), ["rc.vhd:1:1 bad-directive"]);
 }
+
+#[test]
+fn every_shell_gets_completions() {
+    for shell in ["bash", "elvish", "fish", "powershell", "zsh"] {
+        let run = Folder::with(&[]).run(&format!("completions {shell}")).exits(0);
+        assert!(!run.says("lower").says("max-step").stdout.contains("preview-worker"), "{shell}");
+    }
+}

@@ -87,3 +87,12 @@ fn permissions_and_links_are_kept() {
     assert_eq!(folder.read("real.txt"), TIDY);
     assert_eq!(folder.path("real.txt").metadata().unwrap().permissions().mode() & 0o777, 0o750);
 }
+
+#[cfg(unix)]
+#[test]
+fn a_full_disk_leaves_the_source_as_it_was() {
+    let text = format!("entity   top is end;\n{}", "-- a comment\n".repeat(2000));
+    let folder = Folder::with(&[("top.vhd", &text)]);
+    folder.run_capped("ulimit -f 8", "fmt").exits(1).says("unwritable-file");
+    assert_eq!((folder.read("top.vhd"), folder.names()), (text, vec!["top.vhd".into()]));
+}

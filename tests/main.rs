@@ -4,6 +4,8 @@ mod check;
 mod diagnostics;
 mod docs;
 mod fmt;
+mod limits;
+mod lower;
 mod netlists;
 mod outputs;
 mod projects;

@@ -37,6 +37,14 @@ fn the_terminal_gets_a_plot_with_units() {
 }
 
 #[test]
+fn a_plot_mentions_the_warnings_of_its_design() {
+    let folder = Folder::with(&[("rc.vhd", RC)]);
+    assert!(!folder.run("sim").exits(0).stderr.contains("warning"));
+    folder.write("rc.vhd", RC.replace("vr == r * ir", "vr == ir"));
+    folder.run("sim").exits(0).says("1 warning; see `amsel check`");
+}
+
+#[test]
 fn the_top_is_found_or_asked_for() {
     let reporting =
         |name| bench(name, "", &format!("assert false report \"in {name}\" severity note;"));
@@ -220,13 +228,7 @@ fn an_interrupted_run_keeps_its_results() {
 fn a_full_disk_leaves_the_old_file() {
     let folder = endless();
     folder.write("n.csv", "earlier");
-    let script = "ulimit -f 8; exec \"$0\" sim -o n.csv";
-    let mut shell = std::process::Command::new("sh");
-    let output = shell
-        .args(["-c", script, env!("CARGO_BIN_EXE_amsel")])
-        .current_dir(folder.path(""))
-        .output();
-    Run::from(output.unwrap()).exits(1).says("cannot write `n.csv`");
+    folder.run_capped("ulimit -f 8", "sim -o n.csv").exits(1).says("cannot write `n.csv`");
     assert_eq!(folder.read("n.csv"), "earlier");
     assert_eq!(folder.names(), ["n.csv", "top.vhd"]);
     folder.run("sim -o missing/n.csv").exits(1).says("cannot write `missing/n.csv`");

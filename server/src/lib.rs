@@ -2,6 +2,7 @@
 //! It is a library only so that `fuzz/` can reach into it.
 
 mod cli;
+mod lowering;
 mod lsp;
 mod plot;
 mod preview;

@@ -197,7 +197,7 @@ impl<'r, 'a> Run<'r, 'a> {
             machine.options.limits.delta_cycles
         );
         Diagnostic {
-            help: Some("a loop of signals needs a delay, such as `after 1 ns`".into()),
+            help: Some("a loop of signals needs a delay, such as `after 1 ns`; if it does end, raise `delta-cycles` under `[limits]` in amsel.toml".into()),
             ..machine.diagnostic("delta-limit", site, region, &message)
         }
     }

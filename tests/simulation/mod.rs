@@ -13,12 +13,12 @@ mod solvability;
 use std::path::{Path, PathBuf};
 
 /// A path in the repository.
-fn repository(path: &str) -> PathBuf {
+pub(crate) fn repository(path: &str) -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join("..").join(path)
 }
 
 /// The stem and the text of each VHDL file in a folder of the repository.
-fn models(folder: &str) -> Vec<(String, String)> {
+pub(crate) fn models(folder: &str) -> Vec<(String, String)> {
     let paths = std::fs::read_dir(repository(folder)).unwrap().map(|entry| entry.unwrap().path());
     let read = |path: PathBuf| {
         (

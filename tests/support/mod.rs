@@ -64,6 +64,18 @@ impl Folder {
         Run::from(self.command(arguments).output().unwrap())
     }
 
+    /// Runs `amsel` under the `ulimit` commands of a POSIX shell, where there is one.
+    pub(crate) fn run_capped(&self, caps: &str, arguments: &str) -> Run {
+        if !cfg!(unix) {
+            return self.run(arguments);
+        }
+        let mut shell = Command::new("sh");
+        shell.args(["-c", &format!("{caps}; exec \"$0\" \"$@\""), env!("CARGO_BIN_EXE_amsel")]);
+        shell.args(arguments.split_whitespace()).current_dir(&self.root);
+        // Each thread reserves a large stack.
+        Run::from(shell.env("RAYON_NUM_THREADS", "2").output().unwrap())
+    }
+
     pub(crate) fn csv(&self, name: &str) -> Table {
         Table::parse(&self.read(name))
     }
@@ -160,7 +172,7 @@ impl Table {
     #[track_caller]
     pub(crate) fn at(&self, x: f64, column: &str) -> f64 {
         let row = self.numbers(&self.header[0]).iter().rposition(|it| (it - x).abs() <= x * 1e-9);
-        self.numbers(column)[row.unwrap_or_else(|| panic!("no row at {x}"))]
+        self.texts(column)[row.unwrap_or_else(|| panic!("no row at {x}"))].parse().unwrap()
     }
 }
 

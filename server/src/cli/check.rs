@@ -4,8 +4,8 @@ use std::collections::VecDeque;
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 
-use amsel_analysis::{FileId, Severity};
-use amsel_sim::{FileAccess, Simulation};
+use amsel_analysis::{Diagnostic, FileId, Severity};
+use amsel_sim::{FileAccess, Options, Outcome, Simulation};
 use rustc_hash::FxHashSet;
 
 use super::console::Console;
@@ -94,16 +94,31 @@ fn elaborate_tops(
     Ok(())
 }
 
-fn elaborate(project: &Project, sources: &mut Sources, plan: &Plan) -> Vec<Problem> {
-    let mut options = plan.arguments.options(project.survey.config.accuracy);
+/// For elaborating a design without running it.
+pub(super) fn elaboration_options(project: &Project, plan: &Plan) -> Options {
+    let mut options =
+        plan.arguments.options(project.survey.config.accuracy, project.survey.config.limits);
     // Elaboration opens the design's files, and a check must not truncate them.
     let current = std::env::current_dir().unwrap_or_default();
     let roots = project.scope.roots().into_iter().chain([current.clone()]).collect();
     options.files = FileAccess::Sandboxed { current, roots };
     options.limits.timeout.get_or_insert(ELABORATION_TIMEOUT);
-    let mut transcript = Transcript::default();
+    options
+}
+
+fn elaborate(project: &Project, sources: &mut Sources, plan: &Plan) -> Vec<Problem> {
+    let (options, mut transcript) = (elaboration_options(project, plan), Transcript::default());
     let checked =
         Simulation::elaborate(&plan.design, &options, &mut transcript).map(Simulation::check);
+    elaboration_problems(checked, transcript, sources, plan)
+}
+
+pub(super) fn elaboration_problems(
+    checked: Result<Vec<Diagnostic>, Box<Outcome>>,
+    transcript: Transcript,
+    sources: &mut Sources,
+    plan: &Plan,
+) -> Vec<Problem> {
     let failed = checked.is_err();
     let mut problems = transcript.problems(sources);
     problems.extend(sources.problems(checked.unwrap_or_else(|outcome| outcome.diagnostics)));

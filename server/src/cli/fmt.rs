@@ -59,7 +59,8 @@ pub(super) fn run(
             if is_foreign || survey.nested_config_of(path).is_some() || !seen.insert(path.clone()) {
                 continue;
             }
-            match format_file(path, input.revision.unwrap_or(settings.revision), arguments) {
+            let revision = input.revision.unwrap_or(settings.revision);
+            match format_file(path, revision, survey.config.limits.file_size, arguments) {
                 Ok(None) => {}
                 Ok(Some(line)) => {
                     changed += 1;
@@ -99,13 +100,14 @@ fn announce(path: &Path, line: usize, is_check: bool, console: &mut Console) {
 fn format_file(
     path: &Path,
     revision: Revision,
+    largest_size: u64,
     arguments: &Arguments,
 ) -> Result<Option<usize>, Vec<Problem>> {
     let fault = |code, message: String| {
         let place = Place { file: Source::new(path, ""), range: 0..0 };
         vec![Problem::new(Severity::Error, code, place, message)]
     };
-    let saved = SavedFile::read(path).map_err(|why| fault("unreadable-file", why))?;
+    let saved = SavedFile::read(path, largest_size).map_err(|error| vec![error.problem(path)])?;
     let formatted = match amsel_syntax::format(&saved.text, revision.into(), arguments.indent) {
         Ok(formatted) if formatted == saved.text => return Ok(None),
         Ok(formatted) => formatted,

@@ -1,11 +1,13 @@
 //! The command line: its grammar, and its exit codes.
 
 mod check;
+mod completions;
 mod console;
 mod explain;
 mod fmt;
 mod human;
 mod json;
+mod lower;
 mod run;
 mod saved_file;
 mod sim;
@@ -51,6 +53,13 @@ enum Command {
         #[command(flatten)]
         input: Input,
     },
+    /// Write a design as standard IEEE 1076.1, with no wires and no declared dimensions
+    Lower {
+        #[command(flatten)]
+        arguments: lower::Arguments,
+        #[command(flatten)]
+        input: Input,
+    },
     /// Lay out files in place, changing only white space
     #[command(after_help = "Nothing changes between the comments `-- fmt: off` and `-- fmt: on`.")]
     Fmt {
@@ -70,6 +79,8 @@ enum Command {
         #[arg(long)]
         stdio: bool,
     },
+    /// Print the script that completes commands and options in a shell
+    Completions { shell: clap_complete::Shell },
     #[command(name = preview::SUBCOMMAND, hide = true)]
     PreviewWorker,
 }
@@ -157,19 +168,27 @@ impl From<Cancelled> for Failure {
 
 pub fn main() -> ExitCode {
     let command = Command::parse_from(words());
-    let work = move || match command {
-        Command::Check { input, elaborate, hints } => Console::checking(input.format)
-            .run(|console| check::run(&input, elaborate, hints, console)),
-        Command::Sim { arguments, input } => {
-            Console::simulating(input.format).run(|console| sim::run(&input, *arguments, console))
-        }
-        Command::Fmt { arguments, input } => {
-            Console::checking(input.format).run(|console| fmt::run(&input, &arguments, console))
-        }
-        Command::Explain { code } => explain::main(code.as_deref()),
-        Command::Lsp { .. } => exit_code(lsp::main()),
-        Command::PreviewWorker => exit_code(preview::worker::main()),
-    };
+    // With a handler, passing the limit on file size is an error and not a sudden death.
+    #[cfg(unix)]
+    signal_hook::flag::register(signal_hook::consts::SIGXFSZ, std::sync::Arc::default()).ok();
+    let work =
+        move || match command {
+            Command::Check { input, elaborate, hints } => Console::checking(input.format)
+                .run(|console| check::run(&input, elaborate, hints, console)),
+            Command::Sim { arguments, input } => Console::simulating(input.format)
+                .run(|console| sim::run(&input, *arguments, console)),
+            Command::Lower { arguments, input } => Console::simulating(input.format)
+                .run(|console| lower::run(&input, arguments, console)),
+            Command::Fmt { arguments, input } => {
+                Console::checking(input.format).run(|console| fmt::run(&input, &arguments, console))
+            }
+            Command::Explain { code } => explain::main(code.as_deref()),
+            Command::Lsp { .. } => exit_code(lsp::main()),
+            Command::Completions { shell } => {
+                Console::checking(Format::Human).run(|console| completions::run(shell, console))
+            }
+            Command::PreviewWorker => exit_code(preview::worker::main()),
+        };
     match amsel_analysis::spawn_with_large_stack("amsel", work) {
         Ok(thread) => thread.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)),
         Err(error) => exit_code(Err(io::Error::other(format!("cannot start a thread: {error}")))),

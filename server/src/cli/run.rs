@@ -4,6 +4,7 @@ use std::io;
 use std::path::PathBuf;
 use std::time::Duration;
 
+use amsel_analysis::Severity;
 use amsel_sim::{Options, Outcome, Recorder, Simulation, Status, UnknownProbe};
 use serde_json::json;
 
@@ -90,12 +91,29 @@ impl Run {
         let succeeded =
             outcome.status == Status::Done && errors == 0 && results.write_errors.is_empty();
         self.conclude(&outcome, errors, interrupted, console);
+        let is_analog = outcome.statistics.steps > 0 || arguments.sweep() != Sweep::Transient;
+        if results.figure.is_some() && is_analog && !console.is_json() {
+            self.mention_warnings(sources, console)?;
+        }
         if !results.written.is_empty() && !console.is_json() {
             let names: Vec<_> =
                 results.written.iter().map(|it| console.names.of_path(it)).collect();
             console.remark(&inert(&format!("Wrote {}", names.join(", "))));
         }
         if succeeded { Ok(()) } else { Err(Failure::Reported) }
+    }
+
+    /// An equation whose dimensions conflict still gives a plausible plot.
+    fn mention_warnings(&self, sources: &Sources, console: &mut Console) -> Result<(), Failure> {
+        let mut files = Vec::from_iter(self.plan.design.files());
+        files.retain(|&file| !sources.snapshot.is_bundled(file));
+        let diagnostics = sources.snapshot.diagnostics_of(&files)?.into_iter().flatten();
+        let warnings = diagnostics.filter(|it| it.severity == Severity::Warning).count();
+        if warnings > 0 {
+            let warnings = count(warnings, "warning");
+            console.remark(&format!("note: the design's files have {warnings}; see `amsel check`"));
+        }
+        Ok(())
     }
 
     fn record(

@@ -1,11 +1,11 @@
 //! A source file as it is on disk, so that another text can be saved in just the same way.
 
-use std::fs;
 use std::path::Path;
+use std::{fs, io};
 
 use encoding_rs::WINDOWS_1252;
 
-use crate::project::text;
+use crate::project::text::{self, ReadError};
 
 const BYTE_ORDER_MARK: char = '\u{feff}';
 
@@ -32,12 +32,12 @@ enum Encoding {
 }
 
 impl SavedFile {
-    pub(super) fn read(path: &Path) -> Result<SavedFile, String> {
+    pub(super) fn read(path: &Path, largest_size: u64) -> Result<SavedFile, ReadError> {
         if fs::metadata(path).is_ok_and(|it| !it.is_file()) {
-            return Err("this is not a regular file".into());
+            return Err(io::Error::other("it is not a regular file").into());
         }
-        let analysed = text::read(path).map_err(|error| error.to_string())?;
-        let bytes = fs::read(path).map_err(|error| text::ReadError::Io(error).to_string())?;
+        let analysed = text::read(path, largest_size)?;
+        let bytes = fs::read(path)?;
         // The file's encoding is the one that gives the text that analysis reads.
         let wide = [false, true].map(|it| {
             [Encoding::Utf16 { is_big_endian: it }, Encoding::Utf32 { is_big_endian: it }]
@@ -46,7 +46,7 @@ impl SavedFile {
         let mut readings = encodings.filter_map(|it| Some(SavedFile::new(&it.decode(&bytes)?, it)));
         readings
             .find(|it| text::normalize(it.text.clone()) == analysed && it.encode(&it.text) == bytes)
-            .ok_or_else(|| "this file has bytes that its encoding does not allow".into())
+            .ok_or(ReadError::Malformed)
     }
 
     fn new(whole: &str, encoding: Encoding) -> SavedFile {

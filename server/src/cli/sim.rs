@@ -14,26 +14,49 @@ use crate::simulation::{Plan, Refusal, RunArguments, runnable_tops};
 
 const MOST_TOPS_LISTED: usize = 20;
 
+/// What a command does with the design of its top.
+pub(super) type Action<'a> =
+    &'a mut dyn FnMut(&Project, &mut Sources, Plan, &mut Console) -> Result<(), Failure>;
+
 pub(super) fn run(
     input: &Input,
     arguments: RunArguments,
     console: &mut Console,
+) -> Result<(), Failure> {
+    let (started, probes_are_users) = (Instant::now(), !arguments.probes.is_empty());
+    with_plan(input, arguments, console, &mut |project, sources, plan, console| {
+        let sweep = plan.arguments.sweep();
+        if !plan.arguments.outputs.iter().all(|output| output.can_hold(sweep)) {
+            return Err(Failure::Usage("a .vcd file holds only results over time".into()));
+        }
+        let options =
+            plan.arguments.options(project.survey.config.accuracy, project.survey.config.limits);
+        Run { plan, options, probes_are_users, analysis_time: started.elapsed() }
+            .perform(sources, console)
+    })
+}
+
+pub(super) fn with_plan(
+    input: &Input,
+    arguments: RunArguments,
+    console: &mut Console,
+    action: Action,
 ) -> Result<(), Failure> {
     // One design needs one project, so every path joins the first.
     let mut scope = input.scopes()?.swap_remove(0);
     if !input.paths.is_empty() {
         scope.paths = input.absolute_paths()?;
     }
-    run_in(scope, input, arguments, console)
+    with_plan_in(scope, input, arguments, console, action)
 }
 
-fn run_in(
+fn with_plan_in(
     scope: Scope,
     input: &Input,
     arguments: RunArguments,
     console: &mut Console,
+    action: Action,
 ) -> Result<(), Failure> {
-    let started = Instant::now();
     // Taking a large database apart would only delay the exit.
     let project = std::mem::ManuallyDrop::new(Project::load(scope, input.revision));
     let config = &project.survey.config;
@@ -48,9 +71,8 @@ fn run_in(
     if let Some(inner) = project.survey.nested_config_of(&path) {
         // The top lies in a project of its own, below the folder that was named.
         let scope = Scope { paths: vec![path], ..Scope::configured(inner.clone()) };
-        return run_in(scope, input, arguments, console);
+        return with_plan_in(scope, input, arguments, console, action);
     }
-    let probes_are_users = !arguments.probes.is_empty();
     let plan = match Plan::new(&mut sources, file, top, arguments) {
         Ok(plan) => plan,
         Err(Refusal::Usage(why)) => return Err(Failure::Usage(why)),
@@ -64,13 +86,7 @@ fn run_in(
             return Err(Failure::Reported);
         }
     };
-    let sweep = plan.arguments.sweep();
-    if !plan.arguments.outputs.iter().all(|output| output.can_hold(sweep)) {
-        return Err(Failure::Usage("a .vcd file holds only results over time".into()));
-    }
-    let options = plan.arguments.options(config.accuracy);
-    Run { plan, options, probes_are_users, analysis_time: started.elapsed() }
-        .perform(&mut sources, console)
+    action(&project, &mut sources, plan, console)
 }
 
 /// Looks through the paths in order. With no name, the first path that has tops must have one.

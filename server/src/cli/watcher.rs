@@ -40,9 +40,6 @@ impl<'a, 'db> Watcher<'a, 'db> {
         for signal in [SIGINT, SIGTERM] {
             flag::register(signal, interrupted.clone()).ok();
         }
-        // With a handler, passing the limit on file size is an error and not a sudden death.
-        #[cfg(unix)]
-        flag::register(signal_hook::consts::SIGXFSZ, Arc::default()).ok();
         let bar_due = io::stderr().is_terminal().then(|| Instant::now() + PATIENCE);
         Watcher { console, sources, errors: 0, interrupted, bar_due, bar: None }
     }

@@ -12,7 +12,8 @@ pub(crate) fn with_unit(value: f64, unit: &str, digits: usize) -> String {
     let value = rounded(value, digits);
     let scale = Scale::of(value.abs(), unit);
     let number = plain(value / scale.factor, digits);
-    if scale.unit.is_empty() { number } else { format!("{number} {}", scale.unit) }
+    let gap = if unit.is_empty() || unit == super::DEGREES { "" } else { " " };
+    format!("{number}{gap}{}", scale.unit)
 }
 
 /// `value` to `digits` significant digits, with an exponent only where it saves space.
@@ -68,6 +69,7 @@ mod tests {
             (4.9084e-3, "V", "4.91 mV"),
             (0.9996, "V", "1 V"),
             (-2.5e4, "Ohm", "-25 kOhm"),
+            (-89.94, "°", "-89.9°"),
             (0.0, "A", "0 A"),
             (2e-3, "m^3/s", "0.002 m^3/s"),
             (2e3, "kg", "2000 kg"),

@@ -101,7 +101,8 @@ pub(crate) fn summary(figure: &Figure, width: usize) -> Vec<String> {
             let columns = width.clamp(40, 120) - MARGIN - 4;
             let [start, end] = [start, end].map(|x| number::with_unit(x, figure.sweep.x_unit(), 4));
             for trace in &figure.traces {
-                lines.push(format!("{}  ends at {}", trace.name, last_value(trace, 4)));
+                let scale = if figure.is_logarithmic(trace) { "  (logarithmic scale)" } else { "" };
+                lines.push(format!("{}  ends at {}{scale}", trace.name, last_value(trace, 4)));
                 let rows = match trace.style {
                     Style::Line | Style::Step => curve(figure, trace, columns),
                     Style::Logic => vec![(String::new(), sparkline(figure, trace, columns))],

@@ -15,6 +15,7 @@ pub(crate) use self::insights::{Insight, Topic};
 pub(crate) use self::process::Process;
 use crate::plot::Figure;
 use crate::problem::{Place, Problem};
+use crate::project::Limits;
 
 /// The hidden subcommand that runs [`worker::main`].
 pub(crate) const SUBCOMMAND: &str = "preview-worker";
@@ -40,6 +41,7 @@ pub(crate) struct Request {
     pub(crate) more_probes: Vec<String>,
     /// The project's solver defaults; the last is in femtoseconds.
     pub(crate) accuracy: (Option<f64>, Option<f64>, Option<u128>),
+    pub(crate) limits: Limits,
     /// The folders in which the model may read.
     pub(crate) roots: Vec<String>,
     pub(crate) budget: Budget,

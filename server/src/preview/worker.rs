@@ -58,7 +58,8 @@ fn preview(request: &Request) -> Reply {
     // Taking the database apart would only delay the reply.
     let mut database = std::mem::ManuallyDrop::new(Database::new());
     let revision = if request.is_vhdl_1993 { Revision::Vhdl1993 } else { Revision::Vhdl2008 };
-    database.set_settings(Settings { revision, ..Settings::default() });
+    let limits = request.limits.of_analysis();
+    database.set_settings(Settings { revision, limits, ..Settings::default() });
     let netlists = request.files.iter().filter(|it| it.is_netlist);
     let netlists: Vec<_> = netlists.map(|it| (PathBuf::from(&it.path), it.text.clone())).collect();
     database.set_netlist_reader(std::sync::Arc::new(move |path| {
@@ -101,7 +102,7 @@ impl Worker<'_> {
     fn options(&self) -> Options {
         let (reltol, abstol, max_step) = self.request.accuracy;
         let accuracy = Accuracy { reltol, abstol, max_step: max_step.map(Time::from_femtoseconds) };
-        let mut options = self.plan.arguments.options(accuracy);
+        let mut options = self.plan.arguments.options(accuracy, self.request.limits);
         if options.stop == Stop::WhenIdle {
             options.stop = Stop::Chosen;
         }
@@ -110,7 +111,7 @@ impl Worker<'_> {
             roots: self.request.roots.iter().map(PathBuf::from).collect(),
         };
         options.limits.timeout = Some(self.request.budget.time);
-        options.limits.memory = self.request.budget.bytes / 2;
+        options.limits.memory = options.limits.memory.min(self.request.budget.bytes / 2);
         options
     }
 

@@ -10,7 +10,7 @@ use toml::Spanned;
 use toml::de::{DeTable, DeValue};
 
 use super::discovery::Pattern;
-use super::text;
+use super::{Limits, text};
 use crate::problem::{Place, Problem, Source};
 use crate::simulation::{Accuracy, arguments, time};
 
@@ -21,6 +21,7 @@ pub(super) const CODE: &str = "bad-configuration";
 pub(crate) struct Config {
     pub(crate) settings: Settings,
     pub(crate) accuracy: Accuracy,
+    pub(crate) limits: Limits,
     pub(super) libraries: Vec<Library>,
     pub(super) exclude: Vec<Pattern>,
     /// Whether files that no library lists stay out of the project, as with vhdl_ls.
@@ -56,7 +57,7 @@ pub(crate) fn parse_revision(text: &str) -> Result<Revision, String> {
 
 impl Config {
     pub(super) fn read(path: &Path) -> Config {
-        let text = match text::read(path) {
+        let text = match text::read(path, Limits::default().file_size) {
             Ok(text) => text,
             Err(error) => {
                 return Config { problems: vec![error.problem(path)], ..Config::default() };
@@ -148,10 +149,19 @@ impl Reader {
             ("libraries", _) => self.each(&entry, Reader::library),
             ("exclude", false) => self.config.exclude = self.exclusions(&entry),
             ("lints", false) | ("lint", true) => self.each(&entry, Reader::lint),
+            ("limits", false) => self.each(&entry, Reader::limit),
             ("solver", false) => self.each(&entry, Reader::solver),
             _ => self.unknown(
                 &entry,
-                &["standard", "strict-dimensions", "exclude", "libraries", "lints", "solver"],
+                &[
+                    "standard",
+                    "strict-dimensions",
+                    "exclude",
+                    "libraries",
+                    "lints",
+                    "limits",
+                    "solver",
+                ],
             ),
         }
     }
@@ -236,6 +246,14 @@ impl Reader {
             _ => Err(r#"expected "off", "hint", "info", "warning" or "error""#.into()),
         });
         self.config.settings.lints.extend(level.map(|level| (code.to_owned(), level)));
+    }
+
+    fn limit(&mut self, entry: Entry) {
+        if !Limits::KEYS.contains(&entry.key) {
+            return self.unknown(&entry, &Limits::KEYS);
+        }
+        let limits = self.config.limits;
+        self.config.limits = self.scalar(&entry, |it| limits.with(entry.key, it)).unwrap_or(limits);
     }
 
     fn solver(&mut self, entry: Entry) {

@@ -3,6 +3,7 @@
 
 pub(crate) mod config;
 pub(crate) mod discovery;
+mod limits;
 pub(crate) mod netlists;
 mod survey;
 pub(crate) mod text;
@@ -13,6 +14,7 @@ use std::sync::Arc;
 
 use amsel_analysis::{Cancelled, Database, FileId, Revision, Settings, Snapshot};
 
+pub(crate) use self::limits::Limits;
 pub(crate) use self::survey::{Scope, Survey};
 use crate::problem::{Problem, Sources};
 use crate::simulation::directive;
@@ -50,11 +52,15 @@ impl Project {
     }
 
     fn apply(&mut self, survey: Survey) {
-        let before = std::mem::replace(&mut self.survey, survey).files;
+        let size = survey.config.limits.file_size;
+        let before = std::mem::replace(&mut self.survey, survey);
+        let (has_new_limit, before) = (before.config.limits.file_size != size, before.files);
+        self.netlists.limit_size(size);
         self.database.set_settings(self.settings());
         let now = &self.survey.files;
         let gone = before.keys().filter(|path| !now.contains_key(*path));
-        let changed = now.keys().filter(|path| before.get(*path) != now.get(*path));
+        let changed =
+            now.keys().filter(|path| has_new_limit || before.get(*path) != now.get(*path));
         for path in gone.chain(changed).cloned().collect::<Vec<_>>() {
             self.refresh(&path);
         }
@@ -78,15 +84,16 @@ impl Project {
         if self.is_netlist(path) {
             return self.refresh_netlist(path);
         }
-        let listed = self.survey.files.get(path);
-        let text =
-            self.unsaved.get(path).cloned().or_else(|| match listed.map(|_| text::read(path))? {
+        let (listed, size) = (self.survey.files.get(path), self.survey.config.limits.file_size);
+        let text = self.unsaved.get(path).cloned().or_else(|| {
+            match listed.map(|_| text::read(path, size))? {
                 Ok(text) => Some(text.into()),
                 Err(error) => {
                     self.unreadable.insert(path.to_owned(), error.problem(path));
                     None
                 }
-            });
+            }
+        });
         match text {
             Some(text) => {
                 self.database.set_file(path, text, listed.map_or(&[], |it| &it.libraries));
@@ -98,6 +105,7 @@ impl Project {
     pub(crate) fn settings(&self) -> Settings {
         let mut settings = self.survey.config.settings.clone();
         settings.revision = self.revision.unwrap_or(settings.revision);
+        settings.limits = self.survey.config.limits.of_analysis();
         settings
     }
 

@@ -23,6 +23,7 @@ pub(crate) struct Netlists(Arc<Mutex<State>>);
 struct State {
     /// The folders outside which nothing is read, if there is such a bound.
     roots: Option<Vec<PathBuf>>,
+    largest_size: u64,
     unsaved: BTreeMap<PathBuf, Arc<str>>,
     /// Each file that was asked for, as it was then.
     stamps: BTreeMap<PathBuf, Stamp>,
@@ -43,6 +44,10 @@ impl Netlists {
         self.0.lock().unwrap_or_else(PoisonError::into_inner)
     }
 
+    pub(super) fn limit_size(&self, bytes: u64) {
+        self.state().largest_size = bytes;
+    }
+
     pub(crate) fn reader(&self) -> NetlistReader {
         let netlists = self.clone();
         Arc::new(move |path| netlists.read(path))
@@ -58,12 +63,13 @@ impl Netlists {
         } else if let Some(text) = state.unsaved.get(path) {
             return Ok(text.clone());
         }
+        let largest_size = state.largest_size;
         drop(state);
         // A pipe or a terminal would keep us waiting.
         if path.metadata().is_ok_and(|it| !it.is_file()) {
             return Err("this is not an ordinary file".into());
         }
-        text::read(path).map(Arc::from).map_err(|error| error.to_string())
+        text::read(path, largest_size).map(Arc::from).map_err(|error| error.to_string())
     }
 
     /// Whether analysis has asked for it.

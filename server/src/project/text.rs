@@ -8,9 +8,9 @@ use std::path::Path;
 use amsel_analysis::Severity;
 use encoding_rs::{Encoding, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
+use super::limits::size_text;
 use crate::problem::{Place, Problem, Source};
 
-const MAX_FILE_BYTES: u64 = 256 << 20;
 /// DOS editors end a file with Ctrl-Z, and some pad it with NULs.
 const END_MARK: char = '\u{1a}';
 
@@ -20,16 +20,18 @@ pub(crate) enum ReadError {
     Io(#[from] io::Error),
     #[error("this file holds binary data, not text")]
     Binary,
-    #[error("this file is larger than {} MiB", MAX_FILE_BYTES >> 20)]
-    TooLarge,
+    #[error("this file has bytes that its encoding does not allow")]
+    Malformed,
+    #[error("this file is larger than {}; raise `file-size` under `[limits]` in amsel.toml", size_text(*.0))]
+    TooLarge(u64),
 }
 
 impl ReadError {
-    pub(super) fn problem(&self, path: &Path) -> Problem {
+    pub(crate) fn problem(&self, path: &Path) -> Problem {
         let code = match self {
-            ReadError::Io(_) => "unreadable-file",
+            ReadError::Io(_) | ReadError::Malformed => "unreadable-file",
             ReadError::Binary => "binary-file",
-            ReadError::TooLarge => "limit-exceeded",
+            ReadError::TooLarge(_) => "limit-exceeded",
         };
         let place = Place { file: Source::new(path, ""), range: 0..0 };
         Problem::new(Severity::Error, code, place, self.to_string())
@@ -44,16 +46,16 @@ pub(crate) fn describe(error: &io::Error) -> String {
     letters.next().map(|first| first.to_lowercase().chain(letters).collect()).unwrap_or_default()
 }
 
-pub(crate) fn read(path: &Path) -> Result<String, ReadError> {
+pub(crate) fn read(path: &Path, largest_size: u64) -> Result<String, ReadError> {
     let file = File::open(path)?;
     let size = file.metadata()?.len();
-    if size > MAX_FILE_BYTES {
-        return Err(ReadError::TooLarge);
+    if size > largest_size {
+        return Err(ReadError::TooLarge(largest_size));
     }
     // A pipe or a device has no size to go by.
     let mut bytes = Vec::with_capacity(size as usize);
-    if file.take(MAX_FILE_BYTES + 1).read_to_end(&mut bytes)? as u64 > MAX_FILE_BYTES {
-        return Err(ReadError::TooLarge);
+    if file.take(largest_size + 1).read_to_end(&mut bytes)? as u64 > largest_size {
+        return Err(ReadError::TooLarge(largest_size));
     }
     let text = normalize(decode(bytes));
     if is_binary(&text) { Err(ReadError::Binary) } else { Ok(text) }

@@ -3,10 +3,11 @@
 use std::path::PathBuf;
 
 use amsel_sim::{Analysis, NativeCode, Options, Stop, Time};
-use clap::{Args, ValueEnum};
+use clap::{Args, ValueEnum, ValueHint};
 
 use super::time;
 use crate::plot::Sweep;
+use crate::project::Limits;
 use crate::results::Output;
 
 const MOST_FREQUENCIES: usize = 10_000_000;
@@ -38,7 +39,7 @@ pub(crate) struct RunArguments {
     #[arg(short = 'g', long = "generic", value_name = "NAME=VALUE", value_parser = parse_generic)]
     pub(crate) generics: Vec<(String, String)>,
     /// Write results to a .csv, .vcd, .svg, .html, .dat or .raw file; repeatable
-    #[arg(short = 'o', long = "output", value_name = "FILE", value_parser = output_parser())]
+    #[arg(short = 'o', long = "output", value_name = "FILE", value_parser = output_parser(), value_hint = ValueHint::FilePath)]
     pub(crate) outputs: Vec<Output>,
     #[command(flatten)]
     accuracy: Accuracy,
@@ -135,9 +136,10 @@ impl RunArguments {
         }
     }
 
-    /// The engine's options, with the `project`'s accuracy where none is given.
-    pub(crate) fn options(&self, project: Accuracy) -> Options {
+    /// The engine's options, with the project's limits, and its accuracy where none is given.
+    pub(crate) fn options(&self, project: Accuracy, limits: Limits) -> Options {
         let mut options = Options::default();
+        limits.impose_on(&mut options);
         options.analysis = match (self.ac, self.noise) {
             (Some(frequencies), _) => Analysis::Ac(frequencies.list()),
             (_, Some(frequencies)) => Analysis::Noise(frequencies.list()),
@@ -245,7 +247,7 @@ fn hertz(text: &str) -> Result<f64, String> {
     })
 }
 
-fn parse_generic(text: &str) -> Result<(String, String), String> {
+pub(crate) fn parse_generic(text: &str) -> Result<(String, String), String> {
     match text.split_once('=') {
         Some((name, value)) if !name.trim().is_empty() => Ok((canonical(name), value.into())),
         _ => Err("expected NAME=VALUE".into()),

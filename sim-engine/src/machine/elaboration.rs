@@ -80,13 +80,13 @@ impl Machine<'_> {
             self.region = self.hierarchy.root();
             let limit = limits.hierarchy_depth;
             return Err(Trap::Limit(format!(
-                "instances are nested more than {limit} deep: the recursion does not end"
+                "instances are nested more than {limit} deep; if the recursion does end, raise `hierarchy-depth` under `[limits]` in amsel.toml"
             )));
         }
         if self.hierarchy.regions.len() > limits.regions {
             let limit = limits.regions;
             return Err(Trap::Limit(format!(
-                "the design has more than {limit} instances, blocks and processes"
+                "the design has more than {limit} instances, blocks and processes; raise `design-size` under `[limits]` in amsel.toml"
             )));
         }
         let index = match (&self.program.declarations[declaration].kind, parameter) {

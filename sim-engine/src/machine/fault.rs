@@ -61,7 +61,10 @@ impl Machine<'_> {
             Trap::Error(message) => ("run-time-error", message),
             Trap::OutOfMemory { limit } => (
                 "limit-exceeded",
-                format!("the design needs more than its {} MiB of memory", limit >> 20),
+                format!(
+                    "the design needs more than its {} MiB of memory; see `memory` under `[limits]` in amsel.toml",
+                    limit >> 20
+                ),
             ),
             Trap::Limit(message) => ("limit-exceeded", message),
             Trap::Unsupported(message) => ("unsupported", message),

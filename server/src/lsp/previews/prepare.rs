@@ -13,7 +13,7 @@ use super::outcome::Subject;
 use crate::plot::Sweep;
 use crate::preview::{self, Budget, Request};
 use crate::problem::{Place, Problem, Source, Sources};
-use crate::project::Project;
+use crate::project::{Limits, Project};
 use crate::simulation::arguments::TopName;
 use crate::simulation::{Accuracy, Plan, Refusal, RunArguments, runnable_tops, time};
 
@@ -42,6 +42,7 @@ pub(super) struct Frozen {
     netlists: amsel_analysis::NetlistReader,
     settings: Settings,
     accuracy: Accuracy,
+    limits: Limits,
     budget: Budget,
 }
 
@@ -58,6 +59,7 @@ impl Frozen {
             netlists: project.netlists.reader(),
             settings: project.settings(),
             accuracy: project.survey.config.accuracy,
+            limits: project.survey.config.limits,
             budget,
         }
     }
@@ -158,6 +160,7 @@ impl Frozen {
             simulates: true,
             more_probes: Vec::new(),
             accuracy: (reltol, abstol, max_step.map(Time::femtoseconds)),
+            limits: self.limits,
             roots: roots.iter().map(|root| text_of(root)).collect(),
             budget: Budget {
                 time: plan.arguments.timeout.map_or(self.budget.time, time::wall_clock),

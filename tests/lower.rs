@@ -1,0 +1,192 @@
+//! `amsel lower`. Each model is lowered, and both texts must give the same waveforms.
+//!
+//! The models in `tests/lower/` are made to be hard to lower. `--@ sim` gives the options of their
+//! runs, and `--@ renamed OLD NEW` a column that is expected under another name.
+
+use std::fs;
+
+use crate::simulation::{models, repository};
+use crate::support::{Folder, Table};
+
+fn run(folder: &Folder, file: &str, top: &str, options: &str) -> Table {
+    folder.run(&format!("sim {file} --top {top} {options} --reltol 1e-6 -o out.csv")).exits(0);
+    folder.csv("out.csv")
+}
+
+fn differences(original: &Table, lowered: &Table, names: &[&str]) -> Vec<String> {
+    let is_close = |(one, other): &(&str, &str)| match (one.parse::<f64>(), other.parse::<f64>()) {
+        (Ok(x), Ok(y)) if one.contains(['.', 'e']) => (x - y).abs() <= 1e-3 * x.abs().max(1.0),
+        _ => one == other,
+    };
+    assert_eq!(original.rows.len(), lowered.rows.len());
+    let difference = |(old, new): (&String, &&str)| {
+        let mut cells = original.texts(old).into_iter().zip(lowered.texts(new)).enumerate();
+        let (row, cells) = cells.find(|(_, cells)| !is_close(cells))?;
+        Some(format!("`{old}` in row {row}: {cells:?}"))
+    };
+    original.header.iter().zip(names).filter_map(difference).collect()
+}
+
+fn compare(text: &str, top: &str, options: &str) {
+    let folder = Folder::with(&[("model.vhd", text)]);
+    let lowered = folder.run(&format!("lower model.vhd --top {top}")).exits(0).stdout;
+    let code = Vec::from_iter(lowered.lines().map(|it| it.split("--").next().unwrap())).join("\n");
+    for construct in
+        ["wire ", "'shape", "'signal", "'quantity", "'terminal", "connect.", "dimension "]
+    {
+        assert!(!code.contains(construct), "{construct} remains in\n{lowered}");
+    }
+    folder.write("lowered.vhd", &lowered);
+    let faults = folder.run("check lowered.vhd --elaborate --format json").faults();
+    assert!(faults.is_empty(), "{faults:?} in\n{lowered}");
+
+    let before = run(&folder, "model.vhd", top, options);
+    assert!(before.header.len() > 1 && before.rows.len() > 1, "{top} shows nothing");
+    let renamed = text.lines().filter_map(|it| it.strip_prefix("--@ renamed ")?.split_once(' '));
+    let new_name = |old| renamed.clone().find(|it| it.0 == old).map_or(old, |it| it.1);
+    let names = Vec::from_iter(before.header.iter().map(|it| new_name(it.as_str())));
+    let probes = String::from_iter(names[1..].iter().map(|it| format!(" --probe {it}")));
+    let timing = options.split(" --probe").next().unwrap();
+    let after = run(&folder, "lowered.vhd", top, &format!("{timing}{probes}"));
+    let differences = differences(&before, &after, &names);
+    assert!(differences.is_empty(), "{top}: {differences:#?} in\n{lowered}");
+}
+
+fn compare_all(folder: &str) {
+    for (name, text) in models(folder) {
+        let options = text.lines().find_map(|it| it.strip_prefix("--@ sim ")).unwrap();
+        compare(&text, &name, options);
+    }
+}
+
+#[test]
+fn models_with_wires_keep_their_waveforms() {
+    compare_all("tests/models/wires");
+}
+
+#[test]
+fn hard_models_keep_their_waveforms() {
+    compare_all("tests/lower");
+}
+
+#[test]
+fn each_configuration_of_one_schematic_keeps_its_waveforms() {
+    let text = fs::read_to_string(repository("examples/mixed_nets.vhd")).unwrap();
+    for top in ["all_digital", "all_analog", "mixed"] {
+        compare(&text, top, "--step 7ns --probe result --probe upper --probe combine.y");
+    }
+}
+
+const LEVELS: &str = "\
+library ieee;
+use ieee.electrical_systems.all;
+entity levels is
+  generic (offset, gain : real := 1.0; delay : time := 1 ns; bits : bit_vector(1 to 2) := \"00\");
+end entity;
+architecture plain of levels is
+  wire w : real'shape;  -- the only net
+  quantity v across i through w'terminal(electrical);
+  signal seen : bit_vector(1 to 2);
+begin
+  v == offset + gain;
+  seen <= bits after delay;
+end architecture;
+";
+
+#[test]
+fn generics_become_defaults_and_comments_stay() {
+    let folder = Folder::with(&[("levels.vhd", LEVELS)]);
+    folder
+        .run("lower -g gain=-3 -g delay=2e-6 -g bits=10 -o out/../low.txt")
+        .exits(1)
+        .says("cannot write");
+    folder.run("lower -g gain=-3 -g delay=2e-6 -g bits=10 -o low.txt").exits(0);
+    assert!(folder.read("low.txt").contains("\n  terminal w : electrical;  -- the only net\n"));
+    let table = run(&folder, "low.txt", "levels", "--stop 3us --step 1us");
+    assert_eq!(table.at(0.0, "w"), -2.0);
+    assert_eq!(table.texts("seen"), ["00", "00", "10", "10"]);
+}
+
+#[test]
+fn a_source_is_never_overwritten() {
+    let folder = Folder::with(&[("levels.vhd", LEVELS)]);
+    folder.run("lower -o levels.vhd").exits(2).says("is a source");
+    assert_eq!(folder.read("levels.vhd"), LEVELS);
+}
+
+#[test]
+fn libraries_and_contexts_are_merged_into_one_library() {
+    let package = |value| {
+        format!("package figures is constant level : real := {value}; end package figures;")
+    };
+    let source = "use work.figures.all;
+        entity source is port (wire y : real'shape); end;
+        architecture plain of source is begin y'quantity(real, out) == level; end;";
+    let top = "context common is library own; use own.figures.all; end context;
+        library own, vendor; context own.common;
+        entity top is end;
+        architecture plain of top is
+          wire w : real'shape;
+          quantity sum : real;
+        begin
+          u : entity vendor.source port map (w);
+          sum == w'quantity(real, in) + level + 100.0 * vendor.figures.level;
+        end;";
+    let folder = Folder::with(&[
+        ("vhdl_ls.toml", "[libraries]\nown.files = ['own/*.vhd']\nvendor.files = ['vendor/*.vhd']"),
+        ("own/figures.vhd", &package("10.0")),
+        ("own/top.vhd", top),
+        ("vendor/figures.vhd", &package("2.0")),
+        ("vendor/source.vhd", source),
+    ]);
+    let elsewhere = Folder::with(&[("top.vhd", &folder.run("lower --top top").exits(0).stdout)]);
+    assert_eq!(run(&elsewhere, "top.vhd", "top", "--op").at(0.0, "sum"), 212.0);
+}
+
+#[test]
+fn what_cannot_be_expressed_is_an_error_at_its_place() {
+    let text = "library ieee; use ieee.electrical_systems.all;
+entity top is end;
+architecture plain of top is
+  subtype pair is bit_vector(0 to 1);
+  wire w : pair'shape;
+  alias both is w'signal(pair, in);
+begin
+  analog : block
+    quantity v across i through w(0)'terminal(electrical);
+  begin
+    v == 1.0;
+  end block;
+end;";
+    let folder = Folder::with(&[("top.vhd", text), ("low.txt", "earlier")]);
+    let faults = folder.run("lower -o low.txt --format json").exits(1).faults();
+    assert_eq!(faults, ["top.vhd:6:17 unsupported"]);
+    assert_eq!(folder.read("low.txt"), "earlier");
+}
+
+#[test]
+fn bundled_entities_are_written_out() {
+    let text = fs::read_to_string(repository("tests/models/libraries/eln_transient.vhd")).unwrap();
+    let options = text.lines().find_map(|it| it.strip_prefix("--@ sim ")).unwrap();
+    compare(&text, "eln_transient", options);
+}
+
+#[test]
+fn what_only_amsel_can_run_is_refused() {
+    let text = fs::read_to_string(repository("tests/models/dataflow/multirate.vhd")).unwrap();
+    Folder::with(&[("top.vhd", &text)]).run("lower").exits(1).says("timed data flow");
+}
+
+#[test]
+fn a_contribution_is_refused_where_it_would_change() {
+    let text = fs::read_to_string(repository("tests/models/wires/view_uses.vhd")).unwrap();
+    let text = text.replace("'reference", "'contribution");
+    Folder::with(&[("top.vhd", &text)]).run("lower").exits(1).says("several users of a wire");
+}
+
+#[test]
+fn a_fault_of_a_net_is_reported_as_it_is() {
+    let text = "entity top is end; architecture a of top is wire idle : bit'shape; begin end;";
+    let faults = Folder::with(&[("top.vhd", text)]).run("lower --format json").exits(1).faults();
+    assert_eq!(faults, ["top.vhd:1:50 wire-net-without-view"]);
+}
