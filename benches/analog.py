@@ -15,6 +15,7 @@ import sys
 import tempfile
 from array import array
 from collections.abc import Callable, Iterable, Iterator
+from concurrent.futures import ProcessPoolExecutor
 from dataclasses import dataclass, replace
 from pathlib import Path
 
@@ -23,7 +24,7 @@ from measure import Measurement, measure, print_table
 SOURCES = Path(__file__).resolve().parent / "analog"
 ALLOWED_ERROR = 0.005
 REFERENCE_ROWS = 200_000
-TOLERANCES = [factor * 10.0**-power for power in range(1, 8) for factor in (1.0, 0.5, 0.2)]
+TOLERANCES = [part * 10.0**-power for power in range(3, 10) for part in (100, 70, 50, 30, 20, 15)]
 
 
 @dataclass(frozen=True)
@@ -97,13 +98,15 @@ class Trial:
     """Runs one circuit in either simulator, and judges the results."""
 
     def __init__(self, circuit: Circuit, amsel: Path, scratch: Path) -> None:
-        self.circuit, self.amsel, self.scratch = circuit, amsel, scratch
+        self.circuit, self.amsel = circuit, amsel
         self.results = scratch / f"{circuit.top}.raw"
         step = f"{circuit.stop / REFERENCE_ROWS:e}"
         measure(amsel_command(amsel, circuit, 1e-8, self.results) + ["--step", step], repeats=1)
         self.reference = read_raw(self.results, circuit.probes)[1:]
 
     def error(self, names: Iterable[str]) -> float:
+        if not self.results.exists():
+            return float("inf")
         times, *columns = read_raw(self.results, names)
         if not times or times[-1] < 0.999 * self.circuit.stop:
             return float("inf")
@@ -117,28 +120,22 @@ class Trial:
                 worst = max(worst, abs(value - expected) / peak)
         return worst
 
-    def run_amsel(self, reltol: float, repeats: int) -> tuple[Measurement, float]:
-        command = amsel_command(self.amsel, self.circuit, reltol, self.results)
-        return measure(command, repeats=repeats), self.error(self.circuit.probes)
+    def run_amsel(self, reltol: float) -> float:
+        measure(amsel_command(self.amsel, self.circuit, reltol, self.results), repeats=1)
+        return self.error(self.circuit.probes)
 
-    def run_ngspice(self, settings: Settings, repeats: int) -> tuple[Measurement, float]:
-        circuit, netlist = self.circuit, self.scratch / f"{self.circuit.top}.cir"
-        longest = circuit.stop / settings.steps
-        cards = [
-            (SOURCES / netlist.name).read_text(),
-            *circuit.cards(),
-            f".options method={settings.method} reltol={settings.reltol:g} noinit noacct",
-            f".save {' '.join(f'v({node})' for node in circuit.probes.values())}",
-            f".tran {longest:e} {circuit.stop:e} 0 {longest:e}",
-            ".end\n",
-        ]
-        netlist.write_text("\n".join(cards))
-        command: Command = ["ngspice", "-b", "-n", "-r", self.results, netlist]
-        return measure(command, repeats=repeats, check=False), self.error(circuit.probes.values())
+    def run_ngspice(self, settings: Settings) -> tuple[Measurement, float]:
+        self.results.unlink(missing_ok=True)
+        command = ngspice_command(self.circuit, settings, self.results)
+        return measure(command, repeats=1, check=False), self.error(self.circuit.probes.values())
 
-    def loosest_tolerance(self) -> float:
-        fits = (tol for tol in TOLERANCES if self.run_amsel(tol, 1)[1] <= ALLOWED_ERROR)
-        return next(fits, TOLERANCES[-1])
+    def loosest_tolerance(self) -> tuple[float, float]:
+        """With the error that it gives."""
+        for reltol in TOLERANCES:
+            error = self.run_amsel(reltol)
+            if error <= ALLOWED_ERROR:
+                break
+        return reltol, error
 
     def cheapest_settings(self) -> Settings | None:
         """Tries ever shorter steps with each method and tolerance, until they fit or cost more."""
@@ -147,7 +144,7 @@ class Trial:
         for method, reltol in itertools.product(["trap", "gear"], tolerances):
             coarse = Settings(method, reltol, 50)
             while True:
-                spent, error = self.run_ngspice(coarse, 1)
+                spent, error = self.run_ngspice(coarse)
                 if error <= ALLOWED_ERROR or spent.cpu > least or coarse.steps > 10**7:
                     break
                 coarse = replace(coarse, steps=coarse.steps * (4 if spent.cpu < least / 8 else 2))
@@ -156,7 +153,7 @@ class Trial:
                     break
                 settings = replace(coarse, steps=round(coarse.steps * part))
                 if part < 1.0:
-                    spent, error = self.run_ngspice(settings, 1)
+                    spent, error = self.run_ngspice(settings)
                 if error <= ALLOWED_ERROR and spent.cpu < least:
                     best, least = settings, spent.cpu
                 if coarse.steps == 50:
@@ -167,16 +164,39 @@ class Trial:
 def amsel_command(amsel: Path, circuit: Circuit, reltol: float, results: Path) -> Command:
     command: Command = [amsel, "sim", SOURCES / f"{circuit.top}.vhd", SOURCES / "devices.vhd"]
     command += ["--top", circuit.top, "--stop", f"{circuit.stop:e}", "--reltol", f"{reltol:g}"]
-    return command + [word for name in circuit.probes for word in ("--probe", name)] + ["-o", results]
+    return command + [f"--probe={name}" for name in circuit.probes] + ["-o", results]
+
+
+def ngspice_command(circuit: Circuit, settings: Settings, results: Path) -> Command:
+    """Writes the whole netlist beside the results."""
+    netlist, longest = results.with_suffix(".cir"), circuit.stop / settings.steps
+    cards = [
+        (SOURCES / f"{circuit.top}.cir").read_text(),
+        *circuit.cards(),
+        f".options method={settings.method} reltol={settings.reltol:g} noinit noacct",
+        f".save {' '.join(f'v({node})' for node in circuit.probes.values())}",
+        f".tran {longest:e} {circuit.stop:e} 0 {longest:e}",
+        ".end\n",
+    ]
+    netlist.write_text("\n".join(cards))
+    return ["ngspice", "-b", "-n", "-r", results, netlist]
+
+
+def verify(circuit: Circuit, amsel: Path, scratch: Path) -> tuple[float, float, float]:
+    """Amsel's tolerance, its error, and that of ngspice."""
+    trial = Trial(circuit, amsel, scratch)
+    return *trial.loosest_tolerance(), trial.run_ngspice(circuit.settings)[1]
 
 
 def compare(amsel: Path, scratch: Path) -> bool:
     rows, ratios, agree = [], [], True
     for circuit in CIRCUITS:
-        trial = Trial(circuit, amsel, scratch)
-        reltol = trial.loosest_tolerance()
-        ours, our_error = trial.run_amsel(reltol, 5)
-        theirs, their_error = trial.run_ngspice(circuit.settings, 3)
+        # The reference stays out of this process, since a child's peak is never below its parent's.
+        with ProcessPoolExecutor(1) as pool:
+            reltol, our_error, their_error = pool.submit(verify, circuit, amsel, scratch).result()
+        results = scratch / f"{circuit.top}.raw"
+        ours = measure(amsel_command(amsel, circuit, reltol, results), repeats=5)
+        theirs = measure(ngspice_command(circuit, circuit.settings, results), repeats=5)
         agree &= max(our_error, their_error) <= ALLOWED_ERROR
         ratios.append(theirs.wall / ours.wall)
         rows.append(
@@ -218,8 +238,7 @@ def run(amsel: Path, scratch: Path) -> bool:
     if shutil.which("ngspice") is None:
         print("ngspice is not installed.\n")
         return False
-    # The scaling comes first, while this process is small: a child's peak is never below its size.
-    return all([scale(amsel, scratch), compare(amsel, scratch)])
+    return all([compare(amsel, scratch), scale(amsel, scratch)])
 
 
 def search(amsel: Path, names: list[str]) -> None:
