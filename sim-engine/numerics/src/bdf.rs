@@ -148,12 +148,12 @@ impl StepControl {
         let (order, boldness) = (self.order, self.boldness);
         let capped = |growth: f64, order: usize| growth.min(GROWTH[order]).min(boldness);
         let own = growth(estimates.error, order);
-        let lower = estimates.lower.map_or(0.0, |error| growth(error, order - 1));
-        let higher = estimates.higher.map_or(0.0, |error| growth(error, order + 1));
+        let may_rise = self.steps_at_order >= 2 && self.rejections == 0;
+        let lower = estimates.lower.filter(|_| order > 2).map_or(0.0, |e| growth(e, order - 1));
+        let higher = estimates.higher.filter(|_| may_rise).map_or(0.0, |e| growth(e, order + 1));
         let kept = capped(own, order);
         let is_damping =
             self.ringing.needs_damping(taken, order > 2 && own < 1.5 && estimates.sag < 1.0);
-        let may_rise = self.steps_at_order >= 2 && self.rejections == 0;
         // One vote is not enough: an order that followed the phase of an oscillation would pump it.
         let favours_lower = order > 2 && capped(lower, order - 1) > kept;
         self.votes_to_lower = if favours_lower { self.votes_to_lower + 1 } else { 0 };
@@ -206,7 +206,12 @@ impl StepControl {
 }
 
 fn growth(error: f64, order: usize) -> f64 {
-    (TARGET / error.max(1e-30)).powf(1.0 / (order + 1) as f64)
+    let room = TARGET / error.max(1e-30);
+    match order {
+        1 => room.sqrt(),
+        3 => room.sqrt().sqrt(),
+        _ => room.powf(1.0 / (order + 1) as f64),
+    }
 }
 
 #[cfg(test)]

@@ -4,6 +4,9 @@ use crate::Singular;
 use crate::roots::bisect;
 use crate::vector::{all_finite, widely};
 
+/// So many iterations of slow but steady progress do not count against a limit.
+const MOST_HALVINGS: usize = 24;
+
 /// How the last residual relates to the last linearisation.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Terrain {
@@ -57,8 +60,7 @@ pub trait Problem {
 /// The solver's working space.
 #[derive(Debug, Default)]
 pub struct Newton {
-    /// The residual at the last point tried.
-    pub residual: Vec<f64>,
+    residual: Vec<f64>,
     /// The last correction, which is subtracted from the point.
     pub change: Vec<f64>,
     pub iterations: u64,
@@ -89,17 +91,22 @@ impl Newton {
     ) -> Result<(), Setback> {
         let mut last = f64::INFINITY;
         let (mut is_slow, mut idle) = (true, 0);
-        for _ in 0..max_iterations {
+        let (mut spent, mut spared) = (0, 0);
+        while spent < max_iterations + spared {
+            spent += 1;
             let terrain = problem.residual(point, &mut self.residual)?;
             let is_fresh = is_slow || terrain != Terrain::Familiar;
             if is_fresh {
                 problem.linearise()?;
             }
-            self.find_change(problem);
             if problem.is_linear() {
+                self.iterations += 1;
+                std::mem::swap(&mut self.change, &mut self.residual);
+                problem.solve(&mut self.change);
                 subtract(point, &self.change);
                 return if all_finite(point) { Ok(()) } else { Err(Setback::Diverged) };
             }
+            self.find_change(problem);
             problem.restrain(point, &mut self.change);
             if !all_finite(&self.change) {
                 return Err(Setback::Diverged);
@@ -126,6 +133,8 @@ impl Newton {
             if has_converged {
                 return Ok(());
             }
+            // Towards a double root, as at the edge of a square law, each step only halves the error.
+            spared += usize::from((0.4..0.55).contains(&rate) && spared < MOST_HALVINGS);
             is_slow = rate > 0.1 || (!is_fresh && size * rate > accuracy);
             last = size;
         }
@@ -298,6 +307,15 @@ mod tests {
     #[test]
     fn damps_an_overshoot() {
         needs_damping(|x| (x.atan(), 1.0 / (1.0 + x * x), 0), 10.0, 0.0);
+    }
+
+    #[test]
+    fn keeps_on_towards_a_double_root() {
+        let function = |x: f64| (x * x - 1e-12, 2.0 * x, 0);
+        let mut problem = Scalar { function, last: (0.0, 0.0, 0), linearised: (0.0, 0.0, 0) };
+        let mut point = [1.0];
+        Newton::new(1).undamped(&mut problem, &mut point, 1.0, 10).unwrap();
+        assert!((point[0] - 1e-6).abs() < 1e-10, "{point:?}");
     }
 
     #[test]

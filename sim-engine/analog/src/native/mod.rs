@@ -60,12 +60,11 @@ impl Routine {
         }
     }
 
-    /// Returns whether it has run. If not, the interpreter must.
+    /// Returns whether it has run. If not, the interpreter must. `sums` is the same in each call.
     #[inline]
     pub(crate) fn run(&mut self, source: Source, slots: &mut [f64], sums: &mut [f64]) -> bool {
         match &self.stage {
             Stage::Compiled(code) => {
-                sums.copy_from_slice(source.sums.constants());
                 code.run(slots, sums);
                 return true;
             }
@@ -73,6 +72,8 @@ impl Routine {
             _ if self.wait > 0 => self.wait -= 1,
             _ => {
                 self.advance(source);
+                // The code leaves alone the sums that are constant.
+                sums.copy_from_slice(source.sums.constants());
                 return self.run(source, slots, sums);
             }
         }

@@ -6,7 +6,7 @@
 use rustc_hash::FxHashMap;
 
 use super::Source;
-use crate::system::{Kind, Slot};
+use crate::system::{Kind, Slot, Sums};
 
 /// The arrays that code reads and writes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -103,7 +103,7 @@ impl Plan {
                 planner.add_operations(Slot::new(slot));
             }
         }
-        let coefficients = planner.add_sums(sums.terms());
+        let coefficients = planner.add_sums(sums);
         let mut groups = planner.groups;
         groups.sort_by_key(|group| group.level);
         Some(Self { groups, coefficients, slot_count: is_shared.len(), sum_count: sums.len() })
@@ -165,19 +165,23 @@ impl Planner<'_> {
     }
 
     /// Adds a piece for each sum, and returns the distinct coefficients.
-    fn add_sums(&mut self, terms: &[(u32, Slot, f64)]) -> Vec<f64> {
-        let mut terms = terms.to_vec();
+    fn add_sums(&mut self, sums: &Sums) -> Vec<f64> {
+        let mut terms = sums.terms().to_vec();
         terms.sort_by_key(|term| term.0);
         let (mut coefficients, mut positions) = (Vec::new(), FxHashMap::default());
+        let mut position = |coefficient: f64| {
+            *positions.entry(coefficient.to_bits()).or_insert_with(|| {
+                coefficients.push(coefficient);
+                coefficients.len() - 1
+            })
+        };
         for terms in terms.chunk_by(|a, b| a.0 == b.0) {
             let sum = terms[0].0 as usize;
-            let mut total = self.access(Step::Load(Area::Sums), sum);
+            let mut total =
+                self.access(Step::Load(Area::Coefficients), position(sums.constants()[sum]));
             for &(_, slot, coefficient) in terms {
-                let position = *positions.entry(coefficient.to_bits()).or_insert_with(|| {
-                    coefficients.push(coefficient);
-                    coefficients.len() - 1
-                });
-                let coefficient = self.access(Step::Load(Area::Coefficients), position);
+                let coefficient =
+                    self.access(Step::Load(Area::Coefficients), position(coefficient));
                 let term = self.value(slot);
                 total = self.push(Step::Accumulate([total, coefficient, term]));
             }

@@ -190,9 +190,10 @@ impl Solver {
         self.corrector.leading = self.history.leading_coefficient(end, degree.max(1));
         self.trial[..size].copy_from_slice(&self.predicted[..size]);
         let states = self.corrector.predictions.iter_mut().zip(&mut self.trial[size..]);
+        let (predicted, slopes) = (self.predicted.as_slice(), &self.slopes[..self.predicted.len()]);
         for ((prediction, derivative), &channel) in states.zip(&system.channels.of_state) {
-            *derivative = self.slopes[channel as usize];
-            *prediction = [self.predicted[channel as usize], *derivative];
+            *derivative = slopes[channel as usize];
+            *prediction = [predicted[channel as usize], *derivative];
         }
         if degree == 0 {
             self.trial[size..].copy_from_slice(&self.point[size..]);
@@ -218,10 +219,8 @@ impl Solver {
         }
 
         self.next[..size].copy_from_slice(&self.trial[..size]);
-        for (state, &channel) in system.channels.of_state.iter().enumerate() {
-            if channel as usize >= size {
-                self.next[channel as usize] = self.corrector.state(state, self.trial[size + state]);
-            }
+        for &(state, channel) in &system.channels.composites {
+            self.next[channel] = self.corrector.state(state, self.trial[size + state]);
         }
         let is_finite = self.evaluator.watch(system, host, &self.trial, &mut self.next);
         if is_finite { Ok(()) } else { Err(Setback::NotFinite) }
@@ -311,12 +310,10 @@ impl Solver {
         movement.copy_from_slice(&self.next);
         moved.iter_mut().zip(&self.trial).for_each(|(moved, value)| *moved += value);
         movement[..size].copy_from_slice(&moved[..size]);
-        for (state, &channel) in system.channels.of_state.iter().enumerate() {
-            if channel as usize >= size {
-                let states = &system.jacobian.q.pattern;
-                let at = |point: &[f64]| states.row_product(state, &self.evaluator.q, point);
-                movement[channel as usize] += at(moved) - at(&self.trial);
-            }
+        for &(state, channel) in &system.channels.composites {
+            let states = &system.jacobian.q.pattern;
+            let at = |point: &[f64]| states.row_product(state, &self.evaluator.q, point);
+            movement[channel] += at(moved) - at(&self.trial);
         }
         self.evaluator.watch_nearby(system, host, moved, movement);
         self.evaluator.watch_nearby(system, host, &self.trial, &mut self.next);

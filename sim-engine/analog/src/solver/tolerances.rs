@@ -175,8 +175,7 @@ impl Tolerances {
         }
         // A charge or a difference has the tolerance that its unknowns give it.
         let states = &system.jacobian.q.pattern;
-        let channels = system.channels.of_state.iter().map(|&channel| channel as usize);
-        for (state, channel) in channels.enumerate().filter(|state| state.1 >= system.size()) {
+        for &(state, channel) in &system.channels.composites {
             let parts = states.entries(state);
             let derived: f64 = parts
                 .map(|entry| evaluator.q[entry].abs() * self.strict[states.column(entry)])

@@ -41,6 +41,8 @@ pub(crate) struct Channels {
     pub(crate) count: usize,
     /// The channel of each state.
     pub(crate) of_state: Vec<u32>,
+    /// The states that have channels of their own, with those.
+    pub(crate) composites: Vec<(usize, usize)>,
     pub(crate) derivatives: Vec<(StateId, usize)>,
     pub(crate) watched: Vec<Watched>,
     pub(crate) observed: Vec<Output>,
@@ -57,6 +59,9 @@ impl Channels {
                 Op::Unknown(id) => column_of[id.index()],
                 _ => channels.add(),
             };
+            channels
+                .composites
+                .extend((channel >= size).then_some((channels.of_state.len(), channel)));
             channels.of_state.push(channel as u32);
         }
         let mut output = |node: Node| channels.output(&mut model.graph, column_of, node);

@@ -1,5 +1,6 @@
 //! The solver through its public interface, against closed forms and published values.
 
+mod allocation;
 mod bench;
 mod circuits;
 mod devices;

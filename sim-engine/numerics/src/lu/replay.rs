@@ -64,6 +64,12 @@ impl<T: Scalar> Replay<T> {
         update_ends.resize(pivot_ends.len(), updates.len() as u32);
         let levels = pivot_ends.into_iter().zip(update_ends).collect();
         let cells = vec![T::default(); links + size + 1];
+        let mut used =
+            updates.iter().flat_map(|update| [update.target, update.lower, update.upper]);
+        let is_cell = |cell: u32| (cell as usize) < cells.len();
+        assert!(used.all(is_cell) && places.iter().copied().all(is_cell));
+        let mut columns = pivots.iter().copied().chain(updates.iter().map(|update| update.column));
+        assert!(columns.all(|column| (column as usize) < size));
         Self { cells, places, pivots, updates, levels }
     }
 
@@ -76,16 +82,24 @@ impl<T: Scalar> Replay<T> {
     ) -> Option<f64> {
         let (cells, inverses) = (self.cells.as_mut_slice(), factors.inverses.as_mut_slice());
         let links = factors.weights.len();
+        assert_eq!(cells.len(), links + inverses.len() + 1);
+        assert_eq!(inverses.len(), self.pivots.len());
         cells.fill(T::default());
-        self.places.iter().zip(values).for_each(|(&place, &value)| cells[place as usize] = value);
+        for (&place, &value) in self.places.iter().zip(values) {
+            // SAFETY: `new` has checked the places.
+            unsafe { *cells.get_unchecked_mut(place as usize) = value }
+        }
         // Until its pivot is known, each holds the entry from which that is reduced.
         inverses.copy_from_slice(&cells[links..links + inverses.len()]);
 
         let (mut loss, mut start) = (1.0, (0, 0));
         for &end in &self.levels {
             for &column in &self.pivots[start.0 as usize..end.0 as usize] {
-                let (pivot, inverse) =
-                    (cells[links + column as usize], &mut inverses[column as usize]);
+                let column = column as usize;
+                // SAFETY: `new` has checked the columns, and the lengths are checked above.
+                let (pivot, inverse) = unsafe {
+                    (*cells.get_unchecked(links + column), inverses.get_unchecked_mut(column))
+                };
                 let original = std::mem::replace(inverse, pivot.reciprocal()).size();
                 let is_sound = pivot.size() > cancellation * original + f64::MIN_POSITIVE;
                 if !is_sound {
@@ -96,9 +110,13 @@ impl<T: Scalar> Replay<T> {
                 }
             }
             for update in &self.updates[start.1 as usize..end.1 as usize] {
-                let scaled = cells[update.upper as usize] * inverses[update.column as usize];
-                let term = cells[update.lower as usize] * scaled;
-                cells[update.target as usize] -= term;
+                // SAFETY: likewise for the updates.
+                unsafe {
+                    let inverse = *inverses.get_unchecked(update.column as usize);
+                    let scaled = *cells.get_unchecked(update.upper as usize) * inverse;
+                    let term = *cells.get_unchecked(update.lower as usize) * scaled;
+                    *cells.get_unchecked_mut(update.target as usize) -= term;
+                }
             }
             start = end;
         }
