@@ -74,11 +74,11 @@ def taps(*nodes: int) -> dict[str, str]:
 
 CIRCUITS = [
     Circuit("ladder", 1e-3, taps(200, 1000, 2000), Settings("trap", 3e-4, 560), ladder),
-    Circuit("mesh", 500e-6, taps(31, 465, 899), Settings("trap", 1e-2, 70), mesh),
+    Circuit("mesh", 500e-6, taps(31, 465, 899), Settings("trap", 3e-2, 70), mesh),
     Circuit("multiplier", 0.2, {"middle": "s4", "output": "s8"}, Settings("trap", 1e-2, 8960)),
     Circuit("chain", 100e-9, taps(10, 50, 100), Settings("trap", 1e-4, 7680), chain),
     Circuit("converter", 10e-3, {"output": "load", "sensed": "sensed"}, Settings("trap", 1e-3, 50)),
-    Circuit("amplifier", 0.2, {"middle": "first", "output": "load"}, Settings("gear", 1e-2, 6400)),
+    Circuit("amplifier", 0.2, {"middle": "first", "output": "load"}, Settings("trap", 1e-2, 6400)),
 ]
 
 Columns = list["array[float]"]
