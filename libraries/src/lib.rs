@@ -1,7 +1,7 @@
 //! The VHDL libraries that ship inside Amsel.
 //!
-//! `vhdl/LIBRARY/UNIT.vhd` holds exactly the primary unit of that name and `UNIT-body.vhd` its
-//! package body, so a unit is found without parsing any other.
+//! `vhdl/LIBRARY/UNIT.vhd` holds the primary unit of that name, an entity with its architecture,
+//! and `UNIT-body.vhd` a package's body, so a unit is found without parsing any other.
 
 /// One bundled source file.
 #[derive(Debug)]
@@ -31,7 +31,8 @@ mod tests {
             let errors: Vec<_> =
                 parsed.diagnostics().iter().filter(|found| found.kind.is_error()).collect();
             assert!(errors.is_empty(), "{}: {errors:?}", file.path);
-            assert_eq!(parsed.tree().units().count(), 1, "{}", file.path);
+            let is_entity = file.text.contains(&format!("entity {} is", file.unit));
+            assert_eq!(parsed.tree().units().count(), 1 + usize::from(is_entity), "{}", file.path);
         }
     }
 
