@@ -12,6 +12,9 @@ return {
     end,
   },
   handlers = {
+    ['textDocument/inlayHint'] = function(failure, hints, context)
+      require('amsel.hints').received(failure, hints, context)
+    end,
     ['amsel/previewStarted'] = function(_, top)
       require('amsel.runs').started(top)
     end,

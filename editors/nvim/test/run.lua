@@ -174,6 +174,21 @@ test('a run can be started and stopped', { 'endless.vhd' }, function(editor)
   editor:sees('endless  stopped')
 end)
 
+test('new hints are drawn although the text has not changed', { 'rc.vhd' }, function(editor)
+  editor:type(':write<CR>')
+  editor:sees('quantity vc .*[▁-█]{4}.* 1\\.97 V')
+  local drawn = editor:lua([[
+    local client, buffer = vim.lsp.get_clients({ name = 'amsel' })[1], vim.api.nvim_get_current_buf()
+    local version = vim.lsp.util.buf_versions[buffer]
+    local hints = { { position = { line = 0, character = 0 }, label = 'fresh' } }
+    local context = { bufnr = buffer, client_id = client.id, version = version }
+    client.handlers['textDocument/inlayHint'](nil, hints, context)
+    vim.cmd('redraw!')
+    return vim.inspect(vim.api.nvim_buf_get_extmarks(buffer, -1, 0, -1, { details = true }))
+  ]])
+  equal(drawn:match('fresh'), 'fresh')
+end)
+
 test('the health check and the help', { 'rc.vhd' }, function(editor)
   editor:type(':silent checkhealth amsel<CR>')
   editor:sees('OK amsel \\d+\\.\\d+')
