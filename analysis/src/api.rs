@@ -7,6 +7,7 @@ use std::{
     sync::Arc,
 };
 
+use amsel_syntax::Revision;
 use salsa::{Durability, Setter};
 
 use crate::{
@@ -16,22 +17,6 @@ use crate::{
     hir::{FileId, Name, UnitId},
     items, report, threads, tops,
 };
-
-#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Revision {
-    Vhdl1993,
-    #[default]
-    Vhdl2008,
-}
-
-impl From<Revision> for amsel_syntax::Standard {
-    fn from(revision: Revision) -> Self {
-        match revision {
-            Revision::Vhdl1993 => Self::Vhdl1993,
-            Revision::Vhdl2008 => Self::Vhdl2008,
-        }
-    }
-}
 
 #[derive(Debug, Clone, Default, PartialEq, Eq)]
 pub struct Settings {

@@ -140,6 +140,11 @@ pub(crate) trait Classify<'a>: Lookup<'a> {
         }
     }
 
+    /// The declarations that enclose one, from the inside out.
+    fn parents(&self, id: DeclId) -> impl Iterator<Item = DeclId> {
+        std::iter::successors(self.decl(id).parent, |&it| self.decl(it).parent)
+    }
+
     /// The declared object that a name is part of, past any aliases.
     fn object_of(&self, name: &Expr) -> Option<(DeclId, &'a Object)> {
         let ExprKind::Object(id) = name.root().kind else { return None };

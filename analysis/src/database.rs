@@ -143,7 +143,7 @@ pub(crate) fn limits(db: &dyn Db, file: FileId) -> Limits {
 #[salsa::tracked(no_eq)]
 pub(crate) fn parse(db: &dyn Db, source: Source) -> Parse {
     let file = source.id(db);
-    amsel_syntax::parse_within(text(db, file), revision(db, file).into(), limits(db, file).nesting)
+    amsel_syntax::parse_within(text(db, file), revision(db, file), limits(db, file).nesting)
 }
 
 /// The tree of each unit of a file, and where it lies.

@@ -12,7 +12,7 @@ use std::sync::Arc;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 pub(crate) use self::gather::gather;
-use crate::{Span, TextRange, hir::*};
+use crate::{Span, Standard, TextRange, hir::*};
 
 /// The units that a top needs, free of errors and of generic types, subprograms and packages.
 /// It holds no database handle. For the helpers of [`Lookup`], call them on a `&Design`.
@@ -58,27 +58,6 @@ pub struct ConfiguredBlock {
     /// The iterations of a `for` generate that it applies to; all of them if absent.
     pub iterations: Option<Iterations>,
     pub configuration: ConfigurationId,
-}
-
-/// The declarations of `std.standard` that the language itself refers to.
-#[derive(Debug, Clone, Copy, PartialEq)]
-pub struct Standard {
-    pub universal_integer: TypeId,
-    pub universal_real: TypeId,
-    pub boolean: TypeId,
-    pub bit: TypeId,
-    pub character: TypeId,
-    pub severity_level: TypeId,
-    pub integer: TypeId,
-    pub natural: TypeId,
-    pub real: TypeId,
-    pub time: TypeId,
-    pub string: TypeId,
-    pub real_vector: TypeId,
-    pub file_open_kind: TypeId,
-    pub file_open_status: TypeId,
-    /// The signal `domain`.
-    pub domain: DeclId,
 }
 
 impl Design {

@@ -1,6 +1,6 @@
 //! What analysis has to say about a piece of source.
 
-pub use amsel_syntax::TextRange;
+use amsel_syntax::{Fix, TextRange};
 
 use crate::hir::{FileId, Loc, Name};
 
@@ -30,6 +30,7 @@ pub struct Diagnostic {
     pub related: Vec<Related>,
     /// What to do about it.
     pub help: Option<String>,
+    /// Edits of its own file, each of which mends it.
     pub fixes: Vec<Fix>,
 }
 
@@ -38,14 +39,6 @@ pub struct Diagnostic {
 pub struct Related {
     pub span: Span,
     pub message: String,
-}
-
-/// An edit of the diagnostic's own file that mends it.
-#[derive(Debug, Clone, PartialEq, Eq)]
-pub struct Fix {
-    pub title: String,
-    pub range: TextRange,
-    pub replacement: String,
 }
 
 impl Diagnostic {

@@ -7,6 +7,7 @@ mod declared;
 mod infer;
 mod mismatch;
 mod notation;
+mod predefined;
 mod queries;
 pub(crate) mod si;
 mod solver;
@@ -18,11 +19,11 @@ use std::sync::Arc;
 use amsel_syntax::{TextRange, TextSize};
 use rustc_hash::FxHashMap;
 
-pub use self::algebra::{Dimension, Exponent};
-pub(crate) use self::notation::parse_unit;
+pub use self::algebra::Dimension;
+pub(crate) use self::{algebra::Exponent, notation::parse_unit, predefined::predefined_dimensions};
 use self::{declared::Units, queries::inference};
 use crate::{
-    Diagnostic, bundled,
+    Diagnostic,
     database::{Db, layout},
     hir::{DeclId, DeclKind, FileId, Lookup, Unit, UnitId},
     library::secondary_units,
@@ -82,7 +83,7 @@ pub(crate) fn unit_at(
 /// has an object whose inferred unit might be off by a scale or differ between architectures.
 pub(crate) fn symbols(db: &dyn Db, design: &[Arc<Unit>]) -> FxHashMap<DeclId, String> {
     let mut symbols = FxHashMap::<_, Option<String>>::default();
-    for unit in design.iter().filter(|unit| bundled::file(unit.id.file).is_none()) {
+    for unit in design.iter().filter(|unit| !unit.id.is_bundled()) {
         let Some((inference, units)) = inference(db, unit.id, false).zip(Units::new(db, unit.id))
         else {
             continue;

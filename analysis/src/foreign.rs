@@ -164,7 +164,7 @@ impl Substitute {
             span: Some(origin(range)),
             ..Complaint::error(code, message)
         };
-        let parse = amsel_syntax::parse(&translation.text, amsel_syntax::Standard::Vhdl2008);
+        let parse = amsel_syntax::parse(&translation.text, amsel_syntax::Revision::Vhdl2008);
         if let Some(error) = parse.diagnostics().iter().find(|it| it.kind.is_error()) {
             return self.complaints.push(complaint(error.kind.code(), error.range, &error.message));
         }

@@ -23,7 +23,7 @@ pub use sequential::*;
 pub use types::*;
 pub use wires::*;
 
-pub use crate::dimensions::{Dimension, Exponent};
+pub use crate::dimensions::Dimension;
 use crate::region::Regions;
 
 /// One design unit, with every declaration and type written or implied in it.

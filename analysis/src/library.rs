@@ -166,6 +166,7 @@ pub(crate) fn find_primary(
             let nearness = (steps(from, path, it), lacks_actuals, &it.path, Reverse(it.unit.index));
             (is_wrong_kind, is_itself, !fits(it), nearness)
         });
+    // Models for hAMSter also name this package in `work`.
     best.map(|it| it.unit).or(shipped).or_else(|| {
         (name == "electromagnetic_system").then(|| bundled::primary("disciplines", name))?
     })

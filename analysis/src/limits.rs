@@ -9,7 +9,7 @@ pub struct Limits {
 }
 
 impl Limits {
-    /// What fits in [`crate::STACK_SIZE`]. A larger limit counts as this.
+    /// What fits on the stack of [`crate::spawn_with_large_stack`]. A larger limit counts as this.
     pub const HIGHEST: Limits = Limits { nesting: 10_000, operators: 120_000 };
 
     pub(crate) fn clamped(self) -> Limits {

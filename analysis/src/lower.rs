@@ -14,9 +14,13 @@ mod configurations;
 mod context_clauses;
 mod declarations;
 mod expressions;
+mod external_names;
+mod failed_calls;
+mod generic_maps;
 mod implicit;
 mod instances;
 mod interfaces;
+mod literals;
 mod measures;
 mod names;
 mod natures;
@@ -28,32 +32,34 @@ mod ranges;
 mod rules;
 mod scopes;
 mod sequential;
+mod signatures;
 mod simultaneous;
 mod specifications;
 mod subprograms;
 mod subtypes;
+mod suffixes;
 mod twins;
 mod types;
 mod units;
+mod visibility;
 mod wire_configurations;
 mod wires;
 
 use std::{
     cell::{Cell, RefCell},
-    sync::{Arc, LazyLock},
+    sync::Arc,
 };
 
 use amsel_syntax::{GreenNode, SyntaxNode, TextRange, ast, ast::AstNode};
 use rustc_hash::{FxHashMap, FxHashSet};
 use typed_arena::Arena;
 
-pub(crate) use self::{
-    measures::predefined_dimensions, netlists::analyse_netlist, overrides::analyse_overrides,
-    units::standard,
-};
+pub(crate) use self::{netlists::analyse_netlist, overrides::analyse_overrides};
 use self::{
     rules::{drivers::Source, purity::Effects},
-    scopes::{Meaning, Scope, Signature},
+    scopes::Scope,
+    signatures::Signature,
+    visibility::Meaning,
 };
 use crate::{
     Revision, Severity, Standard,
@@ -66,6 +72,8 @@ use crate::{
     region::{Import, Region, Regions},
     shapes::Shapes,
     source::{self, Ranged, Word},
+    standard::standard,
+    unit_cache::MISSING,
 };
 
 pub(crate) fn analyse(db: &dyn Db, id: UnitId, green: &GreenNode) -> Analysis {
@@ -89,7 +97,7 @@ fn with_analyser(
     let root = build(&mut analyser);
     let decls: Vec<_> = analyser.decls.iter().map(|slot| slot.position).collect();
     let types: Vec<_> = analyser.types.iter().map(|slot| slot.position).collect();
-    let mut dependencies: Vec<_> = analyser.foreign.borrow().keys().copied().collect();
+    let mut dependencies: Vec<_> = analyser.dependencies.borrow().keys().copied().collect();
     dependencies.sort();
     let Analyser {
         mut ranges,
@@ -170,8 +178,8 @@ struct Analyser<'a> {
     /// The position in `attributes` of each target's attribute of each name.
     attribute_positions: FxHashMap<(DeclId, Name), usize>,
     regions: Regions,
-    foreign: RefCell<FxHashMap<UnitId, &'a Unit>>,
-    /// A cache in front of `foreign`, which nearly every step of analysis consults.
+    dependencies: RefCell<FxHashMap<UnitId, &'a Unit>>,
+    /// A cache in front of `dependencies`, which nearly every step of analysis consults.
     recent: [Cell<Option<(UnitId, &'a Unit)>>; 64],
 
     ranges: Vec<TextRange>,
@@ -205,6 +213,7 @@ struct Analyser<'a> {
     sources: Vec<Source>,
     effects: FxHashMap<DeclId, Effects>,
     lints: rules::lints::Observations,
+    equations: rules::equations::Notes,
 }
 
 /// Where a finding goes.
@@ -225,14 +234,6 @@ impl Place for Loc {
         analyser.ranges.get(index).copied().unwrap_or_default()
     }
 }
-
-/// Stands in for whatever belongs to a unit that depends on itself.
-pub(crate) static MISSING: LazyLock<(Decl, Type)> = LazyLock::new(|| {
-    let (name, loc) = (Name::new(""), Loc { unit: UnitId::STANDARD, index: 0 });
-    let decl = Decl { name, spelling: name, loc, parent: None, kind: DeclKind::Error };
-    let (base, kind, staticness) = (TypeId::ERROR, TypeKind::Error, Staticness::Local);
-    (decl, Type { name, decl: None, loc, base, kind, nature: None, staticness })
-});
 
 impl<'a> Lookup<'a> for Analyser<'a> {
     fn decl(&self, id: DeclId) -> &'a Decl {
@@ -259,7 +260,7 @@ impl<'a> Analyser<'a> {
             library: libraries.first().copied().unwrap_or_else(|| Name::new("work")),
             revision: database::revision(db, id.file),
             most_operators: database::limits(db, id.file).operators as usize,
-            std: if id == UnitId::STANDARD { units::standard_of(&[]) } else { standard(db) },
+            std: if id == UnitId::STANDARD { Standard::EMPTY } else { standard(db) },
             arenas,
             decls: Vec::new(),
             types: Vec::new(),
@@ -267,7 +268,7 @@ impl<'a> Analyser<'a> {
             attributes: Vec::new(),
             attribute_positions: FxHashMap::default(),
             regions: Regions::default(),
-            foreign: RefCell::default(),
+            dependencies: RefCell::default(),
             recent: std::array::from_fn(|_| Cell::new(None)),
             ranges: Vec::new(),
             findings: Vec::new(),
@@ -289,6 +290,7 @@ impl<'a> Analyser<'a> {
             sources: Vec::new(),
             effects: FxHashMap::default(),
             lints: Default::default(),
+            equations: Default::default(),
         }
     }
 
@@ -304,20 +306,16 @@ impl<'a> Analyser<'a> {
 
     #[inline(never)]
     fn load_unit(&self, id: UnitId) -> Option<&'a Unit> {
-        if let Some(&unit) = self.foreign.borrow().get(&id) {
+        if let Some(&unit) = self.dependencies.borrow().get(&id) {
             return Some(unit);
         }
         let unit = &**database::hir(self.db, id)?;
-        self.foreign.borrow_mut().insert(id, unit);
+        self.dependencies.borrow_mut().insert(id, unit);
         Some(unit)
     }
 
     fn is_1993(&self) -> bool {
         self.revision == Revision::Vhdl1993
-    }
-
-    fn is_bundled(&self) -> bool {
-        crate::bundled::file(self.id.file).is_some()
     }
 
     /// Runs `work` in a context that differs from the present one as `change` says.

@@ -5,7 +5,7 @@ use std::{io, sync::LazyLock, thread};
 use rayon::prelude::*;
 
 /// Only the pages that are touched cost memory.
-pub const STACK_SIZE: usize = if cfg!(target_pointer_width = "64") { 1 << 30 } else { 1 << 26 };
+const STACK_SIZE: usize = if cfg!(target_pointer_width = "64") { 1 << 30 } else { 1 << 26 };
 
 /// Starts a thread on which analysis may run. Every call on a [`crate::Snapshot`], and dropping
 /// a database or a design, may recurse as deeply as the source nests.

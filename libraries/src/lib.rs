@@ -20,14 +20,14 @@ pub static FILES: &[BundledFile] = include!(concat!(env!("OUT_DIR"), "/files.rs"
 
 #[cfg(test)]
 mod tests {
-    use amsel_syntax::{Standard, parse};
+    use amsel_syntax::{Revision, parse};
 
     use super::FILES;
 
     #[test]
     fn every_file_is_one_well_formed_unit() {
         for file in FILES {
-            let parsed = parse(file.text, Standard::Vhdl2008);
+            let parsed = parse(file.text, Revision::Vhdl2008);
             let errors: Vec<_> =
                 parsed.diagnostics().iter().filter(|found| found.kind.is_error()).collect();
             assert!(errors.is_empty(), "{}: {errors:?}", file.path);

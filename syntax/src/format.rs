@@ -9,7 +9,7 @@ mod indentation;
 mod spacing;
 mod words;
 
-use crate::{Diagnostic, Standard, SyntaxKind, lexer};
+use crate::{Diagnostic, Revision, SyntaxKind, lexer};
 
 /// One level of indentation.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -47,10 +47,10 @@ pub enum FormatError {
 /// so is everything between the comments `-- fmt: off` and `-- fmt: on`.
 pub fn format(
     text: &str,
-    standard: Standard,
+    revision: Revision,
     indentation: Indentation,
 ) -> Result<String, FormatError> {
-    let parse = crate::parse(text, standard);
+    let parse = crate::parse(text, revision);
     let errors = parse.diagnostics().iter().filter(|it| it.kind.is_error());
     let errors: Vec<Diagnostic> = errors.cloned().collect();
     if !errors.is_empty() {
@@ -63,14 +63,14 @@ pub fn format(
     indentation::indent(&mut words, indentation.width());
     comments::place(&mut words, indentation.width());
     let formatted = words.print(indentation);
-    let is_faithful = tokens(text, standard).eq(tokens(&formatted, standard));
+    let is_faithful = tokens(text, revision).eq(tokens(&formatted, revision));
     if is_faithful { Ok(formatted) } else { Err(FormatError::Unfaithful) }
 }
 
 /// Everything but white space.
-fn tokens(text: &str, standard: Standard) -> impl Iterator<Item = (SyntaxKind, &str)> {
+fn tokens(text: &str, revision: Revision) -> impl Iterator<Item = (SyntaxKind, &str)> {
     let mut end = 0;
-    lexer::lex(text, standard).lexemes.into_iter().filter_map(move |lexeme| {
+    lexer::lex(text, revision).lexemes.into_iter().filter_map(move |lexeme| {
         let start = std::mem::replace(&mut end, lexeme.end as usize);
         (lexeme.kind != SyntaxKind::Whitespace).then(|| (lexeme.kind, &text[start..end]))
     })

@@ -4,7 +4,7 @@ use rowan::{TextRange, TextSize};
 
 use crate::SyntaxKind::{self, *};
 use crate::literal::{self, LiteralError};
-use crate::{Diagnostic, DiagnosticKind, Standard, keywords};
+use crate::{Diagnostic, DiagnosticKind, Revision, keywords};
 
 #[derive(Clone, Copy)]
 pub(crate) struct Lexeme {
@@ -21,10 +21,10 @@ pub(crate) struct Lexed {
     pub(crate) diagnostics: Vec<Diagnostic>,
 }
 
-pub(crate) fn lex(text: &str, standard: Standard) -> Lexed {
+pub(crate) fn lex(text: &str, revision: Revision) -> Lexed {
     let mut lexer = Lexer {
         text,
-        standard,
+        revision,
         start: 0,
         position: 0,
         previous: Lexeme { kind: Eof, word: Eof, end: 0, is_unclosed: false },
@@ -48,7 +48,7 @@ pub(crate) fn lex(text: &str, standard: Standard) -> Lexed {
 
 struct Lexer<'a> {
     text: &'a str,
-    standard: Standard,
+    revision: Revision,
     start: usize,
     position: usize,
     /// The last lexeme that was not trivia.
@@ -125,7 +125,7 @@ impl<'a> Lexer<'a> {
     }
 
     fn needs_2008(&mut self, what: &str) {
-        if self.standard < Standard::Vhdl2008 {
+        if self.revision < Revision::Vhdl2008 {
             self.diagnostics.push(Diagnostic::needs_2008(self.range(), what));
         }
     }

@@ -35,7 +35,7 @@ pub const NESTING_LIMIT: u32 = 500;
 
 /// The revision of VHDL. IEEE 1076.1 and the extensions are accepted with either.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub enum Standard {
+pub enum Revision {
     Vhdl1993,
     #[default]
     Vhdl2008,
@@ -60,7 +60,6 @@ impl rowan::Language for Vhdl {
 pub type SyntaxNode = rowan::SyntaxNode<Vhdl>;
 pub type SyntaxToken = rowan::SyntaxToken<Vhdl>;
 pub type SyntaxElement = rowan::SyntaxElement<Vhdl>;
-pub type SyntaxNodePtr = rowan::ast::SyntaxNodePtr<Vhdl>;
 
 /// A text's tree and diagnostics.
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -70,10 +69,6 @@ pub struct Parse {
 }
 
 impl Parse {
-    pub fn green(&self) -> &GreenNode {
-        &self.green
-    }
-
     pub fn syntax(&self) -> SyntaxNode {
         SyntaxNode::new_root(self.green.clone())
     }
@@ -89,15 +84,15 @@ impl Parse {
 }
 
 /// Parses the text of one file, which must be shorter than 4 GiB.
-pub fn parse(text: &str, standard: Standard) -> Parse {
-    parse_within(text, standard, NESTING_LIMIT)
+pub fn parse(text: &str, revision: Revision) -> Parse {
+    parse_within(text, revision, NESTING_LIMIT)
 }
 
 /// Like [`parse`], with another [`NESTING_LIMIT`]. A higher one needs a large stack.
-pub fn parse_within(text: &str, standard: Standard, nesting_limit: u32) -> Parse {
-    let lexed = lexer::lex(text, standard);
+pub fn parse_within(text: &str, revision: Revision, nesting_limit: u32) -> Parse {
+    let lexed = lexer::lex(text, revision);
     let input = input::Input::new(text, &lexed.lexemes);
-    let mut parser = parser::Parser::new(&input, standard, nesting_limit);
+    let mut parser = parser::Parser::new(&input, revision, nesting_limit);
     grammar::source_file(&mut parser);
     let (events, diagnostics) = parser.finish(lexed.diagnostics);
     Parse { green: tree::build(text, &lexed.lexemes, events), diagnostics }

@@ -52,11 +52,6 @@ pub fn real(text: &str) -> Result<f64, LiteralError> {
     if value.is_finite() { Ok(value) } else { Err(LiteralError::TooLarge) }
 }
 
-/// The character of a `CharacterLiteral`.
-pub fn character(text: &str) -> Option<char> {
-    text.chars().nth(1)
-}
-
 /// The characters of a `StringLiteral`, with doubled quotes made single.
 pub fn string(text: &str) -> String {
     let mut characters = text.chars();

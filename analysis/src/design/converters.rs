@@ -63,7 +63,7 @@ impl Gatherer<'_> {
     pub(super) fn check_listed_ports(&mut self) {
         let mut names =
             Names { design: &self.design, known: FxHashSet::default(), listed: Vec::new() };
-        let own = self.design.units.iter().filter(|unit| bundled::file(unit.id.file).is_none());
+        let own = self.design.units.iter().filter(|unit| !unit.id.is_bundled());
         own.for_each(|unit| unit.decls.drive(&mut names));
         self.design.bindings.values().for_each(|binding| binding.maps.drive(&mut names));
         let Names { known, listed, .. } = names;

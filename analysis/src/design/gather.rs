@@ -6,14 +6,15 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::{Binding, Design, binding::Configurations, instances::Copies};
 use crate::{
-    DesignError, Diagnostic, Span, bundled,
+    DesignError, Diagnostic, Span,
     classify::Classify,
     database::{Db, analysis, unit_range},
     diagnostic::listing,
     hir::*,
     library::{find_architecture, find_body, secondary_units},
-    lower::{analyse_overrides, standard},
+    lower::analyse_overrides,
     report::{span_of, unit_errors},
+    standard::standard,
 };
 
 pub(super) struct Gatherer<'db> {
@@ -200,7 +201,7 @@ impl<'db> Gatherer<'db> {
             self.load(body);
             self.bodies.extend(crate::database::hir(self.db, body).map(|_| (id, body)));
         } else if self.errors.is_empty()
-            && bundled::file(id.file).is_none()
+            && !id.is_bundled()
             && (&self.design).needs_completion(unit.root)
         {
             self.error(

@@ -7,7 +7,7 @@ use derive_visitor::{Drive, DriveMut, Event, Visitor, VisitorMut};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::Design;
-use crate::{bundled, hir::*};
+use crate::{classify::Classify, hir::*};
 
 impl Design {
     pub(super) fn demote_impure_calls(&mut self) {
@@ -17,7 +17,7 @@ impl Design {
         if misdeclared.is_empty() {
             return;
         }
-        for unit in self.units.iter_mut().filter(|unit| bundled::file(unit.id.file).is_none()) {
+        for unit in self.units.iter_mut().filter(|unit| !unit.id.is_bundled()) {
             let unit = Arc::make_mut(unit);
             unit.decls.drive_mut(&mut Demotion { functions: &misdeclared, open: Vec::new() });
         }
@@ -30,7 +30,7 @@ impl Design {
     fn impure_subprograms(&self) -> FxHashSet<DeclId> {
         let mut callers = FxHashMap::<DeclId, Vec<DeclId>>::default();
         let mut pending = Vec::new();
-        for unit in self.units.iter().filter(|unit| bundled::file(unit.id.file).is_none()) {
+        for unit in self.units.iter().filter(|unit| !unit.id.is_bundled()) {
             for (index, decl) in (0..).zip(&unit.decls) {
                 let Some(Subprogram {
                     implementation: body @ Implementation::Body { .. },
@@ -61,8 +61,7 @@ impl Design {
     }
 
     fn is_within(&self, id: DeclId, subprogram: DeclId) -> bool {
-        std::iter::successors(self.decl(id).parent, |&it| self.decl(it).parent)
-            .any(|it| it == subprogram)
+        self.parents(id).any(|it| it == subprogram)
     }
 }
 

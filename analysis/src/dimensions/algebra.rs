@@ -4,7 +4,7 @@ use std::fmt;
 
 /// A fraction in its lowest terms.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
-pub struct Exponent {
+pub(crate) struct Exponent {
     numerator: i16,
     denominator: i16,
 }

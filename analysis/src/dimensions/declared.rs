@@ -1,19 +1,12 @@
 //! The dimensions that need no inference: those that attributes and the bundled packages give.
 
-use std::cell::RefCell;
-
 use rustc_hash::FxHashMap;
 
 use super::{
     notation::{WrittenUnit, parse_unit},
     queries::annotations,
 };
-use crate::{
-    bundled,
-    database::{Db, hir},
-    fold::Fold,
-    hir::*,
-};
+use crate::{database::Db, fold::Fold, hir::*, unit_cache::UnitCache};
 
 #[derive(Debug, Clone, Copy, PartialEq)]
 pub(super) struct Declared {
@@ -51,32 +44,23 @@ const CONSTANTS: [(&str, &str); 15] = [
 pub(super) struct Units<'db> {
     pub(super) db: &'db dyn Db,
     pub(super) own: &'db Unit,
-    others: RefCell<FxHashMap<UnitId, Option<&'db Unit>>>,
+    all: UnitCache<'db>,
 }
 
 impl<'db> Lookup<'db> for Units<'db> {
-    /// The fallbacks serve only units that depend on themselves.
     fn decl(&self, id: DeclId) -> &'db Decl {
-        let found = self.unit(id.unit).and_then(|unit| unit.decls.get(id.index as usize));
-        found.unwrap_or(&self.own.decls[self.own.root.index as usize])
+        self.all.decl(id)
     }
 
     fn ty(&self, id: TypeId) -> &'db Type {
-        let found = self.unit(id.unit).and_then(|unit| unit.types.get(id.index as usize));
-        found.unwrap_or_else(|| self.ty(TypeId::ERROR))
+        self.all.ty(id)
     }
 }
 
 impl<'db> Units<'db> {
     pub(super) fn new(db: &'db dyn Db, unit: UnitId) -> Option<Units<'db>> {
-        Some(Units { db, own: hir(db, unit)?, others: RefCell::default() })
-    }
-
-    fn unit(&self, id: UnitId) -> Option<&'db Unit> {
-        if id == self.own.id {
-            return Some(self.own);
-        }
-        *self.others.borrow_mut().entry(id).or_insert_with(|| hir(self.db, id).map(|it| &**it))
+        let all = UnitCache::new(db);
+        Some(Units { db, own: all.unit(unit)?, all })
     }
 
     /// That of a real subtype, or of the elements of an array.
@@ -128,7 +112,7 @@ impl<'db> Units<'db> {
             Some(Declared { unit, symbol: symbol.as_deref().map(Name::verbatim) })
         };
         let mut found = texts.into_iter().map(|(target, texts)| (target, read(texts))).collect();
-        if bundled::file(self.own.id.file).is_some() {
+        if self.own.id.is_bundled() {
             self.add_implied_annotations(&mut found);
         }
         found

@@ -8,7 +8,6 @@ use super::{
     infer::{Inference, Mode, Signature, infer},
 };
 use crate::{
-    bundled,
     classify::Classify,
     database::{Db, hir},
     hir::{DeclId, DeclKind, UnitId},
@@ -66,7 +65,7 @@ fn declares_reals<'db>(db: &'db dyn Db, key: MeasuredUnit<'db>) -> bool {
 
 fn has_reals(db: &dyn Db, unit: UnitId) -> bool {
     let Some(own) = hir(db, unit) else { return false };
-    let used = own.dependencies.iter().filter(|used| bundled::file(used.file).is_none());
+    let used = own.dependencies.iter().filter(|used| !used.is_bundled());
     [&unit].into_iter().chain(used).any(|&unit| *declares_reals(db, MeasuredUnit::new(db, unit)))
 }
 

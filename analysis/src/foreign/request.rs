@@ -9,7 +9,8 @@ use crate::{
     database::{Db, hir},
     fold::Fold,
     hir::*,
-    lower::{MISSING, standard},
+    standard::standard,
+    unit_cache::MISSING,
 };
 
 const FORM: &str = "the attribute must have the form \"spice FILE SUBCIRCUIT\"";

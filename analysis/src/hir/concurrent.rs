@@ -113,24 +113,24 @@ pub enum SimultaneousKind {
 /// `use entity ... generic map ... port map ...`, as written.
 #[derive(Debug, Clone, PartialEq, Drive, DriveMut)]
 pub struct BindingIndication {
-    pub loc: Loc,
+    pub(crate) loc: Loc,
     /// Where none was written, that of the configuration specification or the default.
-    pub aspect: EntityAspect,
+    pub(crate) aspect: EntityAspect,
     /// No entity aspect was written, so the maps add to those of a configuration specification.
-    pub is_incremental: bool,
-    pub generic_map: Option<Vec<Association>>,
-    pub port_map: Option<Vec<Association>>,
+    pub(crate) is_incremental: bool,
+    pub(crate) generic_map: Option<Vec<Association>>,
+    pub(crate) port_map: Option<Vec<Association>>,
     pub(crate) instance: Option<Box<Instance>>,
 }
 
 #[derive(Debug, Clone, PartialEq, Drive, DriveMut)]
 pub struct BlockConfiguration {
     /// An architecture, or the [`Body::label`] of a block or a generate statement.
-    pub block: DeclId,
+    pub(crate) block: DeclId,
     /// The iterations of a `for` generate that it applies to; all of them if absent.
-    pub iterations: Option<Iterations>,
-    pub blocks: Vec<BlockConfiguration>,
-    pub components: Vec<ComponentConfiguration>,
+    pub(crate) iterations: Option<Iterations>,
+    pub(crate) blocks: Vec<BlockConfiguration>,
+    pub(crate) components: Vec<ComponentConfiguration>,
 }
 
 #[derive(Debug, Clone, PartialEq, Drive, DriveMut)]
@@ -140,10 +140,10 @@ pub enum Iterations {
 }
 
 #[derive(Debug, Clone, PartialEq, Drive, DriveMut)]
-pub struct ComponentConfiguration {
-    pub instances: Vec<DeclId>,
-    pub binding: Option<BindingIndication>,
-    pub block: Option<BlockConfiguration>,
+pub(crate) struct ComponentConfiguration {
+    pub(crate) instances: Vec<DeclId>,
+    pub(crate) binding: Option<BindingIndication>,
+    pub(crate) block: Option<BlockConfiguration>,
 }
 
 impl Concurrent {

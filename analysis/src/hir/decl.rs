@@ -385,7 +385,7 @@ impl Decl {
     }
 
     /// The declaration that this body or full constant declaration belongs to.
-    pub fn completes(&self) -> Option<DeclId> {
+    pub(crate) fn completes(&self) -> Option<DeclId> {
         match &self.kind {
             DeclKind::Subprogram(subprogram) => subprogram.completes,
             DeclKind::ProtectedBody { completes, .. } | DeclKind::PackageBody { completes, .. } => {

@@ -28,12 +28,7 @@ impl Name {
     /// The name as VHDL compares it: in lower case, unless it is an extended identifier or a
     /// character literal.
     pub fn new(text: &str) -> Name {
-        let is_folded = text.bytes().all(|byte| byte.is_ascii() && !byte.is_ascii_uppercase());
-        if is_folded || text.starts_with(['\\', '\'']) {
-            Name::verbatim(text)
-        } else {
-            Name::verbatim(&text.to_lowercase())
-        }
+        Name::verbatim(&amsel_syntax::fold_case(text))
     }
 
     pub(crate) fn verbatim(text: &str) -> Name {

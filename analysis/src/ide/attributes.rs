@@ -4,7 +4,7 @@ use super::{names::Denoted, semantics::Semantics};
 use crate::{
     classify::Classify,
     hir::{Class, Lookup, Name, TypeId},
-    lower::standard,
+    standard::standard,
 };
 
 pub(super) struct Predefined {

@@ -150,8 +150,7 @@ impl Semantics<'_> {
             }
             _ => self.decl(id).spelling.to_string(),
         };
-        let parents = std::iter::successors(self.decl(id).parent, |&it| self.decl(it).parent);
-        let mut steps = Vec::from_iter(parents.map(step).filter(|it| !it.is_empty()));
+        let mut steps = Vec::from_iter(self.parents(id).map(step).filter(|it| !it.is_empty()));
         let unit = self.unit(id.unit).filter(|_| self.decl(id).kind != DeclKind::Library);
         steps.extend(unit.map(|unit| unit.library.to_string()));
         steps.reverse();

@@ -15,7 +15,7 @@ use super::{
 use crate::{
     classify::Classify,
     hir::{DeclId, DeclKind, Lookup, Role, TypeId},
-    lower::standard,
+    standard::standard,
 };
 
 /// The parameters, generics or ports of one declaration.

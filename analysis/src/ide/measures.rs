@@ -3,10 +3,7 @@
 use amsel_syntax::{SyntaxKind::*, SyntaxToken};
 
 use super::{SymbolKind, tokens::Step};
-use crate::{
-    dimensions::{Dimension, si},
-    lower::predefined_dimensions,
-};
+use crate::dimensions::{Dimension, predefined_dimensions, si};
 
 #[derive(Clone, Copy)]
 pub(super) enum Measure {

@@ -13,11 +13,12 @@ use crate::{
     library::find_body,
     region::{Import, Region},
     report::span_of,
+    unit_cache::UnitCache,
 };
 
 pub(super) struct Semantics<'a> {
     pub(super) db: &'a dyn Db,
-    units: RefCell<FxHashMap<UnitId, Option<&'a Unit>>>,
+    units: UnitCache<'a>,
     tables: RefCell<FxHashMap<UnitId, Rc<Table>>>,
     roots: RefCell<FxHashMap<FileId, SyntaxNode>>,
     files: RefCell<FxHashMap<SyntaxNode, FileId>>,
@@ -57,30 +58,22 @@ fn written_name(decl: &Decl) -> Name {
 
 impl<'a> Lookup<'a> for Semantics<'a> {
     fn decl(&self, id: DeclId) -> &'a Decl {
-        let found = self.unit(id.unit).and_then(|unit| unit.decls.get(id.index as usize));
-        found.unwrap_or_else(|| &self.standard().decls[0])
+        self.units.decl(id)
     }
 
     fn ty(&self, id: TypeId) -> &'a Type {
-        let found = self.unit(id.unit).and_then(|unit| unit.types.get(id.index as usize));
-        found.unwrap_or_else(|| &self.standard().types[TypeId::ERROR.index as usize])
+        self.units.ty(id)
     }
 }
 
 impl<'a> Semantics<'a> {
     pub(super) fn new(db: &'a dyn Db) -> Semantics<'a> {
-        let (units, tables, roots, files, imports) = Default::default();
-        Semantics { db, units, tables, roots, files, imports }
+        let (tables, roots, files, imports) = Default::default();
+        Semantics { db, units: UnitCache::new(db), tables, roots, files, imports }
     }
 
     pub(super) fn unit(&self, id: UnitId) -> Option<&'a Unit> {
-        let read = || database::hir(self.db, id).map(|unit| &**unit);
-        *self.units.borrow_mut().entry(id).or_insert_with(read)
-    }
-
-    /// It stands in for whatever belongs to a unit that depends on itself.
-    fn standard(&self) -> &'a Unit {
-        self.unit(UnitId::STANDARD).expect("the bundled package is a unit")
+        self.units.unit(id)
     }
 
     /// The name that tokens give a declaration.
@@ -235,6 +228,6 @@ impl<'a> Semantics<'a> {
     }
 
     pub(super) fn is_bundled(&self, id: DeclId) -> bool {
-        crate::bundled::file(self.decl(id).loc.unit.file).is_some()
+        self.decl(id).loc.unit.is_bundled()
     }
 }

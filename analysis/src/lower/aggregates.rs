@@ -117,14 +117,7 @@ impl<'a> Analyser<'a> {
                     return None;
                 }
             };
-            let Some(field) = fields.iter().position(|field| field.name == word.name) else {
-                if !self.was_skipped(word.name) {
-                    let message = format!("`{record}` has no field `{word}`");
-                    self.unresolved(word, message, fields.iter().map(|field| field.name));
-                }
-                return None;
-            };
-            self.refer(word.range, fields[field].decl);
+            let field = self.field_position(ty, word)?;
             if values[field].is_some() || chosen.contains(&field) {
                 self.error("choices", word.range, format!("`{word}` already has a value"));
                 return None;

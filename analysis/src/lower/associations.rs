@@ -2,8 +2,9 @@
 
 use super::{
     calls::{Argument, Given},
-    names::{Named, Suffix},
+    names::Named,
     operands::{Form, Operand},
+    suffixes::Suffix,
     *,
 };
 use crate::default_binding::needs_actual;

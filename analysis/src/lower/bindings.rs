@@ -83,14 +83,15 @@ impl<'a> Analyser<'a> {
         (generics, ports): &MapNodes,
     ) -> Option<EntityAspect> {
         let architecture = node.architecture().and_then(|name| Word::simple(&name));
-        let aspect = match node.kind() {
+        match node.kind() {
             ast::EntityAspectKind::Open => Some(EntityAspect::Open),
             ast::EntityAspectKind::Configuration => {
-                self.wanted = Wanted::kind(UnitKind::Configuration);
                 let is_configuration =
                     |kind: &DeclKind| matches!(kind, DeclKind::Configuration { .. });
-                self.declaration_named(node.name(), "a configuration", is_configuration)
-                    .map(EntityAspect::Configuration)
+                let configuration = self.wanting(Wanted::kind(UnitKind::Configuration), |this| {
+                    this.declaration_named(node.name(), "a configuration", is_configuration)
+                });
+                configuration.map(EntityAspect::Configuration)
             }
             _ => {
                 let lists = [
@@ -105,21 +106,19 @@ impl<'a> Analyser<'a> {
                 });
                 let formals: Vec<_> = formals.collect();
                 let name = architecture.map(|word| word.name);
-                self.wanted = Wanted {
+                let wanted = Wanted {
                     kind: Some(UnitKind::Entity),
                     architecture: name,
                     is_complete: ports.is_some() && formals.iter().all(Option::is_some),
                     formals: formals.into_iter().flatten().collect(),
                 };
-                let entity = self.entity_named(node.name());
+                let entity = self.wanting(wanted, |this| this.entity_named(node.name()));
                 if let Some((entity, word)) = entity.zip(architecture) {
                     self.architecture_unit(entity, word);
                 }
                 entity.map(|entity| EntityAspect::Entity { entity, architecture: name })
             }
-        };
-        self.wanted = Wanted::default();
-        aspect
+        }
     }
 
     pub(super) fn entity_named(&mut self, name: Option<ast::Name>) -> Option<DeclId> {

@@ -123,8 +123,8 @@ impl<'a> Analyser<'a> {
 
     fn names_property(&self, node: &ast::AssertStatement) -> bool {
         let mut names = node.condition().into_iter().flat_map(|it| source::tokens(it.syntax()));
-        let foreign = self.foreign.borrow();
-        let all = foreign.values().map(|unit| &unit.regions).chain([&self.regions]);
+        let dependencies = self.dependencies.borrow();
+        let all = dependencies.values().map(|unit| &unit.regions).chain([&self.regions]);
         let properties: Vec<_> = all.flat_map(|regions| &regions.properties).collect();
         !properties.is_empty() && names.any(|token| properties.contains(&&Word::of(&token).name))
     }

@@ -130,9 +130,8 @@ impl<'a> Analyser<'a> {
         let id = self.declare(word, DeclKind::Error);
         let architecture =
             node.block().and_then(|it| Word::last(&it.block()?)).map(|word| word.name);
-        self.wanted = Wanted { architecture, ..Wanted::kind(UnitKind::Entity) };
-        let entity = self.configured_entity(node.entity());
-        self.wanted = Wanted::default();
+        let wanted = Wanted { architecture, ..Wanted::kind(UnitKind::Entity) };
+        let entity = self.wanting(wanted, |this| this.configured_entity(node.entity()));
         let Some(entity) = entity else { return id };
         let kind = |block| DeclKind::Configuration { entity, block: Box::new(block) };
         self.complete(

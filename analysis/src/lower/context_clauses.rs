@@ -48,10 +48,11 @@ impl<'a> Analyser<'a> {
             ast::ContextItem::UseClause(clause) => self.use_clause(clause),
             ast::ContextItem::ContextReference(reference) => {
                 for name in reference.names() {
-                    self.wanted = Wanted::kind(UnitKind::Context);
-                    let context = self
-                        .declaration_named(Some(name), "a context", |it| *it == DeclKind::Context);
-                    self.wanted = Wanted::default();
+                    let context = self.wanting(Wanted::kind(UnitKind::Context), |this| {
+                        this.declaration_named(Some(name), "a context", |it| {
+                            *it == DeclKind::Context
+                        })
+                    });
                     match context.and_then(|context| self.region(context).cloned()) {
                         Some(region) => self.merge_context(&region),
                         None => self.import(Import::Unknown),
@@ -88,9 +89,7 @@ impl<'a> Analyser<'a> {
 
     fn import_from(&mut self, name: &ast::SelectedName, word: Option<Word>) -> Option<()> {
         let prefix = name.prefix()?;
-        self.wanted = Wanted::kind(UnitKind::Package);
-        let named = self.name(&prefix);
-        self.wanted = Wanted::default();
+        let named = self.wanting(Wanted::kind(UnitKind::Package), |this| this.name(&prefix));
         let (container, decl) = match named {
             Named::Decl(id)
                 if matches!(self.decl(id).kind, DeclKind::Library | DeclKind::Package(_)) =>
@@ -163,6 +162,14 @@ impl<'a> Analyser<'a> {
             });
             self.import(Import::One(name, found.unwrap_or(companion)));
         }
+    }
+
+    /// Runs `work`, in which the name of a library unit denotes the one that best fits `wanted`.
+    pub(super) fn wanting<T>(&mut self, wanted: Wanted, work: impl FnOnce(&mut Self) -> T) -> T {
+        let outer = std::mem::replace(&mut self.wanted, wanted);
+        let result = work(self);
+        self.wanted = outer;
+        result
     }
 
     pub(super) fn library_unit(&mut self, library: Name, name: Name) -> Option<DeclId> {

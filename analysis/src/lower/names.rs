@@ -1,10 +1,10 @@
-//! Names: simple, selected, indexed, sliced and external.
+//! What a name denotes: a value, a type, some overloads or another declaration.
 
 use std::rc::Rc;
 
 use super::{
-    calls::{Argument, Given},
     operands::{Form, Operand},
+    suffixes::Suffix,
     *,
 };
 
@@ -28,13 +28,6 @@ pub(super) struct Overloads<'a> {
     pub(super) candidates: Rc<[&'a Signature]>,
     /// The protected object whose methods they are.
     pub(super) object: Option<Box<Expr>>,
-}
-
-/// What may follow a value in a name.
-pub(super) enum Suffix<'a> {
-    Field(Word),
-    All,
-    Brackets(Vec<Argument<'a>>),
 }
 
 impl<'a> Analyser<'a> {
@@ -150,14 +143,12 @@ impl<'a> Analyser<'a> {
     }
 
     pub(super) fn is_in_subprogram(&self, id: DeclId) -> bool {
-        let mut parents = std::iter::successors(self.decl(id).parent, |&it| self.decl(it).parent);
-        parents.any(|parent| self.decl(parent).subprogram().is_some())
+        self.parents(id).any(|parent| self.decl(parent).subprogram().is_some())
     }
 
     fn selected_name(&mut self, node: &ast::SelectedName) -> Option<Named<'a>> {
-        let wanted = std::mem::take(&mut self.wanted);
-        let prefix = self.name(&node.prefix()?);
-        self.wanted = wanted;
+        let prefix_node = node.prefix()?;
+        let prefix = self.wanting(Wanted::default(), |this| this.name(&prefix_node));
         let range = node.span();
         let suffix = match node.suffix() {
             Some(token) => Suffix::Field(Word::of(&token)),
@@ -165,7 +156,7 @@ impl<'a> Analyser<'a> {
         };
         if let Suffix::Field(word) = suffix {
             if let Some(container) = self.container(&prefix, word) {
-                let meaning = self.member(container, word, node.prefix()?.span());
+                let meaning = self.member(container, word, prefix_node.span());
                 return Some(self.denote(meaning, word, range));
             }
             if let Named::Value(Operand { form: Form::Typed(object, _), .. }) = &prefix
@@ -174,7 +165,7 @@ impl<'a> Analyser<'a> {
                 return self.methods(object.clone(), word);
             }
         }
-        let prefix = self.operand_of(prefix, node.prefix()?.span());
+        let prefix = self.operand_of(prefix, prefix_node.span());
         Some(Named::Value(self.suffixed(prefix, suffix, range)))
     }
 
@@ -290,196 +281,6 @@ impl<'a> Analyser<'a> {
         }))
     }
 
-    /// The type of `prefix suffix` for a prefix of type `ty`, if the suffix suits it.
-    pub(super) fn suffix_type(&self, ty: TypeId, suffix: &Suffix<'a>) -> Option<TypeId> {
-        let inner = self.designated(ty).unwrap_or(ty);
-        match suffix {
-            Suffix::All => self.designated(ty),
-            Suffix::Field(word) => {
-                self.fields(inner).iter().find(|it| it.name == word.name).map(|it| it.ty)
-            }
-            Suffix::Brackets(arguments) => self.indexed_type(ty, arguments),
-        }
-    }
-
-    pub(super) fn indexed_type(&self, ty: TypeId, arguments: &[Argument<'a>]) -> Option<TypeId> {
-        let array = self.designated(ty).unwrap_or(ty);
-        let indices = self.index_types(array);
-        if indices.len() != arguments.len() || arguments.iter().any(|it| it.formal.is_some()) {
-            return None;
-        }
-        if is_slice(arguments) {
-            return Some(array);
-        }
-        let all_fit = indices.iter().zip(arguments).all(|(&index, argument)| {
-            matches!(&argument.actual, Given::Value(value) if self.cost(value, self.target(index)).is_some())
-        });
-        self.element_type(array).filter(|_| all_fit)
-    }
-
-    pub(super) fn apply_suffix(
-        &mut self,
-        prefix: Expr,
-        suffix: Suffix<'a>,
-        range: TextRange,
-    ) -> Expr {
-        let applied = match suffix {
-            _ if self.is_error(prefix.ty) => None,
-            Suffix::All if self.designated(prefix.ty).is_none() => {
-                let message = format!(
-                    "`.all` needs an access value, not one of type `{}`",
-                    self.type_name(prefix.ty)
-                );
-                self.error("type-mismatch", range, message);
-                None
-            }
-            Suffix::All => {
-                let object = self.dereferenced(prefix);
-                Some(Expr { loc: self.loc(range), ..object })
-            }
-            Suffix::Field(word) => self.field(prefix, word, range),
-            Suffix::Brackets(arguments) => self.indexed(prefix, arguments, range),
-        };
-        applied.unwrap_or_else(|| self.error_expr(range))
-    }
-
-    /// The designated object of an access value; any other value itself.
-    pub(super) fn dereferenced(&mut self, value: Expr) -> Expr {
-        let Some(ty) = self.designated(value.ty) else { return value };
-        self.check_read(&value);
-        let loc = value.loc;
-        Expr { kind: ExprKind::Deref(Box::new(value)), ty, loc, staticness: Staticness::Dynamic }
-    }
-
-    fn field(&mut self, prefix: Expr, word: Word, range: TextRange) -> Option<Expr> {
-        let prefix = self.dereferenced(prefix);
-        let fields = self.fields(prefix.ty);
-        let Some(position) = fields.iter().position(|field| field.name == word.name) else {
-            let ty = self.type_name(prefix.ty);
-            if self.is_error(prefix.ty) || self.was_skipped(word.name) {
-                return None;
-            } else if fields.is_empty() {
-                let message = format!("`{ty}` is not a record, so it has no field `{word}`");
-                self.error("type-mismatch", word.range, message);
-            } else {
-                let message = format!("`{ty}` has no field `{word}`");
-                self.unresolved(word, message, fields.iter().map(|field| field.name));
-            }
-            return None;
-        };
-        self.refer(word.range, fields[position].decl);
-        let (field, staticness) = (position as u32, self.part_staticness(prefix.staticness));
-        let ty = self.field_type(prefix.ty, field)?;
-        Some(self.expr(ExprKind::Field { prefix: Box::new(prefix), field }, ty, range, staticness))
-    }
-
-    /// VHDL-93 counts no part of a composite value as locally static.
-    pub(super) fn part_staticness(&self, staticness: Staticness) -> Staticness {
-        if self.is_1993() { staticness.min(Staticness::Global) } else { staticness }
-    }
-
-    fn indexed(
-        &mut self,
-        prefix: Expr,
-        arguments: Vec<Argument<'a>>,
-        range: TextRange,
-    ) -> Option<Expr> {
-        let prefix = Box::new(self.dereferenced(prefix));
-        let (index_types, ty) = (self.index_types(prefix.ty), self.type_name(prefix.ty));
-        if self.is_error(prefix.ty) {
-            return None;
-        }
-        let fault = if index_types.is_empty() {
-            Some(format!(
-                "{} is of type `{ty}`, which is not an array",
-                self.describe_name(&prefix)
-            ))
-        } else if index_types.len() != arguments.len() {
-            let (needed, given) = (index_types.len(), arguments.len());
-            Some(format!("`{ty}` has {}, but this gives {given}", counted(needed, "dimension")))
-        } else if arguments.iter().any(|it| it.formal.is_some()) {
-            Some("an index cannot be named with `=>`".to_owned())
-        } else {
-            None
-        };
-        if let Some(message) = fault {
-            self.error("type-mismatch", range, message);
-            return None;
-        }
-        if is_slice(&arguments) {
-            return self.slice(prefix, arguments.into_iter().next()?, range);
-        }
-        let mut indices = Vec::with_capacity(arguments.len());
-        for (dimension, (argument, &ty)) in (0..).zip(arguments.into_iter().zip(index_types)) {
-            let operand = self.argument_operand(argument);
-            let index = self.value(operand, self.base(ty));
-            self.check_index(&prefix, dimension, &index);
-            indices.push(index);
-        }
-        let staticness = indices.iter().map(|it| it.staticness).fold(prefix.staticness, Ord::min);
-        let (ty, staticness) = (self.element_type(prefix.ty)?, self.part_staticness(staticness));
-        Some(self.expr(ExprKind::Index { prefix, indices }, ty, range, staticness))
-    }
-
-    fn slice(
-        &mut self,
-        prefix: Box<Expr>,
-        argument: Argument<'a>,
-        whole: TextRange,
-    ) -> Option<Expr> {
-        let range = self.given_range(argument, self.index_types(prefix.ty).first().copied())?;
-        self.check_slice(&prefix, &range);
-        let base = self.base(prefix.ty);
-        let element =
-            self.element_type(prefix.ty).filter(|&it| Some(it) != self.element_type(base));
-        let constraint = Constraint::Array { indices: Some(vec![range.clone()]), element };
-        let ty = self.constrained(base, constraint, whole);
-        let staticness = self.part_staticness(prefix.staticness.min(range.staticness));
-        Some(self.expr(ExprKind::Slice { prefix, range: Box::new(range) }, ty, whole, staticness))
-    }
-
-    fn external_name(&mut self, node: &ast::ExternalName) -> Option<Named<'a>> {
-        let (path, range) = (node.path()?, node.span());
-        let class = objects::class_of(node.class()?);
-        let ty = self.object_subtype(node.subtype(), class);
-        if path.is_in_package() {
-            return self.object_in_package(&path, class, ty);
-        }
-        let mut steps = Vec::new();
-        for element in path.elements() {
-            let index = element.index().map(|index| {
-                let operand = self.operand(&index);
-                self.value_alone(operand)
-            });
-            steps.push((Word::of(&element.token()?).name, index));
-        }
-        let up = (!path.is_absolute()).then(|| path.levels_up() as u32);
-        let kind = ExprKind::External(Box::new(ExternalName { class, up, path: steps }));
-        let staticness =
-            if class == Class::Constant { Staticness::Global } else { Staticness::Dynamic };
-        let expr = self.expr(kind, ty, range, staticness);
-        Some(Named::Value(self.typed(expr, range)))
-    }
-
-    fn object_in_package(
-        &mut self,
-        path: &ast::ExternalPath,
-        class: Class,
-        ty: TypeId,
-    ) -> Option<Named<'a>> {
-        let mut words = path.elements().filter_map(|it| Some(Word::of(&it.token()?)));
-        let mut named = Named::Decl(self.named_unit(words.next()?.name, words.next()?)?);
-        for word in words {
-            let Named::Decl(package) = named else { return None };
-            let meaning = self.member(package, word, path.span());
-            named = self.denote(meaning, word, path.span());
-        }
-        let operand = self.operand_of(named, path.span());
-        let object = self.resolve(operand, ty);
-        self.require_class(&object, class, "this external name");
-        Some(Named::Value(self.typed(object, path.span())))
-    }
-
     /// The declaration that a name denotes, if `accept` takes it; `what` names the kind needed.
     pub(super) fn declaration_named(
         &mut self,
@@ -512,11 +313,4 @@ impl<'a> Analyser<'a> {
         };
         self.error("wrong-class", range, format!("expected {what}, found {found}"));
     }
-}
-
-fn is_slice(arguments: &[Argument<'_>]) -> bool {
-    matches!(
-        arguments,
-        [Argument { actual: Given::Range(_) | Given::Type(_) | Given::Unanalysed(_), .. }]
-    )
 }

@@ -3,7 +3,8 @@
 
 use super::{
     calls::{Overloaded, Reading},
-    names::{Named, Suffix},
+    names::Named,
+    suffixes::Suffix,
     *,
 };
 

@@ -102,7 +102,7 @@ impl Analyser<'_> {
     fn parsed_value(&mut self, text: &str, ty: TypeId) -> Result<Expr, String> {
         let parse = amsel_syntax::parse(
             &format!("package p is constant c : t := {text}\n; end;"),
-            self.revision.into(),
+            self.revision,
         );
         let declarations: Vec<_> =
             parse.syntax().descendants().filter_map(ast::ObjectDeclaration::cast).collect();

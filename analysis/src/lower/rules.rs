@@ -7,7 +7,7 @@ mod choices;
 mod completion;
 mod declarations;
 pub(super) mod drivers;
-mod equations;
+pub(super) mod equations;
 mod imbalance;
 pub(super) mod lints;
 mod mentions;

@@ -14,7 +14,7 @@ impl<'a> Analyser<'a> {
             && let Some(keyword) = source::tokens(node.syntax())
                 .find(|it| it.kind() == amsel_syntax::SyntaxKind::UseKw)
         {
-            self.lints
+            self.equations
                 .heads
                 .insert(at.start(), TextRange::new(at.start(), keyword.text_range().end()));
         }

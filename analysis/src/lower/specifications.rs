@@ -243,4 +243,25 @@ impl<'a> Analyser<'a> {
     pub(super) fn mark_of(&self, ty: TypeId) -> Option<DeclId> {
         self.ty(ty).decl.or_else(|| self.inherited(ty, |subtype| self.ty(subtype.parent).decl))
     }
+
+    /// The specification that gives `target` the attribute `name`.
+    pub(super) fn specified(&self, target: DeclId, name: Name) -> Option<AttributeValue> {
+        if let DeclKind::ObjectAlias { target, .. } = &self.decl(target).kind
+            && let ExprKind::Object(aliased) = target.kind
+        {
+            return self.specified(aliased, name);
+        }
+        if let Some(&position) = self.attribute_positions.get(&(target, name)) {
+            return Some(self.attributes[position]);
+        }
+        let elsewhere = (target.unit != self.id).then(|| self.unit(target.unit))??;
+        let mut all = elsewhere.attributes.iter().copied();
+        all.find(|it| it.target == target && self.decl(it.attribute).name == name)
+    }
+
+    pub(super) fn specify(&mut self, specified: AttributeValue) {
+        let key = (specified.target, self.decl(specified.attribute).name);
+        self.attribute_positions.insert(key, self.attributes.len());
+        self.attributes.push(specified);
+    }
 }

@@ -1,6 +1,6 @@
 //! Subprogram declarations and bodies.
 
-use super::{interfaces::List, names::Named, *};
+use super::{interfaces::List, *};
 use crate::generics::SubprogramDefault;
 
 impl<'a> Analyser<'a> {
@@ -186,65 +186,5 @@ impl<'a> Analyser<'a> {
         self.complete(id, DeclKind::Subprogram(Box::new(subprogram)));
         self.make_visible(id);
         Some(id)
-    }
-
-    /// The one subprogram or literal that a name and a signature denote.
-    pub(super) fn by_signature(
-        &mut self,
-        named: Named<'a>,
-        node: &ast::Signature,
-        at: TextRange,
-    ) -> Option<DeclId> {
-        let parameters: Vec<_> =
-            node.parameter_types().map(|mark| self.type_mark(Some(mark))).collect();
-        let result = node.return_type().map(|mark| self.type_mark(Some(mark)));
-        self.subprogram_like(named, &parameters, result, at)
-    }
-
-    /// The overload with this profile.
-    pub(super) fn subprogram_like(
-        &mut self,
-        named: Named<'a>,
-        parameters: &[TypeId],
-        result: Option<TypeId>,
-        at: TextRange,
-    ) -> Option<DeclId> {
-        let Named::Overloads(overloads) = named else {
-            self.expected("a subprogram or an enumeration literal", &named, at);
-            return None;
-        };
-        let found = overloads.candidates.iter().find(|candidate| {
-            let (theirs, ours) = (
-                candidate.types().chain(candidate.result),
-                parameters.iter().copied().chain(result),
-            );
-            candidate.parameters.len() == parameters.len()
-                && candidate.result.is_some() == result.is_some()
-                && theirs.zip(ours).all(|(a, b)| self.same_type(a, b))
-        });
-        match found {
-            Some(found) => self.refer(overloads.word.range, found.decl),
-            None if self.may_be_lost(overloads.word.name) => {}
-            None => {
-                let profile = self.profile_image(parameters.iter().copied(), result);
-                self.error(
-                    "type-mismatch",
-                    at,
-                    format!("no `{}` has the signature `{profile}`", overloads.word),
-                );
-                self.list_candidates(&overloads.candidates);
-            }
-        }
-        found.map(|found| found.decl)
-    }
-
-    pub(super) fn profile_image(
-        &self,
-        parameters: impl Iterator<Item = TypeId>,
-        result: Option<TypeId>,
-    ) -> String {
-        let names: Vec<_> = parameters.map(|ty| self.type_name(ty).as_str()).collect();
-        let result = result.map(|ty| format!(" return {}", self.type_name(ty))).unwrap_or_default();
-        format!("[{}]", format!("{}{result}", names.join(", ")).trim())
     }
 }

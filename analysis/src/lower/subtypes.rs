@@ -283,13 +283,7 @@ impl<'a> Analyser<'a> {
     }
 
     fn field_named(&mut self, record: TypeId, name: ast::SimpleName) -> Option<(usize, TypeId)> {
-        let (word, fields) = (Word::simple(&name)?, self.fields(record));
-        let Some(field) = fields.iter().position(|field| field.name == word.name) else {
-            let message = format!("`{}` has no field `{word}`", self.type_name(record));
-            self.unresolved(word, message, fields.iter().map(|field| field.name));
-            return None;
-        };
-        self.refer(word.range, fields[field].decl);
+        let field = self.field_position(record, Word::simple(&name)?)?;
         Some((field, self.field_type(record, field as u32)?))
     }
 

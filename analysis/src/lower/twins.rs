@@ -9,9 +9,7 @@ use super::{
 
 impl<'a> Analyser<'a> {
     fn is_std_logic_vector(&self, ty: TypeId) -> bool {
-        let is_it = |ty: TypeId| {
-            self.type_name(ty) == "std_logic_vector" && crate::bundled::file(ty.unit.file).is_some()
-        };
+        let is_it = |ty: TypeId| self.type_name(ty) == "std_logic_vector" && ty.unit.is_bundled();
         is_it(ty) || self.inherited(ty, |subtype| is_it(subtype.parent).then_some(())).is_some()
     }
 
@@ -25,8 +23,7 @@ impl<'a> Analyser<'a> {
 
     /// Whether two subprograms with one profile are a pair of twins.
     pub(super) fn are_twins(&self, a: DeclId, b: DeclId) -> bool {
-        let is_users =
-            |id: DeclId| crate::bundled::file(id.unit.file).is_none() && self.builtin(id).is_none();
+        let is_users = |id: DeclId| !id.unit.is_bundled() && self.builtin(id).is_none();
         is_users(a) && is_users(b) && self.resolved_vectors(a) != self.resolved_vectors(b)
     }
 

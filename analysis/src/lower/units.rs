@@ -6,61 +6,6 @@ use crate::{
     library::{find_primary, unit_names},
 };
 
-#[salsa::tracked(returns(copy))]
-pub(crate) fn standard(db: &dyn Db) -> Standard {
-    standard_of(database::hir(db, UnitId::STANDARD).map_or(&[], |unit| &unit.decls))
-}
-
-pub(super) fn standard_of(decls: &[Decl]) -> Standard {
-    let mut standard = Standard::EMPTY;
-    for (index, decl) in (0..).zip(decls) {
-        standard.note(DeclId { unit: UnitId::STANDARD, index }, decl);
-    }
-    standard
-}
-
-impl Standard {
-    const EMPTY: Standard = Standard {
-        universal_integer: TypeId::UNIVERSAL_INTEGER,
-        universal_real: TypeId::UNIVERSAL_REAL,
-        boolean: TypeId::ERROR,
-        bit: TypeId::ERROR,
-        character: TypeId::ERROR,
-        severity_level: TypeId::ERROR,
-        integer: TypeId::ERROR,
-        natural: TypeId::ERROR,
-        real: TypeId::ERROR,
-        time: TypeId::ERROR,
-        string: TypeId::ERROR,
-        real_vector: TypeId::ERROR,
-        file_open_kind: TypeId::ERROR,
-        file_open_status: TypeId::ERROR,
-        domain: DeclId { unit: UnitId::STANDARD, index: 0 },
-    };
-
-    pub(super) fn note(&mut self, id: DeclId, decl: &Decl) {
-        if decl.name == "domain" {
-            self.domain = id;
-        }
-        let DeclKind::Type(ty) = decl.kind else { return };
-        *match decl.name.as_str() {
-            "boolean" => &mut self.boolean,
-            "bit" => &mut self.bit,
-            "character" => &mut self.character,
-            "severity_level" => &mut self.severity_level,
-            "integer" => &mut self.integer,
-            "natural" => &mut self.natural,
-            "real" => &mut self.real,
-            "time" => &mut self.time,
-            "string" => &mut self.string,
-            "real_vector" => &mut self.real_vector,
-            "file_open_kind" => &mut self.file_open_kind,
-            "file_open_status" => &mut self.file_open_status,
-            _ => return,
-        } = ty;
-    }
-}
-
 impl<'a> Analyser<'a> {
     pub(super) fn design_unit(&mut self, node: &ast::DesignUnit) -> Option<DeclId> {
         use ast::LibraryUnit as Unit;
@@ -138,7 +83,7 @@ impl<'a> Analyser<'a> {
 
     /// A bundled unit that stands in for a missing one takes no body from the project.
     fn may_continue(&self, primary: UnitId) -> bool {
-        primary != self.id && crate::bundled::file(primary.file).is_some() == self.is_bundled()
+        primary != self.id && primary.is_bundled() == self.id.is_bundled()
     }
 
     fn entity(&mut self, node: &ast::EntityDeclaration, word: Word) -> DeclId {
@@ -207,7 +152,7 @@ impl<'a> Analyser<'a> {
 
     /// A package of `ieee_proposed` also exports all of the `ieee` package that it extends.
     fn export_ieee_package(&mut self, package: DeclId) {
-        if self.is_bundled()
+        if self.id.is_bundled()
             && self.library == "ieee_proposed"
             && let Some(unit) = crate::bundled::primary("ieee", self.decl(package).name)
             && let Some(unit) = self.unit(unit)

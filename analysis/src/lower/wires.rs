@@ -149,7 +149,7 @@ impl<'a> Analyser<'a> {
         self.check_one_view(&wire, kind, at);
         let ty = self.with_bounds_of(kind.ty, &wire, at);
         if class == Class::Quantity && mode == Some(Mode::Out) {
-            self.lints.driving_views.push((wire.clone(), ty, !self.context.in_generate));
+            self.equations.driving_views.push((wire.clone(), ty, !self.context.in_generate));
         }
         let view = self.expr(
             ExprKind::View(Box::new(View { wire, class, mode, formal: None })),

@@ -108,7 +108,7 @@ fn format_file(
         vec![Problem::new(Severity::Error, code, place, message)]
     };
     let saved = SavedFile::read(path, largest_size).map_err(|error| vec![error.problem(path)])?;
-    let formatted = match amsel_syntax::format(&saved.text, revision.into(), arguments.indent) {
+    let formatted = match amsel_syntax::format(&saved.text, revision, arguments.indent) {
         Ok(formatted) if formatted == saved.text => return Ok(None),
         Ok(formatted) => formatted,
         Err(FormatError::Syntax(_)) => return Err(syntax_errors(path, saved.text, revision)),
@@ -129,7 +129,7 @@ fn format_file(
 /// Found again in the text as problems show it, with other line ends.
 fn syntax_errors(path: &Path, text: String, revision: Revision) -> Vec<Problem> {
     let file = Source::new(path, text::normalize(text));
-    let parse = amsel_syntax::parse(&file.text, revision.into());
+    let parse = amsel_syntax::parse(&file.text, revision);
     let errors = parse.diagnostics().iter().filter(|it| it.kind.is_error());
     errors
         .map(|error| {

@@ -46,7 +46,7 @@ pub(super) struct Units<'a> {
 
 /// The text has passed the project's limits already.
 pub(super) fn parse(text: &str, revision: Revision) -> SyntaxNode {
-    amsel_syntax::parse_within(text, revision.into(), Limits::HIGHEST.nesting).syntax()
+    amsel_syntax::parse_within(text, revision, Limits::HIGHEST.nesting).syntax()
 }
 
 pub(super) fn real_literal(value: f64) -> String {

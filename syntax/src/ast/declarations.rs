@@ -19,7 +19,7 @@ nodes! {
     DeclaredName { token: token(Identifier | CharacterLiteral | StringLiteral) }
 
     /// The name repeated after `end`.
-    EndName { token: token(Identifier | StringLiteral) }
+    EndName {}
 
     /// `[shared] class DeclaredName {, DeclaredName} : SubtypeIndication [register | bus]
     /// [:= Expr | FileOpenInformation | SpectrumAspect | NoiseAspect] ;`

@@ -109,7 +109,7 @@ nodes! {
     Association { formal: child(Formal), actual: child(Actual), is_inertial: has(InertialKw) }
 
     /// `Name [Signature]`; a conversion of the formal is a `CallName`.
-    Formal { name: child(Name), signature: child(Signature) }
+    Formal { name: child(Name) }
 
     /// `open`
     Open {}

@@ -63,7 +63,7 @@ nodes! {
     SelectedWaveform { waveform: child(Waveform), choices: child(Choices) }
 
     /// `WaveformElement {, WaveformElement} | unaffected`
-    Waveform { elements: children(WaveformElement), is_unaffected: has(UnaffectedKw) }
+    Waveform { elements: children(WaveformElement) }
 
     /// `Expr [after Expr]`; a null transaction is the `Literal` `null`.
     WaveformElement { value: before(AfterKw, Expr), delay: after(AfterKw, Expr) }

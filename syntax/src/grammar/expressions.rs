@@ -92,14 +92,18 @@ pub(super) fn simple_expression(p: &mut Parser) -> Option<Node> {
 pub(super) fn condition(p: &mut Parser) {
     expression(p);
     while p.at(EqEq) {
-        let error =
-            Diagnostic::syntax(p.peek(0).range, "`==` states an equation; compare with `=`");
-        p.fail(|_| error.with_replacement("="));
+        equation_for_comparison(p);
         p.node(Error, Parser::bump);
         p.skip_until(|kind| {
             matches!(kind, ThenKw | UseKw | LoopKw | GenerateKw | ElseKw | ReportKw)
         });
     }
+}
+
+#[cold]
+fn equation_for_comparison(p: &mut Parser) {
+    let message = "`==` states an equation; compare with `=`";
+    p.fail(|p| Diagnostic::syntax(p.peek(0).range, message).with_replacement("="));
 }
 
 /// Takes `keyword` and the expression after it, if the keyword is here.
@@ -313,9 +317,7 @@ fn parenthesis_or_aggregate(p: &mut Parser) -> Node {
 fn stray_in_parentheses(p: &mut Parser, opening: TokenId) {
     let Some(partner) = p.token(opening).partner else { return };
     if p.at(EqEq) {
-        let error =
-            Diagnostic::syntax(p.peek(0).range, "`==` states an equation; compare with `=`");
-        p.fail(|_| error.with_replacement("="));
+        equation_for_comparison(p);
     }
     p.expected("an operator, `,` or `)`");
     p.skip_to(partner);

@@ -124,10 +124,10 @@ pub(super) fn interface_list(p: &mut Parser, interface: Interface) {
             if starts_element(p) {
                 p.begin_item();
                 element(p, interface);
-            } else if is_closed {
-                p.begin_item();
-                p.expected("a name");
             } else {
+                if is_closed {
+                    p.begin_item();
+                }
                 p.expected("a name");
             }
             if !separator(p, first, interface, is_closed) {

@@ -16,11 +16,11 @@ pub(crate) use self::guesses::Guess;
 use crate::SyntaxKind::{self, *};
 use crate::input::{Input, Token, TokenId};
 use crate::tree::Event;
-use crate::{Diagnostic, Standard};
+use crate::{Diagnostic, Revision};
 
 pub(crate) struct Parser<'a> {
     input: &'a Input<'a>,
-    standard: Standard,
+    revision: Revision,
     nesting_limit: u32,
     events: Vec<Event>,
     diagnostics: Vec<Diagnostic>,
@@ -76,10 +76,10 @@ impl Node {
 }
 
 impl<'a> Parser<'a> {
-    pub(crate) fn new(input: &'a Input<'a>, standard: Standard, nesting_limit: u32) -> Self {
+    pub(crate) fn new(input: &'a Input<'a>, revision: Revision, nesting_limit: u32) -> Self {
         Self {
             input,
-            standard,
+            revision,
             nesting_limit,
             events: Vec::with_capacity(input.len() * 3),
             diagnostics: Vec::new(),
@@ -102,7 +102,7 @@ impl<'a> Parser<'a> {
     }
 
     pub(crate) fn is_2008(&self) -> bool {
-        self.standard >= Standard::Vhdl2008
+        self.revision >= Revision::Vhdl2008
     }
 
     pub(crate) fn input(&self) -> &'a Input<'a> {

@@ -4,7 +4,7 @@
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use amsel_syntax::{FormatError, Indentation, Standard, SyntaxKind, format, parse};
+use amsel_syntax::{FormatError, Indentation, Revision, SyntaxKind, format, parse};
 
 fn sources(path: &Path, found: &mut Vec<PathBuf>) {
     let is_vhdl = |it: &str| ["vhd", "vhdl", "vhms", "vhda", "ams"].contains(&&*it.to_lowercase());
@@ -16,7 +16,7 @@ fn sources(path: &Path, found: &mut Vec<PathBuf>) {
 }
 
 fn tokens(text: &str) -> Vec<(SyntaxKind, String)> {
-    let elements = parse(text, Standard::Vhdl2008).syntax().descendants_with_tokens();
+    let elements = parse(text, Revision::Vhdl2008).syntax().descendants_with_tokens();
     let tokens = elements.filter_map(|it| it.into_token());
     let tokens = tokens.filter(|it| it.kind() != SyntaxKind::Whitespace);
     tokens.map(|it| (it.kind(), it.text().to_owned())).collect()
@@ -24,7 +24,7 @@ fn tokens(text: &str) -> Vec<(SyntaxKind, String)> {
 
 /// The text with about one space in `period` made a line break, and ragged indentation.
 fn scattered(text: &str, period: usize) -> String {
-    let elements = parse(text, Standard::Vhdl2008).syntax().descendants_with_tokens();
+    let elements = parse(text, Revision::Vhdl2008).syntax().descendants_with_tokens();
     let piece = |(index, token): (usize, amsel_syntax::SyntaxToken)| {
         let draw = index.wrapping_mul(2_654_435_761) >> 7;
         match token.kind() {
@@ -39,14 +39,14 @@ fn scattered(text: &str, period: usize) -> String {
 
 /// Says whether the text parses.
 fn check(text: &str, indentation: Indentation) -> Result<bool, String> {
-    let once = match format(text, Standard::Vhdl2008, indentation) {
+    let once = match format(text, Revision::Vhdl2008, indentation) {
         Err(FormatError::Syntax(_)) => return Ok(false),
         outcome => outcome.map_err(|error| format!("{error:?}"))?,
     };
     if tokens(&once) != tokens(text) {
         return Err("the tokens changed".into());
     }
-    let twice = format(&once, Standard::Vhdl2008, indentation).map_err(|it| format!("{it:?}"))?;
+    let twice = format(&once, Revision::Vhdl2008, indentation).map_err(|it| format!("{it:?}"))?;
     let same = once.lines().zip(twice.lines()).take_while(|(once, twice)| once == twice).count();
     let around = |text: &str| {
         Vec::from_iter(text.lines().take(same + 1).skip(same.saturating_sub(3))).join("\n")

@@ -1,9 +1,9 @@
 //! What the formatter makes of each construct.
 
-use amsel_syntax::{FormatError, Indentation, Standard, format};
+use amsel_syntax::{FormatError, Indentation, Revision, format};
 
 fn formatted(text: &str) -> String {
-    format(text, Standard::Vhdl2008, Indentation::default()).unwrap()
+    format(text, Revision::Vhdl2008, Indentation::default()).unwrap()
 }
 
 /// Lines of an architecture's statement part, written from the margin.
@@ -135,7 +135,7 @@ y <= ((1,  20),
 fn tabs_nest_and_spaces_align() {
     let text = "entity e is\nport (a : bit;\nb : bit);\nend;";
     let expected = "entity e is\n\tport (a : bit;\n\t      b : bit);\nend;\n";
-    assert_eq!(format(text, Standard::Vhdl2008, Indentation::Tab).unwrap(), expected);
+    assert_eq!(format(text, Revision::Vhdl2008, Indentation::Tab).unwrap(), expected);
 }
 
 #[test]
@@ -146,6 +146,6 @@ fn each_line_keeps_its_ending() {
 
 #[test]
 fn a_syntax_error_is_refused() {
-    let outcome = format("entity e is port (; end;", Standard::Vhdl2008, Indentation::default());
+    let outcome = format("entity e is port (; end;", Revision::Vhdl2008, Indentation::default());
     assert!(matches!(outcome, Err(FormatError::Syntax(errors)) if !errors.is_empty()));
 }

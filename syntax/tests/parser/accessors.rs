@@ -1,12 +1,12 @@
 //! The accessors that choose among several children of one type, and the helpers beside the tree.
 
 use amsel_syntax::ast::{self, AstNode};
-use amsel_syntax::{Standard, Vhdl, comment_text, comments_above, designator, trailing_comment};
+use amsel_syntax::{Revision, Vhdl, comment_text, comments_above, designator, trailing_comment};
 
 use crate::fixture::{Place, all, parse_checked, parse_legal};
 
 fn first<N: AstNode<Language = Vhdl>>(place: Place, snippet: &str) -> N {
-    all(&parse_checked(&place.around(snippet), Standard::Vhdl2008)).remove(0)
+    all(&parse_checked(&place.around(snippet), Revision::Vhdl2008)).remove(0)
 }
 
 /// Checks the text that each accessor gives; a missing part is empty.

@@ -1,7 +1,7 @@
 //! Rules that need no names. Each row marks its errors with `«` and `»`, and gives words of the
 //! message.
 
-use amsel_syntax::Standard::{Vhdl1993, Vhdl2008};
+use amsel_syntax::Revision::{Vhdl1993, Vhdl2008};
 
 use crate::fixture::Place::*;
 use crate::fixture::{check_table, parse_legal, unmarked};

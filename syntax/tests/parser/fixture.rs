@@ -1,7 +1,7 @@
 //! What the tests share: sources, the places to put a snippet, and the invariants of a tree.
 
 use amsel_syntax::ast::AstNode;
-use amsel_syntax::{Diagnostic, Parse, Standard, SyntaxKind, Vhdl, parse};
+use amsel_syntax::{Diagnostic, Parse, Revision, SyntaxKind, Vhdl, parse};
 
 macro_rules! sources {
     ($($name:literal),*) => { &[$(($name, include_str!(concat!("trees/", $name, ".vhd")))),*] };
@@ -52,8 +52,8 @@ impl Place {
 
 /// Parses, and checks what must hold for any text.
 #[track_caller]
-pub(crate) fn parse_checked(text: &str, standard: Standard) -> Parse {
-    let parse = parse(text, standard);
+pub(crate) fn parse_checked(text: &str, revision: Revision) -> Parse {
+    let parse = parse(text, revision);
     let root = parse.syntax();
     assert_eq!(root.text(), text);
     for node in root.descendants().skip(1) {
@@ -76,7 +76,7 @@ pub(crate) fn parse_checked(text: &str, standard: Standard) -> Parse {
 
 #[track_caller]
 pub(crate) fn parse_legal(text: &str) -> Parse {
-    let parse = parse_checked(text, Standard::Vhdl2008);
+    let parse = parse_checked(text, Revision::Vhdl2008);
     assert_eq!(errors(&parse).collect::<Vec<_>>(), [] as [&Diagnostic; 0], "in:\n{text}");
     parse
 }
@@ -96,9 +96,9 @@ pub(crate) fn unmarked(marked: &str) -> String {
 
 /// Checks that the diagnostics are exactly at the ranges between `«` and `»`, and that their
 /// messages, joined by ` / `, hold `words`. Gives a description of what differs.
-pub(crate) fn mismatch(marked: &str, standard: Standard, words: &str) -> Option<String> {
+pub(crate) fn mismatch(marked: &str, revision: Revision, words: &str) -> Option<String> {
     let mut found = unmarked(marked);
-    let parse = parse_checked(&found, standard);
+    let parse = parse_checked(&found, revision);
     for diagnostic in parse.diagnostics().iter().rev() {
         found.insert(diagnostic.range.end().into(), '»');
         found.insert(diagnostic.range.start().into(), '«');
@@ -111,8 +111,8 @@ pub(crate) fn mismatch(marked: &str, standard: Standard, words: &str) -> Option<
 
 /// Runs [`mismatch`] on a table, and shows all its failures at once.
 #[track_caller]
-pub(crate) fn check_table(place: Place, standard: Standard, cases: &[(&str, &str)]) {
-    let check = |&(marked, words): &(&str, &str)| mismatch(&place.around(marked), standard, words);
+pub(crate) fn check_table(place: Place, revision: Revision, cases: &[(&str, &str)]) {
+    let check = |&(marked, words): &(&str, &str)| mismatch(&place.around(marked), revision, words);
     let failures: Vec<_> = cases.iter().filter_map(check).collect();
     assert!(failures.is_empty(), "{}", failures.join("\n"));
 }

@@ -1,6 +1,6 @@
 //! Text that is very deep or very long.
 
-use amsel_syntax::{DiagnosticKind, NESTING_LIMIT, Parse, Standard, ast, parse};
+use amsel_syntax::{DiagnosticKind, NESTING_LIMIT, Parse, Revision, ast, parse};
 
 use crate::fixture::Place::{self, *};
 use crate::fixture::all;
@@ -24,8 +24,8 @@ const NESTINGS: &[(Place, &str, &str, &str)] = &[
 /// Parses, compares and drops on a stack the size of a spawned thread's default.
 fn on_small_stack(text: String, check: impl FnOnce(&Parse) + Send + 'static) {
     let run = move || {
-        let first = parse(&text, Standard::Vhdl2008);
-        assert!(first == parse(&text, Standard::Vhdl2008));
+        let first = parse(&text, Revision::Vhdl2008);
+        assert!(first == parse(&text, Revision::Vhdl2008));
         assert!(first.syntax().text() == text.as_str());
         check(&first);
     };

@@ -1,6 +1,6 @@
 //! Text that we accept and other tools may not.
 
-use amsel_syntax::Standard::{Vhdl1993, Vhdl2008};
+use amsel_syntax::Revision::{Vhdl1993, Vhdl2008};
 use amsel_syntax::{DiagnosticKind, ast};
 
 use crate::fixture::{Place, all, apply_fixes, check_table, parse_legal, unmarked};

@@ -1,6 +1,6 @@
 //! Any text round-trips through a well-formed tree, and none makes the parser panic.
 
-use amsel_syntax::{Standard, SyntaxKind, literal};
+use amsel_syntax::{Revision, SyntaxKind, literal};
 use proptest::prelude::*;
 use proptest::sample::{Index, select};
 use proptest::test_runner::RngSeed;
@@ -13,8 +13,8 @@ pub(crate) fn seeded(cases: u32) -> ProptestConfig {
 }
 
 fn check(text: &str) {
-    parse_checked(text, Standard::Vhdl1993);
-    let tree = parse_checked(text, Standard::Vhdl2008).syntax();
+    parse_checked(text, Revision::Vhdl1993);
+    let tree = parse_checked(text, Revision::Vhdl2008).syntax();
     // Analysis asks for the values of malformed literals too.
     for token in tree.descendants_with_tokens().filter_map(|it| it.into_token()) {
         match token.kind() {

@@ -1,6 +1,6 @@
 //! Half-typed code: one mistake gives one error, in the right place, and costs nothing else.
 
-use amsel_syntax::Standard::Vhdl2008;
+use amsel_syntax::Revision::Vhdl2008;
 use amsel_syntax::ast::{self, AstNode};
 
 use crate::fixture::Place::{self, *};

@@ -180,7 +180,7 @@ impl<'db> Checker<'db> {
         let cause = self.cause_of(&term).or_else(|| {
             let (id, object) = self.object_of(name)?;
             let is_parameter = object.class == Class::Constant;
-            (is_parameter && bundled::file(id.unit.file).is_none()).then(|| self.decl(id).loc)
+            (is_parameter && !id.unit.is_bundled()).then(|| self.decl(id).loc)
         })?;
         Some(Origin { name: name.loc, unit, cause })
     }

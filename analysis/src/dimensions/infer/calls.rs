@@ -187,8 +187,7 @@ impl<'db> Checker<'db> {
         }
         let has_plain_real = callee.parameters.iter().any(|&formal| self.is_plain(formal))
             || callee.result.is_some_and(|ty| self.is_floating(ty));
-        if !has_plain_real || id.unit == self.units.own.id || bundled::file(id.unit.file).is_some()
-        {
+        if !has_plain_real || id.unit == self.units.own.id || id.unit.is_bundled() {
             return Vec::new();
         }
         let imported = find_body(self.units.db, id.unit).and_then(|body| self.imported(body, id));

@@ -19,7 +19,7 @@ use crate::{
         semantics::Semantics,
         tokens::{self, Step},
     },
-    lower::standard,
+    standard::standard,
 };
 
 pub(super) fn assist(cursor: &Cursor) -> Option<Assist> {

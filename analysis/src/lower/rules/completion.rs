@@ -17,7 +17,7 @@ impl Analyser<'_> {
     /// Runs at the end of a declarative part that has no body of its own still to come.
     pub(in crate::lower) fn check_completions(&mut self) {
         self.check_incomplete_types();
-        if self.is_bundled() {
+        if self.id.is_bundled() {
             return;
         }
         let body = self.owner().filter(|&owner| {

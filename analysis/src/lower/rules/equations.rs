@@ -5,6 +5,16 @@
 use super::selections::Selection;
 use crate::lower::{assignments::target_names, *};
 
+/// What the count needs to know and the HIR does not show, gathered while statements are analysed.
+#[derive(Default)]
+pub(in crate::lower) struct Notes {
+    /// The wire and the type of each view that is an output quantity, and whether it lies outside
+    /// all generate statements.
+    pub(in crate::lower) driving_views: Vec<(Expr, TypeId, bool)>,
+    /// The first line of each simultaneous `if` and `case`, by its start.
+    pub(in crate::lower) heads: FxHashMap<amsel_syntax::TextSize, TextRange>,
+}
+
 /// The two sides of the count for a statement part.
 #[derive(Default)]
 pub(super) struct Tally {
@@ -113,7 +123,7 @@ impl Analyser<'_> {
 
     fn head_of(&self, statement: Loc) -> TextRange {
         let whole = statement.range(self);
-        self.lints.heads.get(&whole.start()).copied().unwrap_or(whole)
+        self.equations.heads.get(&whole.start()).copied().unwrap_or(whole)
     }
 
     fn scalars(&self, ty: TypeId) -> Option<i128> {
@@ -174,7 +184,7 @@ impl Analyser<'_> {
     /// the same scalars is clear only for whole wires outside generate statements.
     fn count_views(&self, tally: &mut Tally) {
         let mut seen = FxHashSet::default();
-        for (wire, ty, is_certain) in &self.lints.driving_views {
+        for (wire, ty, is_certain) in &self.equations.driving_views {
             match wire.kind {
                 ExprKind::Object(id) if *is_certain && seen.insert(id) => {
                     let count = tally.known(self.scalars(*ty));

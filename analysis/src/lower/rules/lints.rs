@@ -16,11 +16,7 @@ pub(in crate::lower) struct Observations {
     pub(in crate::lower) read_by_equations: Vec<Expr>,
     /// The signals to which a concurrent `break` is sensitive.
     pub(in crate::lower) announced: Vec<Expr>,
-    /// The wire and the type of each view that is an output quantity, and whether it lies outside
-    /// all generate statements.
-    pub(in crate::lower) driving_views: Vec<(Expr, TypeId, bool)>,
-    /// The first line of each simultaneous `if` and `case`, by its start.
-    pub(in crate::lower) heads: FxHashMap<amsel_syntax::TextSize, TextRange>,
+    /// The declarations that instances have copied, which no text here makes.
     pub(in crate::lower) copies: Vec<crate::generics::Extent>,
 }
 
@@ -109,7 +105,7 @@ impl Analyser<'_> {
 
     pub(in crate::lower) fn lint_unit(&mut self, root: DeclId) {
         // Text in error may hold the missing use or `break`.
-        if self.is_bundled()
+        if self.id.is_bundled()
             || self.findings.iter().any(|it| it.severity == Severity::Error)
             || self.is_missing_declarations()
         {

@@ -42,9 +42,7 @@ pub(in crate::lsp) fn inlay_hints(
     let tree = OnceCell::new();
     let end_of = |name: &Range<usize>| {
         declaration_end(
-            tree.get_or_init(|| {
-                amsel_syntax::parse(&view.source.text, view.revision.into()).syntax()
-            }),
+            tree.get_or_init(|| amsel_syntax::parse(&view.source.text, view.revision).syntax()),
             name,
         )
     };
