@@ -25,6 +25,12 @@ package users is
   constant e : time := 1.0 min;
 end package;
 
+entity extremes is end;
+architecture prefixes of extremes is
+  constant a : real [length] := 1.0 quecto meter + 1.0 ronto meter + 1.0 ronna meter + 1.0 quetta meter;
+begin
+end;
+
 package wrong is
   dimension lenght2 is lenght ** 2; --~ unresolved-name
   dimension scaled is 2 * length; --~ invalid-declaration

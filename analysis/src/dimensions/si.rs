@@ -60,7 +60,9 @@ const SYNONYMS: [NamedUnit; 8] = [
 ];
 
 /// Each prefix's symbol, name and factor.
-pub(super) const PREFIXES: [(&str, &str, f64); 22] = [
+pub(super) const PREFIXES: [(&str, &str, f64); 26] = [
+    ("q", "quecto", 1e-30),
+    ("r", "ronto", 1e-27),
     ("y", "yocto", 1e-24),
     ("z", "zepto", 1e-21),
     ("a", "atto", 1e-18),
@@ -83,6 +85,8 @@ pub(super) const PREFIXES: [(&str, &str, f64); 22] = [
     ("E", "exa", 1e18),
     ("Z", "zetta", 1e21),
     ("Y", "yotta", 1e24),
+    ("R", "ronna", 1e27),
+    ("Q", "quetta", 1e30),
 ];
 
 pub(super) fn coherent_units() -> impl Iterator<Item = &'static NamedUnit> {
