@@ -1,33 +1,13 @@
 //! Computes the static values that legality depends on. Whatever it cannot compute, or would be
 //! an error at run time, has no value here and is left to the engine.
 
-use std::cmp::Ordering;
+use std::{cell::Cell, cmp::Ordering};
 
 use crate::{classify::Classify, hir::*};
 
-pub(crate) trait Fold<'a>: Classify<'a> {
+pub(crate) trait Fold<'a>: Classify<'a> + Sized {
     fn fold(&self, expr: &Expr) -> Option<Scalar> {
-        if expr.staticness == Staticness::Dynamic {
-            return None;
-        }
-        match &expr.kind {
-            ExprKind::Literal(value) => Some(*value),
-            ExprKind::Object(id) => match &self.decl(*id).kind {
-                DeclKind::ObjectAlias { target, .. } => self.fold(target),
-                _ => self.decl(*id).object()?.folded,
-            },
-            ExprKind::Qualified(operand) => self.fold(operand),
-            ExprKind::Convert(operand) => self.convert(self.fold(operand)?, expr.ty),
-            ExprKind::Call(call) => self.fold_call(call, expr.ty),
-            ExprKind::Attribute { attribute, prefix, arguments } => {
-                self.fold_attribute(*attribute, prefix, arguments)
-            }
-            ExprKind::Field { prefix, field } => match &self.constant_value(prefix).kind {
-                ExprKind::Record(fields) => self.fold(fields.get(*field as usize)?),
-                _ => None,
-            },
-            _ => None,
-        }
+        Folder::new(self).fold(expr)
     }
 
     /// The expression that gives a constant its value; any other expression itself.
@@ -35,19 +15,26 @@ pub(crate) trait Fold<'a>: Classify<'a> {
     where
         'a: 'e,
     {
-        match &expr.kind {
-            ExprKind::Object(id) => match self.decl(*id).object() {
-                Some(Object {
-                    class: Class::Constant,
-                    role: Role::Declared | Role::AttributeValue,
-                    value: Some(value),
-                    ..
-                }) => self.constant_value(value),
-                _ => expr,
-            },
-            ExprKind::Qualified(operand) => self.constant_value(operand),
-            _ => expr,
-        }
+        Folder::new(self).constant_value(expr)
+    }
+
+    fn prefix_bounds(&self, prefix: &Prefix, dimension: u32) -> Option<Bounds> {
+        Folder::new(self).prefix_bounds(prefix, dimension)
+    }
+
+    /// The bounds of an array value, which for a constant may come from its initial value.
+    fn array_bounds(&self, array: &Expr, dimension: u32) -> Option<Bounds> {
+        Folder::new(self).array_bounds(array, dimension)
+    }
+
+    /// The number of elements of an array value in its first dimension.
+    fn length(&self, array: &Expr) -> Option<i128> {
+        Folder::new(self).length(array)
+    }
+
+    /// The positions of the elements of an array of a discrete type.
+    fn fold_vector(&self, array: &Expr) -> Option<Vec<i128>> {
+        Folder::new(self).fold_vector(array)
     }
 
     fn builtin(&self, callee: DeclId) -> Option<Builtin> {
@@ -82,15 +69,96 @@ pub(crate) trait Fold<'a>: Classify<'a> {
         }
     }
 
+    /// The range of a scalar subtype.
+    fn bounds(&self, ty: TypeId) -> Option<Bounds> {
+        if let Some(range) = self.range_constraint(ty) {
+            return range.folded;
+        }
+        let (left, right) = match self.base_kind(ty) {
+            TypeKind::Enumeration { literals } => {
+                (Scalar::Enum(0), Scalar::Enum((literals.len() as u32).checked_sub(1)?))
+            }
+            TypeKind::Integer { low, high } => (Scalar::Integer(*low), Scalar::Integer(*high)),
+            _ => return None,
+        };
+        Some(Bounds { left, direction: Direction::To, right })
+    }
+
+    fn index_bounds(&self, ty: TypeId, dimension: u32) -> Option<Bounds> {
+        self.index_constraint(ty)?.get(dimension as usize)?.folded
+    }
+}
+
+impl<'a, T: Lookup<'a>> Fold<'a> for T {}
+
+/// One computation. Composite constants that each use the one before twice would take for ever,
+/// so it looks into only so many.
+struct Folder<'l, L> {
+    lookup: &'l L,
+    steps_left: Cell<u32>,
+}
+
+impl<'l, 'a, L: Fold<'a>> Folder<'l, L> {
+    fn new(lookup: &'l L) -> Self {
+        Folder { lookup, steps_left: Cell::new(10_000) }
+    }
+
+    fn take_step(&self) -> bool {
+        self.steps_left.replace(self.steps_left.get().saturating_sub(1)) > 0
+    }
+
+    fn fold(&self, expr: &Expr) -> Option<Scalar> {
+        if expr.staticness == Staticness::Dynamic {
+            return None;
+        }
+        match &expr.kind {
+            ExprKind::Literal(value) => Some(*value),
+            ExprKind::Object(id) => match &self.lookup.decl(*id).kind {
+                DeclKind::ObjectAlias { target, .. } => self.fold(target),
+                _ => self.lookup.decl(*id).object()?.folded,
+            },
+            ExprKind::Qualified(operand) => self.fold(operand),
+            ExprKind::Convert(operand) => self.lookup.convert(self.fold(operand)?, expr.ty),
+            ExprKind::Call(call) => self.fold_call(call, expr.ty),
+            ExprKind::Attribute { attribute, prefix, arguments } => {
+                self.fold_attribute(*attribute, prefix, arguments)
+            }
+            ExprKind::Field { prefix, field } => match &self.constant_value(prefix).kind {
+                ExprKind::Record(fields) => self.fold(fields.get(*field as usize)?),
+                _ => None,
+            },
+            _ => None,
+        }
+    }
+
+    fn constant_value<'e>(&self, expr: &'e Expr) -> &'e Expr
+    where
+        'a: 'e,
+    {
+        match &expr.kind {
+            ExprKind::Object(id) => match self.lookup.decl(*id).object() {
+                Some(Object {
+                    class: Class::Constant,
+                    role: Role::Declared | Role::AttributeValue,
+                    value: Some(value),
+                    ..
+                }) if self.take_step() => self.constant_value(value),
+                _ => expr,
+            },
+            ExprKind::Qualified(operand) => self.constant_value(operand),
+            _ => expr,
+        }
+    }
+
     fn fold_call(&self, call: &Call, ty: TypeId) -> Option<Scalar> {
-        let builtin = self.builtin(call.callee)?;
+        let builtin = self.lookup.builtin(call.callee)?;
         let mut operands = call.arguments.iter().map(|it| self.fold(it.value()?));
         let left = operands.next()??;
         let result = match operands.next() {
             Some(right) => binary(builtin, left, right?)?,
             None => unary(builtin, left)?,
         };
-        self.convert(result, ty)
+        self.lookup.convert(result, ty)
     }
 
     fn fold_attribute(
@@ -103,7 +171,8 @@ pub(crate) trait Fold<'a>: Classify<'a> {
         let bounds = |dimension| self.prefix_bounds(prefix, dimension);
         let stepped = |step: i128| {
             let Prefix::Type(ty) = prefix else { return None };
-            self.at_position(*ty, self.fold(arguments.first()?)?.position()?.checked_add(step)?)
+            self.lookup
+                .at_position(*ty, self.fold(arguments.first()?)?.position()?.checked_add(step)?)
         };
         let rightwards = || Some(if bounds(0)?.direction == Direction::To { 1 } else { -1 });
         match attribute {
@@ -125,36 +194,18 @@ pub(crate) trait Fold<'a>: Classify<'a> {
 
     fn prefix_bounds(&self, prefix: &Prefix, dimension: u32) -> Option<Bounds> {
         match prefix {
-            Prefix::Type(ty) if self.is_array(*ty) => self.index_bounds(*ty, dimension),
-            Prefix::Type(ty) => self.bounds(*ty),
+            Prefix::Type(ty) if self.lookup.is_array(*ty) => {
+                self.lookup.index_bounds(*ty, dimension)
+            }
+            Prefix::Type(ty) => self.lookup.bounds(*ty),
             Prefix::Value(array) => self.array_bounds(array, dimension),
             Prefix::Named(_) => None,
         }
     }
 
-    /// The range of a scalar subtype.
-    fn bounds(&self, ty: TypeId) -> Option<Bounds> {
-        if let Some(range) = self.range_constraint(ty) {
-            return range.folded;
-        }
-        let (left, right) = match self.base_kind(ty) {
-            TypeKind::Enumeration { literals } => {
-                (Scalar::Enum(0), Scalar::Enum((literals.len() as u32).checked_sub(1)?))
-            }
-            TypeKind::Integer { low, high } => (Scalar::Integer(*low), Scalar::Integer(*high)),
-            _ => return None,
-        };
-        Some(Bounds { left, direction: Direction::To, right })
-    }
-
-    fn index_bounds(&self, ty: TypeId, dimension: u32) -> Option<Bounds> {
-        self.index_constraint(ty)?.get(dimension as usize)?.folded
-    }
-
-    /// The bounds of an array value, which for a constant may come from its initial value.
     fn array_bounds(&self, array: &Expr, dimension: u32) -> Option<Bounds> {
-        if self.index_constraint(array.ty).is_some() {
-            return self.index_bounds(array.ty, dimension);
+        if self.lookup.index_constraint(array.ty).is_some() {
+            return self.lookup.index_bounds(array.ty, dimension);
         }
         let value = self.constant_value(array);
         let is_positional = match &value.kind {
@@ -162,16 +213,19 @@ pub(crate) trait Fold<'a>: Classify<'a> {
             ExprKind::Array(aggregate) => aggregate.named.is_empty() && aggregate.others.is_none(),
             _ => false,
         };
-        if !is_positional || dimension > 0 || self.index_constraint(value.ty).is_some() {
+        if !is_positional || dimension > 0 || self.lookup.index_constraint(value.ty).is_some() {
             return None;
         }
-        let index = *self.index_types(array.ty).first()?;
-        let Bounds { left, direction, .. } = self.bounds(index)?;
+        let index = *self.lookup.index_types(array.ty).first()?;
+        let Bounds { left, direction, .. } = self.lookup.bounds(index)?;
         let span = (self.length(value)? - 1) * if direction == Direction::To { 1 } else { -1 };
-        Some(Bounds { left, direction, right: self.at_position(index, left.position()? + span)? })
+        Some(Bounds {
+            left,
+            direction,
+            right: self.lookup.at_position(index, left.position()? + span)?,
+        })
     }
 
-    /// The number of elements of an array value in its first dimension.
     fn length(&self, array: &Expr) -> Option<i128> {
         match &array.kind {
             ExprKind::String(characters) => Some(characters.len() as i128),
@@ -186,10 +240,12 @@ pub(crate) trait Fold<'a>: Classify<'a> {
                 });
                 positional.chain(named).sum()
             }
-            ExprKind::Call(call) if self.builtin(call.callee) == Some(Builtin::Concatenate) => {
+            ExprKind::Call(call)
+                if self.lookup.builtin(call.callee) == Some(Builtin::Concatenate) =>
+            {
                 let operands = call.arguments.iter().map(|argument| {
                     let operand = argument.value()?;
-                    if self.same_type(operand.ty, array.ty) {
+                    if self.lookup.same_type(operand.ty, array.ty) {
                         self.length(operand)
                     } else {
                         Some(1)
@@ -197,18 +253,17 @@ pub(crate) trait Fold<'a>: Classify<'a> {
                 });
                 operands.sum()
             }
-            _ if self.index_constraint(array.ty).is_some() => {
-                self.index_bounds(array.ty, 0)?.length()
+            _ if self.lookup.index_constraint(array.ty).is_some() => {
+                self.lookup.index_bounds(array.ty, 0)?.length()
             }
             ExprKind::Qualified(operand) | ExprKind::Convert(operand) => self.length(operand),
             _ => self.array_bounds(array, 0)?.length(),
         }
     }
 
-    /// The positions of the elements of an array of a discrete type.
     fn fold_vector(&self, array: &Expr) -> Option<Vec<i128>> {
         let value = self.constant_value(array);
-        let element = |operand: &Expr| match self.same_type(operand.ty, array.ty) {
+        let element = |operand: &Expr| match self.lookup.same_type(operand.ty, array.ty) {
             true => self.fold_vector(operand),
             false => Some(vec![self.fold(operand)?.position()?]),
         };
@@ -221,7 +276,9 @@ pub(crate) trait Fold<'a>: Classify<'a> {
             {
                 aggregate.positional.iter().map(|it| element(&it.value)).collect()
             }
-            ExprKind::Call(call) if self.builtin(call.callee) == Some(Builtin::Concatenate) => {
+            ExprKind::Call(call)
+                if self.lookup.builtin(call.callee) == Some(Builtin::Concatenate) =>
+            {
                 call.arguments.iter().map(|it| element(it.value()?)).collect()
             }
             _ => None,
@@ -230,8 +287,6 @@ pub(crate) trait Fold<'a>: Classify<'a> {
         Some(parts?.concat()).filter(|elements| elements.len() <= usize::from(u16::MAX))
     }
 }
-
-impl<'a, T: Lookup<'a>> Fold<'a> for T {}
 
 fn truth(value: bool) -> Scalar {
     Scalar::Enum(value.into())

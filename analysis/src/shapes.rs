@@ -1,6 +1,6 @@
 //! The shapes of types and natures, which wires and their views must share.
 
-use crate::{classify::Classify, diagnostic::listing, fold::Fold, hir::*};
+use crate::{diagnostic::listing, fold::Fold, hir::*};
 
 /// How closely the index constraints of two arrays must agree.
 #[derive(Clone, Copy, PartialEq)]
@@ -112,4 +112,4 @@ pub(crate) trait Shapes<'a>: Fold<'a> {
     }
 }
 
-impl<'a, T: Classify<'a>> Shapes<'a> for T {}
+impl<'a, T: Lookup<'a>> Shapes<'a> for T {}

@@ -11,7 +11,7 @@ use super::{
     fixture::{Fixture, on_large_stack},
 };
 use crate::{
-    Limits, Settings,
+    Limits, Settings, Severity,
     hir::{Decl, DeclKind},
 };
 
@@ -108,4 +108,46 @@ fn records_that_double_at_each_level_are_refused() {
     ));
     let codes: Vec<_> = fixture.diagnostics().iter().map(|it| it.code).collect();
     assert!(!codes.is_empty() && codes.iter().all(|code| *code == "limit-exceeded"), "{codes:?}");
+}
+
+#[test]
+fn constants_that_double_at_each_level_are_legal() {
+    let doubled = (1..40).map(|it| {
+        let before = it - 1;
+        format!(
+            "constant r{it} : r := (a => r{before}.a + r{before}.a);
+            constant s{it} : string := s{before} & s{before};"
+        )
+    });
+    let fixture = Fixture::new(&format!(
+        "package p is end;
+        package body p is
+          type r is record a : integer; end record;
+          constant r0 : r := (a => 0);
+          constant s0 : string := \"\";
+          {}
+          procedure q(s : string) is begin case s is when s39 => null; when others => end case; end;
+        end;",
+        String::from_iter(doubled)
+    ));
+    assert_eq!(fixture.diagnostics().iter().find(|it| it.severity == Severity::Error), None);
+}
+
+#[test]
+fn a_count_of_equations_may_exceed_any_integer() {
+    let fixture = Fixture::new(
+        "entity source is port (quantity q : out real); end;
+        entity e is end;
+        architecture a of e is
+          type big is range 0 to 2 ** 62;
+          quantity x : real;
+        begin
+          g : for i in big generate h : for j in big generate k : for l in big generate
+            u : entity work.source port map (x);
+            v : entity work.source port map (x);
+          end generate; end generate; end generate;
+        end;",
+    );
+    let codes: Vec<_> = fixture.diagnostics().iter().map(|it| it.code).collect();
+    assert_eq!(codes, ["equation-count"]);
 }

@@ -33,12 +33,13 @@ pub(super) struct Tally {
 
 impl Tally {
     pub(super) fn totals(&self) -> (i128, i128) {
-        let sum = |parts: &[(Loc, i128)]| {
-            parts.iter().fold(0i128, |sum, (_, count)| sum.saturating_add(*count))
-        };
         let unknowns =
             self.unknowns.iter().fold(0i128, |sum, (.., count)| sum.saturating_add(*count));
-        (sum(&self.equations), unknowns - sum(&self.supplied))
+        (sum(&self.equations), unknowns - self.supplied())
+    }
+
+    pub(super) fn supplied(&self) -> i128 {
+        sum(&self.supplied)
     }
 
     /// How many more equations there are than unknowns.
@@ -66,6 +67,10 @@ impl Tally {
         self.is_upper_bound |= other.is_upper_bound;
         self.partial_ifs += other.partial_ifs;
     }
+}
+
+fn sum(parts: &[(Loc, i128)]) -> i128 {
+    parts.iter().fold(0, |sum, (_, count)| sum.saturating_add(*count))
 }
 
 impl Analyser<'_> {

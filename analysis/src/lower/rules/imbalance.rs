@@ -15,8 +15,8 @@ impl Analyser<'_> {
         // Instances may determine more than there is to determine.
         let counts_instances = unknowns < 0;
         if counts_instances {
-            let supplied: i128 = tally.supplied.iter().map(|(_, count)| count).sum();
-            (equations, unknowns) = (equations + supplied, unknowns + supplied);
+            let supplied = tally.supplied();
+            (equations, unknowns) = (equations.saturating_add(supplied), unknowns + supplied);
         }
         let names: Vec<_> = tally.unknowns.iter().map(|it| self.decl(it.0).spelling).collect();
         let listed = match names.is_empty() {
