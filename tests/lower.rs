@@ -6,7 +6,8 @@
 use std::fs;
 
 use crate::simulation::{models, repository};
-use crate::support::{Folder, Table};
+use crate::support::models::{DIVIDER, DIVIDER_BENCH};
+use crate::support::{Folder, Table, assert_close};
 
 fn run(folder: &Folder, file: &str, top: &str, options: &str) -> Table {
     folder.run(&format!("sim {file} --top {top} {options} --reltol 1e-6 -o out.csv")).exits(0);
@@ -27,19 +28,23 @@ fn differences(original: &Table, lowered: &Table, names: &[&str]) -> Vec<String>
     original.header.iter().zip(names).filter_map(difference).collect()
 }
 
-fn compare(text: &str, top: &str, options: &str) {
-    let folder = Folder::with(&[("model.vhd", text)]);
-    let lowered = folder.run(&format!("lower model.vhd --top {top}")).exits(0).stdout;
+/// Writes `lowered.vhd` from `model.vhd`, and gives its text.
+fn lower(folder: &Folder, options: &str) -> String {
+    let lowered = folder.run(&format!("lower model.vhd {options}")).exits(0).stdout;
     let code = Vec::from_iter(lowered.lines().map(|it| it.split("--").next().unwrap())).join("\n");
-    for construct in
-        ["wire ", "'shape", "'signal", "'quantity", "'terminal", "connect.", "dimension "]
-    {
+    let wires = ["wire ", "'shape", "'signal", "'quantity", "'terminal", "connect."];
+    for construct in wires.into_iter().chain(["dimension ", "spice.", "foreign"]) {
         assert!(!code.contains(construct), "{construct} remains in\n{lowered}");
     }
     folder.write("lowered.vhd", &lowered);
     let faults = folder.run("check lowered.vhd --elaborate --format json").faults();
     assert!(faults.is_empty(), "{faults:?} in\n{lowered}");
+    lowered
+}
 
+fn compare(text: &str, top: &str, options: &str) {
+    let folder = Folder::with(&[("model.vhd", text)]);
+    let lowered = lower(&folder, &format!("--top {top}"));
     let before = run(&folder, "model.vhd", top, options);
     assert!(before.header.len() > 1 && before.rows.len() > 1, "{top} shows nothing");
     let renamed = text.lines().filter_map(|it| it.strip_prefix("--@ renamed ")?.split_once(' '));
@@ -97,7 +102,7 @@ end architecture;
 fn generics_become_defaults_and_comments_stay() {
     let folder = Folder::with(&[("levels.vhd", LEVELS)]);
     folder
-        .run("lower -g gain=-3 -g delay=2e-6 -g bits=10 -o out/../low.txt")
+        .run("lower -g gain=-3 -g delay=2e-6 -g bits=10 -o missing/low.txt")
         .exits(1)
         .says("cannot write");
     folder.run("lower -g gain=-3 -g delay=2e-6 -g bits=10 -o low.txt").exits(0);
@@ -178,10 +183,70 @@ fn what_only_amsel_can_run_is_refused() {
 }
 
 #[test]
-fn a_contribution_is_refused_where_it_would_change() {
-    let text = fs::read_to_string(repository("tests/models/wires/view_uses.vhd")).unwrap();
-    let text = text.replace("'reference", "'contribution");
-    Folder::with(&[("top.vhd", &text)]).run("lower").exits(1).says("several users of a wire");
+fn a_contribution_is_refused_where_an_alias_renumbers_it() {
+    let text = fs::read_to_string(repository("tests/lower/contributions.vhd")).unwrap();
+    let text = text
+        .replace("second is both'terminal(pair)(1)", "second : reversed is both'terminal(pair)")
+        .replace("second'contribution", "second(4)'contribution");
+    Folder::with(&[("top.vhd", &text)]).run("lower").exits(1).says("under other bounds");
+}
+
+#[test]
+fn subcircuits_are_written_out_with_their_generics_and_inner_nodes() {
+    let netlist = DIVIDER.replace("r3 7 bottom 500", "r3 7 out 250\nr4 out bottom 250");
+    let folder = Folder::with(&[("model.vhd", DIVIDER_BENCH), ("divider.cir", &netlist)]);
+    lower(&folder, "--top bench");
+    fs::remove_file(folder.path("divider.cir")).unwrap();
+    let probes = "--probe b --probe two.n7 --probe one.out_2 --probe one.r3_i";
+    let table = run(&folder, "lowered.vhd", "bench", &format!("--op {probes}"));
+    for (probe, value) in [("b", 1.5), ("two.n7", 0.75), ("one.out_2", 0.75), ("one.r3_i", 3e-3)] {
+        assert_close(table.at(0.0, probe), value, 1e-9);
+    }
+}
+
+/// The circuits that are checked against ngspice, which have every kind of element, in each of
+/// their analyses.
+#[test]
+fn every_circuit_keeps_its_results() {
+    let circuits =
+        fs::read_dir(repository("tests/spice/circuits")).unwrap().map(|it| it.unwrap().path());
+    let mut runs = 0;
+    for circuit in circuits.filter(|it| it.extension().unwrap() == "cir") {
+        let folder = Folder::with(&[("circuit.cir", &fs::read_to_string(&circuit).unwrap())]);
+        let reference = fs::read_to_string(circuit.with_extension("ngspice")).unwrap();
+        for options in reference.lines().filter(|it| it.starts_with("--")) {
+            let model = format!(
+                "-- amsel: sim {options}
+                entity top is end;
+                architecture a of top is
+                  attribute foreign of a : architecture is \"spice circuit.cir bench\";
+                begin end;"
+            );
+            folder.write("model.vhd", model);
+            let timing = options.split(" --probe").next().unwrap();
+            folder.run("lower model.vhd -o lowered.vhd").exits(0);
+            let [before, after] = ["model", "lowered"].map(|name| {
+                let command = format!("sim {name}.vhd {timing} --probe * -o out.csv");
+                folder.run(&command).exits(0);
+                folder.csv("out.csv").rows
+            });
+            assert!(before == after, "{}: {options}", circuit.display());
+            runs += 1;
+        }
+    }
+    assert!(runs > 18);
+}
+
+#[test]
+fn a_source_with_two_values_is_settled_with_a_warning() {
+    let netlist = DIVIDER.replace("r3 7 bottom 500", "v1 7 0 dc 1 sin(2 1 1k)");
+    for (directive, volts) in [("--stop 1ms", 2.0), ("--op", 1.0)] {
+        let model = DIVIDER_BENCH.replace("--stop 1ms", directive);
+        let folder = Folder::with(&[("model.vhd", &model), ("divider.cir", &netlist)]);
+        let warnings = folder.run("lower -o lowered.vhd --format json").exits(0).faults();
+        assert_eq!(warnings, ["divider.cir:8:1 portability"]);
+        assert_eq!(run(&folder, "lowered.vhd", "bench", "--probe one.n7").at(0.0, "one.n7"), volts);
+    }
 }
 
 #[test]

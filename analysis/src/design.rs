@@ -12,7 +12,7 @@ use std::sync::Arc;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 pub(crate) use self::gather::gather;
-use crate::{Span, Standard, TextRange, hir::*};
+use crate::{Span, Standard, TextRange, Translation, hir::*};
 
 /// The units that a top needs, free of errors and of generic types, subprograms and packages.
 /// It holds no database handle. For the helpers of [`Lookup`], call them on a `&Design`.
@@ -23,6 +23,7 @@ pub struct Design {
     source_maps: FxHashMap<UnitId, (FileId, Vec<TextRange>)>,
     /// The same for the units that were translated from `netlists`.
     origins: FxHashMap<UnitId, Vec<Span>>,
+    translations: FxHashMap<UnitId, Arc<Translation>>,
     netlists: Vec<FileId>,
     completions: FxHashMap<DeclId, DeclId>,
     bindings: FxHashMap<(Option<ConfigurationId>, DeclId), Binding>,
@@ -131,6 +132,11 @@ impl Design {
         }
         let (file, ranges) = &self.source_maps[&loc.unit];
         Span { file: *file, range: ranges[loc.index as usize] }
+    }
+
+    /// For a unit that was translated from a SPICE subcircuit.
+    pub fn translation(&self, unit: UnitId) -> Option<&Translation> {
+        self.translations.get(&unit).map(Arc::as_ref)
     }
 
     /// The files that the design came from, bundled ones and netlists included, each once.

@@ -7,8 +7,9 @@ mod request;
 
 use std::sync::Arc;
 
-use amsel_spice::{FaultKind, Netlist, Subcircuit, Translation};
+use amsel_spice::{FaultKind, Netlist, Subcircuit};
 use amsel_syntax::{TextRange, TextSize};
+use rustc_hash::FxHashMap;
 
 pub use self::files::NetlistReader;
 pub(crate) use self::files::{Netlists, is_netlist};
@@ -28,6 +29,16 @@ struct ArchitectureKey<'db> {
     id: UnitId,
 }
 
+/// The architecture that a subcircuit was translated to, over the bundled library `spice`.
+#[derive(Debug, Default, PartialEq)]
+#[non_exhaustive]
+pub struct Translation {
+    /// In VHDL-2008, with arbitrary names for the architecture and its entity.
+    pub text: String,
+    /// For each identifier that the text declares, what the netlist calls the thing.
+    pub names: FxHashMap<String, Name>,
+}
+
 /// What stands in for one foreign architecture.
 #[derive(Debug, PartialEq)]
 pub(crate) struct Substitute {
@@ -39,6 +50,7 @@ pub(crate) struct Substitute {
     pub(crate) unit: Option<Arc<Unit>>,
     /// The place in the netlist of each [`Loc`] of `unit`.
     pub(crate) origins: Vec<Span>,
+    pub(crate) translation: Arc<Translation>,
     /// The netlist and those that it includes.
     pub(crate) files: Vec<FileId>,
     complaints: Vec<Complaint>,
@@ -105,8 +117,9 @@ pub(crate) fn definition_at(db: &dyn Db, file: FileId, offset: TextSize) -> Opti
 fn translate<'db>(db: &'db dyn Db, key: ArchitectureKey<'db>) -> Option<Substitute> {
     let id = key.id(db);
     let (attribute, request) = Request::of(db, hir(db, id)?)?;
-    let (definition, unit, origins, files, complaints) = Default::default();
-    let mut substitute = Substitute { attribute, definition, unit, origins, files, complaints };
+    let (definition, unit, origins, translation, files, complaints) = Default::default();
+    let mut substitute =
+        Substitute { attribute, definition, unit, origins, translation, files, complaints };
     let id = UnitId { index: id.index | UnitId::GENERATED, ..id };
     let outcome = request.and_then(|request| substitute.build(db, id, &request));
     substitute.complaints.extend(outcome.err());
@@ -158,7 +171,13 @@ impl Substitute {
         Ok(())
     }
 
-    fn analyse(&mut self, db: &dyn Db, id: UnitId, request: &Request, translation: &Translation) {
+    fn analyse(
+        &mut self,
+        db: &dyn Db,
+        id: UnitId,
+        request: &Request,
+        translation: &amsel_spice::Translation,
+    ) {
         let origin = |range: TextRange| self.span(translation.origin(range.start().into()));
         let complaint = |code, range, message: &str| Complaint {
             span: Some(origin(range)),
@@ -181,11 +200,14 @@ impl Substitute {
         self.complaints.extend(errors);
 
         let Some(unit) = self.unit.as_mut().map(Arc::make_mut) else { return };
+        let mut names = FxHashMap::default();
         for decl in &mut unit.decls {
             if let Some(name) = translation.name(decl.name.as_str()).map(Name::verbatim) {
+                names.insert(decl.name.to_string(), name);
                 (decl.name, decl.spelling) = (name, name);
             }
         }
+        self.translation = Arc::new(Translation { text: translation.text.clone(), names });
         let root = &mut unit.decls[unit.root.index as usize];
         (root.name, root.spelling) = (request.name, request.name);
     }

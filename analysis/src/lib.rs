@@ -37,7 +37,7 @@ pub use amsel_syntax::{Fix, Revision, TextRange};
 pub use api::{Cancelled, Database, DesignError, Settings, Snapshot};
 pub use design::{Binding, ConfigurationId, ConfiguredBlock, Design};
 pub use diagnostic::{Diagnostic, LINTS, Related, Severity, Span};
-pub use foreign::NetlistReader;
+pub use foreign::{NetlistReader, Translation};
 pub use hir::{FileId, UnitId};
 pub use limits::Limits;
 pub use standard::Standard;

@@ -55,6 +55,7 @@ impl<'db> Gatherer<'db> {
             positions: FxHashMap::default(),
             source_maps: FxHashMap::default(),
             origins: FxHashMap::default(),
+            translations: FxHashMap::default(),
             netlists: Vec::new(),
             completions: FxHashMap::default(),
             bindings: FxHashMap::default(),

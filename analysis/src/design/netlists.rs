@@ -17,6 +17,7 @@ impl Gatherer<'_> {
         if !self.design.origins.contains_key(&unit.id) {
             unit.dependencies.iter().for_each(|&dependency| _ = self.need(dependency));
             self.design.origins.insert(unit.id, substitute.origins.clone());
+            self.design.translations.insert(unit.id, substitute.translation.clone());
             self.design.netlists.extend(&substitute.files);
             self.add(unit.clone());
         }

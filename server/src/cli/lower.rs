@@ -9,7 +9,7 @@ use serde_json::json;
 use super::check::{elaboration_options, elaboration_problems};
 use super::console::Console;
 use super::{Failure, Input, sim};
-use crate::lowering;
+use crate::lowering::{self, Lowered};
 use crate::problem::Sources;
 use crate::project::{Project, text};
 use crate::results::staged;
@@ -60,7 +60,10 @@ fn lowered(
     let lowered = Simulation::elaborate(&plan.design, &options, &mut transcript)
         .map(|simulation| lowering::lower(sources.snapshot, plan, revision, &simulation, &options));
     let problems = match lowered {
-        Ok(Ok(text)) => return Ok(text),
+        Ok(Ok(Lowered { text, warning })) => {
+            warning.into_iter().for_each(|it| console.problem(&sources.problem(it)));
+            return Ok(text);
+        }
         Ok(Err(refusal)) => vec![sources.problem(*refusal)],
         Err(outcome) => elaboration_problems(Err(outcome), transcript, sources, plan),
     };

@@ -50,6 +50,22 @@ fn gap_in(list: &Node) -> String {
     list.children().last().filter(starts_line).map_or(" ".into(), |it| it.new_line())
 }
 
+/// The formal of an association that is written at `position`, and the place of its name, if any.
+pub(super) fn formal_of(
+    design: &Design,
+    association: &Node,
+    position: usize,
+    formals: &[DeclId],
+) -> Option<(DeclId, Option<Span>)> {
+    let Some(named) = association.child(Formal) else {
+        return Some((*formals.get(position)?, None));
+    };
+    named.tokens().find_map(|token| {
+        let formal = formals.iter().find(|&&it| design.decl(it).name == Name::new(token.text()))?;
+        Some((*formal, Some(Span { file: named.file, range: token.text_range() })))
+    })
+}
+
 /// Adds formals to an entity or a component; each says whether it is a generic.
 pub(super) fn extend_interface(edits: &mut Edits, owner: &Node, formals: &[(bool, String)]) {
     let heading = owner.token(&[IsKw]).map(|it| it.text_range().end());
@@ -103,13 +119,8 @@ impl Writer<'_, '_> {
         let mut end = written.end();
         for (position, association) in written.children().enumerate() {
             let named = association.child(Formal);
-            let formal = match &named {
-                Some(named) => named.tokens().find_map(|token| {
-                    formals.iter().find(|&&it| design.decl(it).name == Name::new(token.text()))
-                }),
-                None => formals.get(position),
-            };
-            let (Some(&formal), Some(actual)) = (formal, association.children().last()) else {
+            let formal = formal_of(design, &association, position, formals);
+            let (Some((formal, _)), Some(actual)) = (formal, association.children().last()) else {
                 continue;
             };
             let is_whole = named.as_ref().is_none_or(|it| it.child(SimpleName).is_some());

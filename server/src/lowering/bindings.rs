@@ -1,15 +1,16 @@
 //! Instantiations. Each names the copy that it stands for: directly, or for a component in a
 //! configuration specification.
 
-use amsel_analysis::hir::{self, Association, DeclId, Expr, ExprKind, Instantiated};
-use amsel_analysis::{Binding, ConfigurationId};
+use amsel_analysis::hir::{self, Actual, Association, DeclId, Expr, ExprKind, Instantiated};
+use amsel_analysis::{Binding, ConfigurationId, Design, Span};
 use amsel_syntax::SyntaxKind::*;
 
 use super::associations::{Change, Pair, map_text, pairs};
 use super::hierarchy::Hierarchy;
 use super::instance::{self, Copy, Writer};
 use super::layout::{Node, STEP};
-use super::{Facts, Outcome, unsupported};
+use super::nets::WireId;
+use super::{Outcome, unsupported};
 
 /// An instantiation of a component, with what it is bound to.
 pub(super) struct Bound<'s> {
@@ -17,6 +18,23 @@ pub(super) struct Bound<'s> {
     pub(super) inside: &'s Hierarchy,
     pub(super) binding: Option<&'s Binding>,
     pub(super) copy: &'s Copy,
+}
+
+impl<'s> Bound<'s> {
+    /// For a port of the component or of the entity.
+    pub(super) fn wire_of(&self, design: &Design, port: DeclId) -> Option<WireId> {
+        self.inside.wires.get(&design.span(design.decl(port).loc)).copied()
+    }
+
+    /// The entity's generics and its ports, each with what the binding gives it.
+    pub(super) fn associations(&self, design: &Design) -> [Vec<(DeclId, &'s Association)>; 2] {
+        let formals = self.binding.and_then(|it| design.decl(it.entity).interface());
+        let Some((formals, Binding { maps, .. })) = formals.zip(self.binding) else {
+            return Default::default();
+        };
+        [(&formals.generics, &maps.generics), (&formals.ports, &maps.ports)]
+            .map(|(formals, map)| formals.iter().copied().zip(map).collect())
+    }
 }
 
 /// The object that an actual names, or of which it is a part or a view.
@@ -57,17 +75,17 @@ impl Writer<'_, '_> {
             let list = if import.is_generic() { &mut generics } else { &mut ports };
             list.push((import.object.name.clone(), self.supply(import)?));
         }
-        self.edit_map(node, GenericMap, &[], vec![(None, generics)]);
         if let Instantiated::Component { component, .. } = instantiation.unit {
-            let bound = Bound { node, inside, binding, copy: &copy };
-            return self.component_instance(
-                label,
-                component,
-                &instantiation.maps.ports,
-                &bound,
-                ports,
-            );
+            let Some(locals) = design.decl(component).interface() else { return Ok(()) };
+            let (bound, actuals) =
+                (Bound { node, inside, binding, copy: &copy }, &instantiation.maps.ports);
+            if self.needs_enclosure(locals, actuals, &bound) {
+                return self.enclose(label, component, actuals, &bound, [generics, ports]);
+            }
+            self.edit_map(node, GenericMap, &[], vec![(None, generics)]);
+            return self.component_instance(label, component, actuals, &bound, ports);
         }
+        self.edit_map(node, GenericMap, &[], vec![(None, generics)]);
         if let Some(interface) = binding.and_then(|it| design.decl(it.entity).interface())
             && let Some(aspect) = node.child(EntityAspect)
         {
@@ -135,19 +153,14 @@ impl Writer<'_, '_> {
         bound: &Bound,
     ) -> Outcome<String> {
         let design = self.facts.design;
-        let Some((binding, formals)) =
-            bound.binding.and_then(|it| Some((it, design.decl(it.entity).interface()?)))
-        else {
+        if bound.binding.is_none() {
             return Ok("open".into());
-        };
+        }
         let mut text = bound.copy.aspect();
-        let lists = [
-            ("generic", &formals.generics, &binding.maps.generics, &locals.generics),
-            ("port", &formals.ports, &binding.maps.ports, &locals.ports),
-        ];
-        for (keyword, formals, associations, locals) in lists {
+        let lists = [("generic", &locals.generics), ("port", &locals.ports)];
+        for ((keyword, locals), associations) in lists.into_iter().zip(bound.associations(design)) {
             let (mut pairs, mut used) = (Vec::new(), 0);
-            for (&formal, association) in formals.iter().zip(associations) {
+            for &(formal, association) in &associations {
                 used += usize::from(*association != Association::Open);
                 match binds.iter().find(|it| it.0 == formal) {
                     Some((_, new)) => pairs.extend(new.iter().cloned()),
@@ -163,11 +176,9 @@ impl Writer<'_, '_> {
                 bound.copy.imports.iter().filter(|it| it.is_generic() == (keyword == "generic"));
             pairs.extend(imports.map(|it| (it.object.name.clone(), it.object.name.clone())));
             if pairs.is_empty() {
-                pairs.extend(
-                    formals
-                        .first()
-                        .map(|&it| (design.decl(it).spelling.to_string(), "open".into())),
-                );
+                let open =
+                    |it: &(DeclId, _)| (design.decl(it.0).spelling.to_string(), "open".into());
+                pairs.extend(associations.first().map(open));
             }
             text += &map_text(&format!("\n{STEP}"), keyword, &pairs);
         }
@@ -181,45 +192,66 @@ impl Writer<'_, '_> {
         locals: &[DeclId],
         bound: &Bound,
     ) -> Outcome<Vec<Pair>> {
-        let Facts { design, units, .. } = self.facts;
-        let (name, at) = (design.decl(formal).spelling, bound.node.span());
-        if let Some(&wire) = bound.inside.wires.get(&design.span(design.decl(formal).loc))
-            && !association.value().and_then(root_of).is_some_and(|it| locals.contains(&it))
+        let (design, at) = (self.facts.design, bound.node.span());
+        let local_of = |actual: &Expr| root_of(actual).filter(|it| locals.contains(it));
+        if let Some(wire) = bound.wire_of(design, formal)
+            && association.value().and_then(local_of).is_none()
         {
             // No port of the component leads to this wire.
-            let outside = self.outside(wire, association, None, bound.node)?;
-            let port = bound.copy.ports.get(&wire).map(|it| it.ends()).unwrap_or_default();
-            return Ok(pairs(design, &port, &outside));
+            return self.wire_pairs(wire, association, bound);
         }
-        let parts = match association {
+        let mut pairs = Vec::new();
+        for (name, Actual { value, conversions }) in self.parts_of(formal, association) {
+            let pair = match local_of(value).filter(|_| is_whole(value) && conversions.is_none()) {
+                Some(local) => Some((name, design.decl(local).spelling.to_string())),
+                None => self.written_pair(&name, design.span(value.loc), at),
+            };
+            let Some(pair) = pair else {
+                return unsupported(
+                    at,
+                    format!("the binding of `{}`", design.decl(formal).spelling),
+                );
+            };
+            pairs.push(pair);
+        }
+        Ok(pairs)
+    }
+
+    /// The associations of what a wire port of the entity became.
+    pub(super) fn wire_pairs(
+        &mut self,
+        wire: WireId,
+        association: &Association,
+        bound: &Bound,
+    ) -> Outcome<Vec<Pair>> {
+        let outside = self.outside(wire, association, None, bound.node)?;
+        let port = bound.copy.ports.get(&wire).map(|it| it.ends()).unwrap_or_default();
+        Ok(pairs(self.facts.design, &port, &outside))
+    }
+
+    /// Each actual of a formal, with the name of its part.
+    pub(super) fn parts_of<'h>(
+        &self,
+        formal: DeclId,
+        association: &'h Association,
+    ) -> Vec<(String, &'h Actual)> {
+        let design = self.facts.design;
+        match association {
             Association::Open => Vec::new(),
-            Association::Whole(actual) => vec![(name.to_string(), actual)],
+            Association::Whole(actual) => vec![(design.decl(formal).spelling.to_string(), actual)],
             Association::Parts(parts) => {
                 parts.iter().map(|it| (self.text(design.span(it.formal.loc)), &it.actual)).collect()
             }
-        };
-        let mut pairs = Vec::new();
-        for (formal, actual) in parts {
-            let span = design.span(actual.value.loc);
-            let local =
-                root_of(&actual.value).filter(|it| locals.contains(it) && is_whole(&actual.value));
-            let node =
-                units.node_at(span).filter(|_| local.is_none() || actual.conversions.is_some());
-            if let Some(node) = node.as_ref().filter(|it| {
-                !self.is_own(span) && it.ancestors().any(|it| it.kind() == ConfigurationDeclaration)
-            }) {
-                self.borrow_context(node, at);
-            }
-            let written = node.and_then(|it| it.ancestors().find(|it| it.kind() == Association));
-            let sides =
-                written.map(|it| Vec::from_iter(it.children().map(|it| self.text(it.span()))));
-            pairs.push(match (local, sides.as_deref()) {
-                (_, Some([formal, actual])) => (formal.clone(), actual.clone()),
-                (_, Some([actual])) => (formal, actual.clone()),
-                (Some(local), _) => (formal, design.decl(local).spelling.to_string()),
-                _ => return unsupported(at, format!("the binding of `{name}`")),
-            });
         }
-        Ok(pairs)
+    }
+
+    /// The association of a binding that holds `actual`, to be written at `at`. A default has none.
+    pub(super) fn written_pair(&mut self, formal: &str, actual: Span, at: Span) -> Option<Pair> {
+        let written = self.facts.units.node_around(actual, Association)?;
+        if written.ancestors().any(|it| it.kind() == ConfigurationDeclaration) {
+            self.borrow_context(&written, at);
+        }
+        let formal = written.child(Formal).map_or(formal.to_owned(), |it| self.text(it.span()));
+        Some((formal, self.text(written.children().last()?.span())))
     }
 }

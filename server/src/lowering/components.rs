@@ -5,7 +5,7 @@ use amsel_analysis::hir::{Association, Class, DeclId, Lookup, Staticness};
 use amsel_syntax::SyntaxKind::*;
 
 use super::associations::{Pair, extend_interface, pairs};
-use super::bindings::{Bound, is_whole, root_of};
+use super::bindings::{Bound, root_of};
 use super::edits::Edits;
 use super::instance::Writer;
 use super::layout::{Node, Region};
@@ -43,31 +43,10 @@ impl Writer<'_, '_> {
     ) -> Outcome<Option<NewPort>> {
         let Facts { design, nets, .. } = self.facts;
         let (name, at) = (design.decl(port).spelling.as_str(), bound.node.span());
-        let wire_of =
-            |port: DeclId| bound.inside.wires.get(&design.span(design.decl(port).loc)).copied();
-        let formals = bound.binding.into_iter().flat_map(|binding| {
-            let ports =
-                design.decl(binding.entity).interface().into_iter().flat_map(|it| &it.ports);
-            ports.copied().zip(&binding.maps.ports)
-        });
-        let behind = Vec::from_iter(
-            formals.filter(|(_, it)| it.actuals().any(|it| root_of(&it.value) == Some(port))),
-        );
-        if wire_of(port).is_none() && behind.iter().all(|it| wire_of(it.0).is_none()) {
-            return Ok(None);
-        }
-        let formal = match behind[..] {
-            [] => None,
-            [(formal, actual)] if actual.value().is_some_and(is_whole) => Some(formal),
-            _ => {
-                return unsupported(
-                    at,
-                    format!(
-                        "a binding that splits or shares port `{name}`, where there are wires,"
-                    ),
-                );
-            }
-        };
+        let wire_of = |port: DeclId| bound.wire_of(design, port);
+        let [_, formals] = bound.associations(design);
+        let is_behind = |it: &Association| it.value().and_then(root_of) == Some(port);
+        let formal = formals.iter().find(|it| is_behind(it.1)).map(|it| it.0);
         let inner =
             formal.and_then(wire_of).and_then(|wire| Some((wire, bound.copy.ports.get(&wire)?)));
         let (storage, outside) = match (wire_of(port), inner, formal) {
@@ -100,15 +79,7 @@ impl Writer<'_, '_> {
                 }));
             }
             (None, Some((wire, inner)), _) => {
-                let own = design.decl(port).object().map(|it| Ends::of(name, it.ty, &[]));
-                let is_converted = nets
-                    .wire(wire)
-                    .views
-                    .iter()
-                    .any(|it| it.is_actual && !it.converters.is_empty());
-                if !is_converted
-                    && own.is_some_and(|it| pairs(design, &inner.ends(), &it).len() == 1)
-                {
+                if formal.is_some_and(|formal| self.fits_as_it_is(port, formal, bound)) {
                     return Ok(None);
                 }
                 let actual = self.name_for_actual(port, wire, association, bound.node)?;
@@ -130,6 +101,16 @@ impl Writer<'_, '_> {
         }))
     }
 
+    /// Whether an ordinary port of the component can be given to what the entity's wire port became.
+    pub(super) fn fits_as_it_is(&self, port: DeclId, formal: DeclId, bound: &Bound) -> bool {
+        let Facts { design, nets, .. } = self.facts;
+        let Some(wire) = bound.wire_of(design, formal) else { return true };
+        let own = design.decl(port).object().map(|it| Ends::of("", it.ty, &[]));
+        let ends = bound.copy.ports.get(&wire).map(|it| it.ends()).zip(own);
+        nets.wire(wire).views.iter().all(|it| !it.is_actual || it.converters.is_empty())
+            && ends.is_some_and(|(inner, own)| pairs(design, &inner, &own).len() == 1)
+    }
+
     /// The actual of a component's port, or a new object for one that is open or an expression.
     /// `wire` is the entity's port behind it.
     fn name_for_actual(
@@ -141,14 +122,8 @@ impl Writer<'_, '_> {
     ) -> Outcome<String> {
         let Facts { design, nets, .. } = self.facts;
         let (name, at) = (design.decl(port).spelling, node.span());
-        let view = nets.wire(wire).views.iter().find(|it| it.is_actual);
-        let (Some(view), true) =
-            (view, association.value().is_some() || *association == Association::Open)
-        else {
-            return unsupported(
-                at,
-                format!("converting port `{name}`, whose actual is in parts or has a conversion,"),
-            );
+        let Some(view) = nets.wire(wire).views.iter().find(|it| it.is_actual) else {
+            return unsupported(at, format!("the actual of port `{name}`"));
         };
         let default = design.decl(port).object().and_then(|it| it.value.as_ref());
         let value = association.value().or(default);
@@ -208,15 +183,10 @@ impl Writer<'_, '_> {
         let candidates = own.into_iter().chain(std::iter::repeat_with(|| names.fresh(spelling)));
         let name = candidates.into_iter().find(|it| !is_taken(it)).unwrap_or_default();
         let named = text.replace(COMPONENT, &name);
-        if self.is_own(original)
-            && node.ancestors().nth(1).is_some_and(|it| it.kind() != PackageDeclaration)
-        {
+        if self.is_declared_here(&node) {
             self.edits.insert(node.file, node.after(), &(node.new_line() + &named));
         } else {
-            self.borrow_context(&node, at);
-            if let Some(package) = package_of(design, component) {
-                self.need_clause(format!("use work.{}.all;", units.package_name(package.unit)), at);
-            }
+            self.borrow_component_context(component, &node, at);
             let architecture = Region::new(self.architecture.text.item.clone());
             self.edits.insert(
                 at.file,
@@ -226,6 +196,21 @@ impl Writer<'_, '_> {
         }
         self.components.push(ComponentCopy { original, text, name: name.clone() });
         Ok(name)
+    }
+
+    /// Whether a component's declaration stands in a region around the present one.
+    pub(super) fn is_declared_here(&self, declaration: &Node) -> bool {
+        self.is_own(declaration.span())
+            && declaration.ancestors().nth(1).is_some_and(|it| it.kind() != PackageDeclaration)
+    }
+
+    /// Makes visible what a component's declaration in a package may name.
+    pub(super) fn borrow_component_context(&mut self, component: DeclId, node: &Node, at: Span) {
+        let Facts { design, units, .. } = self.facts;
+        self.borrow_context(node, at);
+        if let Some(package) = package_of(design, component) {
+            self.need_clause(format!("use work.{}.all;", units.package_name(package.unit)), at);
+        }
     }
 
     /// Makes visible in the architecture what is visible at a node of another unit.

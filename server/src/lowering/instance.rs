@@ -63,11 +63,7 @@ impl<'a> Side<'a> {
     fn new(facts: &'a Facts<'a>, root: DeclId) -> Outcome<Side<'a>> {
         let loc = facts.design.decl(root).loc;
         let Some(text) = facts.units.get(loc.unit) else {
-            let what = match loc.unit.is_generated() {
-                true => "a SPICE subcircuit",
-                false => "an entity of a standard library",
-            };
-            return unsupported(facts.design.span(loc), what);
+            return unsupported(facts.design.span(loc), "an entity of a standard library");
         };
         let clauses = facts.units.clauses_in(&text.whole);
         Ok(Side { id: loc.unit, text, written_clauses: clauses.len(), clauses })
@@ -117,8 +113,7 @@ pub(super) fn copy<'a>(
         copy.architecture.clone_from(name);
         writer.output.plain_copies.insert(key, (entity, copy.clone()));
     }
-    writer.architecture_body(binding, None)?;
-    let text = writer.unit_text(&writer.architecture);
+    let text = writer.architecture_text(binding, None)?;
     copy.architecture = output.architecture(entity, binding.architecture, text, promised);
     output.plain_copies.insert(key, (entity, copy.clone()));
     Ok(copy)
@@ -130,10 +125,12 @@ impl<'a, 'o> Writer<'a, 'o> {
         output: &'o mut Output<'a>,
         binding: &Binding,
     ) -> Outcome<Self> {
-        Writer::of_units(facts, output, [binding.entity, binding.architecture])
+        let is_subcircuit = facts.design.translation(binding.architecture.unit).is_some();
+        let architecture = if is_subcircuit { binding.entity } else { binding.architecture };
+        Writer::of_units(facts, output, [binding.entity, architecture])
     }
 
-    /// A package is both the `entity` and the `architecture`.
+    /// A package, or the entity of a subcircuit, is both the `entity` and the `architecture`.
     pub(super) fn of_units(
         facts: &'a Facts<'a>,
         output: &'o mut Output<'a>,
@@ -175,7 +172,7 @@ impl<'a, 'o> Writer<'a, 'o> {
             ports.clone_from(&self.storage);
             self.declare_items(&entity.items, here)?;
         }
-        self.architecture_body(binding, Some(here))?;
+        let architecture_text = self.architecture_text(binding, Some(here))?;
         if let Some(import) = self.imports.first().filter(|_| is_top) {
             return unsupported(
                 import.actual,
@@ -190,21 +187,27 @@ impl<'a, 'o> Writer<'a, 'o> {
         );
         super::associations::extend_interface(&mut self.edits, &entity, &formals);
 
-        let texts = [&self.entity, &self.architecture].map(|it| self.unit_text(it));
-        let [entity_text, architecture_text] = texts;
+        let entity_text = self.unit_text(&self.entity);
         let entity = self.output.entity(binding.entity, entity_text, is_top);
         let architecture =
             self.output.architecture(entity, binding.architecture, architecture_text, None);
         Ok(Copy { entity: self.output.entity_name(entity), architecture, ports, imports })
     }
 
-    fn architecture_body(&mut self, binding: &Binding, here: Option<&Hierarchy>) -> Outcome<()> {
-        let DeclKind::Architecture(body) = &self.facts.design.decl(binding.architecture).kind
-        else {
-            return Ok(());
-        };
-        let region = self.frame.region.clone();
-        self.region(region, &body.items, &body.statements, here, binding.configuration)
+    fn architecture_text(
+        &mut self,
+        binding: &Binding,
+        here: Option<&Hierarchy>,
+    ) -> Outcome<String> {
+        let design = self.facts.design;
+        if let Some(translation) = design.translation(binding.architecture.unit) {
+            return self.subcircuit(binding, translation);
+        }
+        if let DeclKind::Architecture(body) = &design.decl(binding.architecture).kind {
+            let region = self.frame.region.clone();
+            self.region(region, &body.items, &body.statements, here, binding.configuration)?;
+        }
+        Ok(self.unit_text(&self.architecture))
     }
 
     fn replace_nature(&mut self, nature: &Subtype) {
@@ -245,11 +248,12 @@ impl<'a, 'o> Writer<'a, 'o> {
     /// The text of a span, as edited so far.
     pub(super) fn text(&self, span: Span) -> String {
         let units = &self.facts.units;
-        if self.is_own(span) {
-            self.edits.apply(units.source(span.file), span)
-        } else {
-            units.text(span)
+        let mut edits = Edits::default();
+        if !self.is_own(span) {
+            edits.copy(&units.edits, span);
         }
+        edits.copy(&self.edits, span);
+        edits.apply(units.source(span.file), span)
     }
 
     fn has_clause(&self, clause: &str, at: Span) -> bool {

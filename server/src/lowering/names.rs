@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use amsel_syntax::fold_case;
+use amsel_syntax::{SyntaxKind, fold_case};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 #[derive(Clone, Default)]
@@ -33,7 +33,7 @@ impl Names {
         name.to_owned()
     }
 
-    /// A new basic identifier from the words and numbers of `hint`, which must not be a keyword.
+    /// A new basic identifier from the words and numbers of `hint`.
     pub(super) fn fresh(&mut self, hint: &str) -> String {
         let hint = hint.replace('-', "m");
         let words = hint.split(|it: char| !it.is_ascii_alphanumeric()).filter(|it| !it.is_empty());
@@ -45,9 +45,13 @@ impl Names {
             let number = self.numbers.entry(stem.clone()).or_default();
             *number += 1;
             let name = if *number == 1 { stem.clone() } else { format!("{stem}_{number}") };
-            if self.is_free(&name) {
+            if self.is_free(&name) && !is_keyword(&name) {
                 return self.claim(&name);
             }
         }
     }
+}
+
+fn is_keyword(word: &str) -> bool {
+    SyntaxKind::KEYWORDS.iter().filter_map(|it| it.text()).any(|it| it.eq_ignore_ascii_case(word))
 }

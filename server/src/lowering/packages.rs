@@ -15,6 +15,7 @@ pub(super) fn write<'a>(facts: &'a Facts<'a>, output: &mut Output<'a>) -> Outcom
             DeclKind::Package(package) => {
                 let mut writer = Writer::of_units(facts, output, [unit.root; 2])?;
                 writer.storage.clear();
+                writer.settle_kind_of_run(unit);
                 writer.declare_items(&package.items, hierarchy)?;
                 let text = writer.unit_text(&writer.entity);
                 let prefix = format!("work.{}.", units.package_name(unit.id));

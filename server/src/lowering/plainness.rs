@@ -67,6 +67,15 @@ fn survey<'a>(
     })
 }
 
+/// Those of the instances in an architecture that is plain.
+pub(super) fn bindings_in<'a>(design: &'a Design, binding: &Binding) -> Vec<&'a Binding> {
+    let mut bindings = Vec::new();
+    if let DeclKind::Architecture(architecture) = &design.decl(binding.architecture).kind {
+        survey(design, &architecture.statements, binding.configuration, &mut bindings);
+    }
+    bindings
+}
+
 pub(super) fn is_plain(facts: &Facts, output: &mut Output, binding: &Binding) -> bool {
     let Facts { design, units, .. } = facts;
     let key = |it: &Binding| (it.architecture, it.configuration);

@@ -21,7 +21,7 @@ const NOT_ELABORATED: &str = "assert false report \"this part has wires, and was
 /// What is to be added to a region.
 pub(super) struct Frame {
     pub(super) region: Region,
-    declarations: Vec<String>,
+    pub(super) declarations: Vec<String>,
     /// Configuration specifications, each with the place of its instance.
     pub(super) bindings: Vec<(TextSize, String)>,
     pub(super) statements: Vec<String>,
@@ -34,6 +34,15 @@ pub(super) struct Adapter {
     pub(super) statements: TextRange,
     pub(super) ports: Vec<String>,
     pub(super) associations: Vec<String>,
+}
+
+impl Adapter {
+    pub(super) fn header(&self) -> String {
+        let list = |items: &[String], separator| {
+            format!("(\n{STEP}{}\n);", items.join(&format!("{separator}\n{STEP}")))
+        };
+        format!("port {}\nport map {}", list(&self.ports, ';'), list(&self.associations, ','))
+    }
 }
 
 impl Frame {
@@ -67,9 +76,13 @@ impl Writer<'_, '_> {
         Ok(())
     }
 
-    /// Declares an object ahead of its first use.
     pub(super) fn declare(&mut self, object: &Object, used_at: Span) {
         let text = self.declaration(object, false, used_at) + ";";
+        self.add_declaration(text, used_at);
+    }
+
+    /// Puts it ahead of its first use.
+    pub(super) fn add_declaration(&mut self, text: String, used_at: Span) {
         let owner = if self.is_in_entity(used_at) {
             &self.entity.text.item
         } else {
@@ -90,19 +103,16 @@ impl Writer<'_, '_> {
     fn close(&mut self, frame: Frame) {
         let Frame { region, mut declarations, mut bindings, statements, adapter } = frame;
         let (file, line) = (region.node.file, region.new_line());
-        if let Some(Adapter { statements: range, ports, associations }) = adapter {
-            let span = Span { file, range };
-            let inner = bindings
-                .extract_if(.., |it| range.contains(it.0))
-                .map(|it| format!("{line}{STEP}{}", it.1));
-            let inner = String::from_iter(inner);
-            let item = format!("{line}{STEP}{STEP}");
+        if let Some(adapter) = adapter {
+            let span = Span { file, range: adapter.statements };
+            let inner = bindings.extract_if(.., |it| span.range.contains(it.0)).map(|it| it.1);
+            let items = String::from_iter(
+                [adapter.header()].into_iter().chain(inner).map(|it| format!("\n{it}")),
+            );
             let text = format!(
-                "{} : block{line}{STEP}port ({item}{}{line}{STEP});{line}{STEP}port map ({item}{}{line}{STEP});{inner}\
-                 {line}begin{line}{STEP}{}{line}end block;",
+                "{} : block{}{line}begin{line}{STEP}{}{line}end block;",
                 self.names.fresh("wires"),
-                ports.join(&format!(";{item}")),
-                associations.join(&format!(",{item}")),
+                indented(&items).replace('\n', &line),
                 indented(&self.text(span)),
             );
             self.edits.replace(span, text);

@@ -59,7 +59,13 @@ pub(super) fn has_wire_ports(design: &Design, owner: DeclId) -> bool {
     ports.any(|&it| design.decl(it).object().is_some_and(|it| it.class == Class::Wire))
 }
 
-fn name_of(node: &Node) -> Option<Name> {
+pub(super) fn identifiers_in(node: &Node) -> FxHashSet<String> {
+    let words = node.tokens().filter(|it| it.kind() == Identifier);
+    words.map(|it| fold_case(it.text()).into_owned()).collect()
+}
+
+/// The last word of a name.
+pub(super) fn name_of(node: &Node) -> Option<Name> {
     Some(Name::new(node.syntax.last_token()?.text()))
 }
 
@@ -108,10 +114,11 @@ impl<'a> Units<'a> {
         let file = unit.id.file;
         let (text, root) = self.files.entry(file).or_insert_with(|| {
             let text = snapshot.text(file);
-            let root = parse(&text, revision);
+            let root =
+                parse(&text, if snapshot.is_bundled(file) { Revision::Vhdl2008 } else { revision });
             (text, root)
         });
-        // The values of `-g` make a unit that has no text.
+        // Neither the values of `-g` nor a netlist make a unit with a text in this file.
         let syntax =
             root.children().filter(|it| it.kind() == DesignUnit).nth(unit.id.index as usize)?;
         let whole = Node { file, syntax };
@@ -119,8 +126,7 @@ impl<'a> Units<'a> {
         let start = text.len()
             - above.trim_start_matches(|it: char| it.is_whitespace() || it == '\u{feff}').len();
         let span = Span { file, range: TextRange::new((start as u32).into(), whole.after()) };
-        let words = whole.tokens().filter(|it| it.kind() == Identifier);
-        let identifiers = Rc::new(words.map(|it| fold_case(it.text()).into_owned()).collect());
+        let identifiers = Rc::new(identifiers_in(&whole));
         let item = whole.children().last()?;
         let root = self.design.decl(unit.root);
         if matches!(root.kind, DeclKind::Package(_)) {

@@ -29,25 +29,24 @@ impl Writer<'_, '_> {
             if places.is_empty() || !self.storage.contains_key(&id.wire) {
                 continue;
             }
-            let mut contributions = places.iter().filter(|&&it| self.is_prefix_of_contribution(it));
-            if let Some(&place) = contributions.next().filter(|_| nets.is_shared(id)) {
-                return unsupported(place, "the contribution of one of several users of a wire");
-            }
-            let depth = nets.depth(id.wire, view.scalars.start, view.selectors.first());
-            let net =
-                self.wire_part(id.wire, view.scalars.clone(), depth, self.wire_name_in(places[0]))?;
-            let name = self.object_for(id, &net, &places, self.has_own_bounds(id, depth))?;
+            let name = self.name_of_view(id, places[0], &places)?;
             places.into_iter().for_each(|place| self.edits.replace(place, name.clone()));
         }
         Ok(())
     }
 
-    /// That of a view has only the view's own branches, and that of a terminal has all.
-    fn is_prefix_of_contribution(&self, place: Span) -> bool {
-        let parent = self.facts.units.node_at(place).and_then(|it| it.syntax.parent());
-        let attribute =
-            parent.filter(|it| it.kind() == AttributeName).and_then(|it| it.last_token());
-        attribute.is_some_and(|it| it.text().eq_ignore_ascii_case("contribution"))
+    /// What stands for the view that is written at `place`, in the `users` of the present region.
+    pub(super) fn name_of_view(
+        &mut self,
+        id: ViewId,
+        place: Span,
+        users: &[Span],
+    ) -> Outcome<String> {
+        let nets = &self.facts.nets;
+        let view = nets.view(id);
+        let depth = nets.depth(id.wire, view.scalars.start, view.selectors.first());
+        let net = self.wire_part(id.wire, view.scalars.clone(), depth, self.wire_name_in(place))?;
+        self.object_for(id, &net, users, self.has_own_bounds(id, depth))
     }
 
     /// The prefix of a view that is written, or all of one that a port implies.
@@ -75,15 +74,20 @@ impl Writer<'_, '_> {
         let Facts { design, nets, .. } = self.facts;
         let (view, at) = (nets.view(id), places[0]);
         let converted: usize = view.converters.iter().map(|it| it.scalars.len()).sum();
-        match (&net.whole, &net.scalars[..]) {
-            _ if converted > 0 => {}
-            (_, [scalar]) if types::is_scalar(design, view.ty) => return Ok(scalar.clone()),
+        let direct = match (&net.whole, &net.scalars[..]) {
+            _ if converted > 0 => None,
+            (_, [scalar]) if types::is_scalar(design, view.ty) => Some(scalar),
             (Some((name, ty)), _)
                 if design.base(*ty) == design.base(view.ty) && !has_own_bounds =>
             {
-                return Ok(name.clone());
+                Some(name)
             }
-            _ => {}
+            _ => None,
+        };
+        match direct {
+            Some(net) if self.needs_ammeter(id) => return self.ammeter(id, net, at),
+            Some(net) => return Ok(net.clone()),
+            None => {}
         }
         let subtype = self.subtype(view.ty, &view.bounds, &self.local_units(), at)?;
         let name =
