@@ -59,19 +59,9 @@ fn fault_of_files(code: &str, blocks: &[(&str, &str)]) -> Option<String> {
     })
 }
 
-#[cfg(unix)]
 fn fault_of_script(code: &str, script: &str) -> Option<String> {
-    let folder = Folder::with(&[]);
-    let mut shell = std::process::Command::new("sh");
-    shell.arg("-c").arg(format!("amsel() {{ \"$AMSEL\" \"$@\"; }}\n{script}"));
-    shell.env("AMSEL", env!("CARGO_BIN_EXE_amsel")).env_remove("CLICOLOR_FORCE");
-    let run = crate::support::Run::from(shell.current_dir(folder.path("")).output().unwrap());
+    let run = cfg!(unix).then(|| Folder::with(&[]).shell(script))?;
     (!run.stdout.contains(&format!("[{code}]"))).then(|| format!("{code}: {run:?}"))
-}
-
-#[cfg(not(unix))]
-fn fault_of_script(_: &str, _: &str) -> Option<String> {
-    None
 }
 
 #[test]

@@ -103,7 +103,10 @@ fn the_limits_of_analysis_are_adjustable() {
     for command in ["check", "fmt"] {
         is_adjustable(&padded, command, "file-size", ["'2 KiB'", "4096"]);
     }
-    is_adjustable(&brackets(600), "sim", "nesting", ["500", "2_000"]);
+    for command in ["sim", "fmt"] {
+        is_adjustable(&brackets(600), command, "nesting", ["500", "2_000"]);
+    }
+    is_adjustable(&brackets(9_000), "fmt", "nesting", ["8_000", "10_000"]);
     is_adjustable(&sum(100), "check", "operators", ["50", "150"]);
 }
 

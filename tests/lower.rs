@@ -119,6 +119,16 @@ fn a_source_is_never_overwritten() {
     assert_eq!(folder.read("levels.vhd"), LEVELS);
 }
 
+#[cfg(unix)]
+#[test]
+fn a_full_disk_leaves_the_old_file() {
+    let text = format!("{}{LEVELS}", "-- a comment\n".repeat(2000));
+    let folder = Folder::with(&[("levels.vhd", &text), ("low.txt", "earlier")]);
+    folder.run_capped("ulimit -f 8", "lower -o low.txt").exits(1).says("cannot write `low.txt`");
+    assert_eq!(folder.read("low.txt"), "earlier");
+    assert_eq!(folder.names(), ["levels.vhd", "low.txt"]);
+}
+
 #[test]
 fn libraries_and_contexts_are_merged_into_one_library() {
     let package = |value| {

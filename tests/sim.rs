@@ -216,11 +216,32 @@ fn an_interrupted_run_keeps_its_results() {
     let output = BufReader::new(child.stdout.as_mut().unwrap());
     assert_eq!(output.lines().take(3).count(), 3);
     assert_eq!(folder.read("n.csv"), "earlier");
-    let interrupt = format!("kill -INT {}", child.id());
-    assert!(std::process::Command::new("sh").args(["-c", &interrupt]).status().unwrap().success());
+    folder.shell(&format!("kill -INT {}", child.id())).exits(0);
     Run::from(child.wait_with_output().unwrap()).exits(1).says("Interrupted top");
     assert_eq!(folder.csv("n.csv").numbers("time")[..3], [0.0, 1e-6, 2e-6]);
     assert_eq!(folder.names(), ["n.csv", "top.vhd"]);
+}
+
+#[cfg(unix)]
+#[test]
+fn a_second_interrupt_quits_and_leaves_the_files_as_they_were() {
+    use std::os::unix::process::ExitStatusExt;
+
+    use crate::support::await_until;
+
+    let folder = endless();
+    folder.write("n.csv", "earlier");
+    // Opening a pipe that nobody reads is a wait that the first interrupt does not end.
+    folder.shell("mkfifo stuck.csv").exits(0);
+    let mut child = folder.command("sim -o n.csv -o stuck.csv").spawn().unwrap();
+    await_until(|| folder.names().iter().any(|name| name.starts_with(".amsel-")));
+    await_until(|| {
+        folder.shell(&format!("kill -INT {}", child.id())).exits(0);
+        child.try_wait().unwrap().is_some()
+    });
+    assert_eq!(child.wait().unwrap().signal(), Some(2));
+    assert_eq!(folder.names(), ["n.csv", "stuck.csv", "top.vhd"]);
+    assert_eq!(folder.read("n.csv"), "earlier");
 }
 
 #[cfg(unix)]

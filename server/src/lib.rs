@@ -10,6 +10,7 @@ mod problem;
 mod project;
 mod results;
 mod simulation;
+mod staged;
 
 pub use cli::main;
 #[cfg(fuzzing)]

@@ -50,7 +50,17 @@ pub fn format(
     revision: Revision,
     indentation: Indentation,
 ) -> Result<String, FormatError> {
-    let parse = crate::parse(text, revision);
+    format_within(text, revision, indentation, crate::NESTING_LIMIT)
+}
+
+/// Like [`format()`], with the limit of [`crate::parse_within`].
+pub fn format_within(
+    text: &str,
+    revision: Revision,
+    indentation: Indentation,
+    nesting_limit: u32,
+) -> Result<String, FormatError> {
+    let parse = crate::parse_within(text, revision, nesting_limit);
     let errors = parse.diagnostics().iter().filter(|it| it.kind.is_error());
     let errors: Vec<Diagnostic> = errors.cloned().collect();
     if !errors.is_empty() {

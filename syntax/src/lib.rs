@@ -24,7 +24,7 @@ pub use rowan::{GreenNode, TextRange, TextSize};
 pub use crate::comments::{comment_text, comments_above, trailing_comment};
 pub use crate::designator::{designator, fold_case};
 pub use crate::diagnostic::{Diagnostic, DiagnosticKind, Fix};
-pub use crate::format::{FormatError, Indentation, format};
+pub use crate::format::{FormatError, Indentation, format, format_within};
 pub use crate::kind::SyntaxKind;
 
 use crate::ast::AstNode;

@@ -118,6 +118,17 @@ fn a_quick_fix_mends_its_diagnostic() {
 }
 
 #[test]
+fn formatting_keeps_to_the_projects_limit_on_nesting() {
+    let text = bench("top", "", &format!("assert {}true{};", "(".repeat(600), ")".repeat(600)));
+    let options = json!({ "options": { "tabSize": 2, "insertSpaces": true } });
+    for (config, edits) in [("", None), ("limits.nesting = 2000", Some(1))] {
+        let folder = Folder::with(&[("top.vhd", &text), ("amsel.toml", config)]);
+        let answer = Editor::new(&folder).ask("formatting", "top.vhd", options.clone());
+        assert_eq!(answer.as_array().map(Vec::len), edits);
+    }
+}
+
+#[test]
 fn bad_requests_get_errors_and_the_server_goes_on() {
     let folder = Folder::with(&[("sizes.vhd", &package("sizes", 8))]);
     let mut editor = Editor::new(&folder);

@@ -82,24 +82,65 @@ fn a_failure_of_a_preview_is_shown_in_the_netlist() {
 }
 
 #[test]
-fn only_the_command_line_reads_netlists_outside_the_workspace() {
-    let folder = Folder::with(&[("work/bench.vhd", DIVIDER_BENCH), ("outside.cir", DIVIDER)]);
-    folder.write("work/divider.cir", ".include ../outside.cir");
+fn a_new_limit_on_size_reaches_the_netlists() {
+    let folder = divider();
+    folder.write("divider.cir", format!("{DIVIDER}{}", "* padding\n".repeat(500)));
+    folder.write("amsel.toml", "limits.file-size = '2 KiB'");
+    let mut editor = Editor::new(&folder);
+    editor.open("bench.vhd");
+    editor.await_faults("bench.vhd", &["6:49 unreadable-file"]);
+    folder.write("amsel.toml", "");
+    editor.await_faults("bench.vhd", &[]);
+}
+
+/// The workspace is `work`, and the attribute names `netlist`. Above it lies `outside.cir`.
+#[track_caller]
+fn only_the_command_line_reads(folder: &Folder, netlist: &str, file: &str, fault: &str) {
+    folder.write("outside.cir", DIVIDER);
+    folder.write("work/bench.vhd", DIVIDER_BENCH.replace("divider.cir", netlist));
     folder.run("sim work --op").exits(0);
-    let refused = |file: &str, fault: &str| {
-        let mut editor =
-            Editor::with(&folder, json!({ "rootUri": Editor::new(&folder).uri("work") }));
-        editor.open("work/bench.vhd");
-        editor.save("work/bench.vhd");
-        let faults = editor.await_faults(file, &[fault]);
-        assert!(faults[0]["message"].as_str().unwrap().contains("outside the workspace"));
-        assert_eq!(editor.next("amsel/preview")["status"], "failed");
-    };
-    refused("work/divider.cir", "0:9 unreadable-file");
-    #[cfg(unix)]
-    {
-        std::fs::remove_file(folder.path("work/divider.cir")).unwrap();
-        std::os::unix::fs::symlink("../outside.cir", folder.path("work/divider.cir")).unwrap();
-        refused("work/bench.vhd", "6:49 unreadable-file");
+    let mut editor = Editor::with(folder, json!({ "rootUri": Editor::new(folder).uri("work") }));
+    editor.open("work/bench.vhd");
+    editor.save("work/bench.vhd");
+    let faults = editor.await_faults(file, &[fault]);
+    assert!(faults[0]["message"].as_str().unwrap().contains("outside the workspace"));
+    let preview = editor.next("amsel/preview");
+    assert_eq!([&preview["status"], &preview["traces"]], [&json!("failed"), &json!([])]);
+}
+
+const AT_ATTRIBUTE: &str = "6:49 unreadable-file";
+
+#[test]
+fn a_netlist_above_the_workspace_is_refused() {
+    let folder = Folder::with(&[("work/sub/keep", "")]);
+    let absolute = folder.path("outside.cir");
+    for netlist in ["../outside.cir", "sub/../../outside.cir", absolute.to_str().unwrap()] {
+        only_the_command_line_reads(&folder, netlist, "work/bench.vhd", AT_ATTRIBUTE);
     }
+    folder.write("amsel.toml", "");
+    only_the_command_line_reads(&folder, "../outside.cir", "work/bench.vhd", AT_ATTRIBUTE);
+}
+
+#[test]
+fn an_inclusion_from_above_the_workspace_is_refused() {
+    let folder = Folder::with(&[]);
+    for (card, fault) in [(".include", "0:9 unreadable-file"), (".lib", "0:5 unreadable-file")] {
+        folder.write("work/own.cir", format!("{card} ../outside.cir"));
+        only_the_command_line_reads(&folder, "own.cir", "work/own.cir", fault);
+    }
+}
+
+#[cfg(unix)]
+#[test]
+fn a_link_out_of_the_workspace_is_refused() {
+    use std::os::unix::fs::symlink;
+
+    let folder =
+        Folder::with(&[("work/own.cir", ".include link.cir"), ("parts/copy.cir", DIVIDER)]);
+    symlink("../outside.cir", folder.path("work/link.cir")).unwrap();
+    symlink("../parts", folder.path("work/parts")).unwrap();
+    for netlist in ["link.cir", "parts/copy.cir"] {
+        only_the_command_line_reads(&folder, netlist, "work/bench.vhd", AT_ATTRIBUTE);
+    }
+    only_the_command_line_reads(&folder, "own.cir", "work/own.cir", "0:9 unreadable-file");
 }

@@ -290,12 +290,33 @@ fn a_model_that_spins_or_eats_memory_costs_only_its_preview() {
     }
 }
 
+#[test]
+fn the_projects_limits_reach_its_previews() {
+    let deep = format!("constant last : integer := {}20{};", "(".repeat(600), ")".repeat(600));
+    let statements = "n <= n + 1 when n < last; each : for i in 1 to 50 generate end generate;";
+    let text = bench("top", &format!("{deep} signal n : natural;"), statements);
+    for (limits, key) in [
+        ("", Some("nesting")),
+        ("nesting = 2000\ndelta-cycles = 10", Some("delta-cycles")),
+        ("nesting = 2000\ndesign-size = 10", Some("design-size")),
+        ("nesting = 2000", None),
+    ] {
+        let folder =
+            Folder::with(&[("top.vhd", &text), ("amsel.toml", &format!("[limits]\n{limits}"))]);
+        let preview = next_preview(
+            &mut saved(&folder, "top.vhd", json!({})),
+            key.map_or("done", |_| "failed"),
+        );
+        assert!(key.is_none_or(|key| preview["message"].to_string().contains(key)), "{preview}");
+    }
+}
+
 #[cfg(target_os = "linux")]
 mod processes {
     use std::fs;
-    use std::time::Duration;
 
     use super::*;
+    use crate::support::await_until;
 
     /// The state and the parent of a process.
     fn status(process: &str) -> Option<(String, u32)> {
@@ -322,10 +343,7 @@ mod processes {
     fn a_crash_fails_the_preview_and_not_the_server() {
         let folder = Folder::with(&[]);
         let (mut editor, child) = spinning(&folder);
-        std::process::Command::new("sh")
-            .args(["-c", &format!("kill -KILL {child}")])
-            .status()
-            .unwrap();
+        folder.shell(&format!("kill -KILL {child}")).exits(0);
         next_preview(&mut editor, "failed");
         editor.await_faults("top.vhd", &["0:7 preview-failed"]);
     }
@@ -335,10 +353,6 @@ mod processes {
         let folder = Folder::with(&[]);
         let (editor, child) = spinning(&folder);
         drop(editor);
-        let has_ended = (0..3000).any(|_| {
-            std::thread::sleep(Duration::from_millis(10));
-            status(&child).is_none_or(|(state, _)| state == "Z")
-        });
-        assert!(has_ended);
+        await_until(|| status(&child).is_none_or(|(state, _)| state == "Z"));
     }
 }

@@ -69,11 +69,18 @@ impl Folder {
         if !cfg!(unix) {
             return self.run(arguments);
         }
+        self.shell(&format!("{caps}; amsel {arguments}"))
+    }
+
+    /// Runs a script in a POSIX shell that knows `amsel`.
+    pub(crate) fn shell(&self, script: &str) -> Run {
+        let script = format!("amsel() {{ \"$0\" \"$@\"; }}\n{script}");
         let mut shell = Command::new("sh");
-        shell.args(["-c", &format!("{caps}; exec \"$0\" \"$@\""), env!("CARGO_BIN_EXE_amsel")]);
-        shell.args(arguments.split_whitespace()).current_dir(&self.root);
-        // Each thread reserves a large stack.
-        Run::from(shell.env("RAYON_NUM_THREADS", "2").output().unwrap())
+        shell.args(["-c", &script, env!("CARGO_BIN_EXE_amsel")]).current_dir(&self.root);
+        // Each thread reserves a large stack, which counts against a cap on memory.
+        Run::from(
+            shell.env("RAYON_NUM_THREADS", "2").env_remove("CLICOLOR_FORCE").output().unwrap(),
+        )
     }
 
     pub(crate) fn csv(&self, name: &str) -> Table {
@@ -179,4 +186,15 @@ impl Table {
 #[track_caller]
 pub(crate) fn assert_close(found: f64, expected: f64, tolerance: f64) {
     assert!((found - expected).abs() <= tolerance, "{found} is not {expected} ± {tolerance}");
+}
+
+/// Only a test that fails waits long.
+#[cfg(unix)]
+#[track_caller]
+pub(crate) fn await_until(mut is_so: impl FnMut() -> bool) {
+    let came = (0..6000).any(|_| {
+        std::thread::sleep(std::time::Duration::from_millis(10));
+        is_so()
+    });
+    assert!(came, "what was awaited never came");
 }

@@ -12,10 +12,10 @@ use serde_json::json;
 use super::console::Console;
 use super::human::{count, inert};
 use super::saved_file::SavedFile;
-use super::{Failure, Input};
+use super::{Failure, Input, interrupt};
 use crate::problem::{Place, Problem, Source};
-use crate::project::{Scope, text};
-use crate::results::staged::replace;
+use crate::project::{Limits, Scope, text};
+use crate::staged;
 
 #[derive(Args)]
 pub(super) struct Arguments {
@@ -40,6 +40,7 @@ pub(super) fn run(
     arguments: &Arguments,
     console: &mut Console,
 ) -> Result<(), Failure> {
+    interrupt::quit_tidily();
     let mut scopes = VecDeque::from(input.scopes()?);
     let mut seen = FxHashSet::default();
     let (mut changed, mut failed) = (0, 0);
@@ -60,7 +61,7 @@ pub(super) fn run(
                 continue;
             }
             let revision = input.revision.unwrap_or(settings.revision);
-            match format_file(path, revision, survey.config.limits.file_size, arguments) {
+            match format_file(path, revision, survey.config.limits, arguments) {
                 Ok(None) => {}
                 Ok(Some(line)) => {
                     changed += 1;
@@ -100,24 +101,32 @@ fn announce(path: &Path, line: usize, is_check: bool, console: &mut Console) {
 fn format_file(
     path: &Path,
     revision: Revision,
-    largest_size: u64,
+    limits: Limits,
     arguments: &Arguments,
 ) -> Result<Option<usize>, Vec<Problem>> {
     let fault = |code, message: String| {
         let place = Place { file: Source::new(path, ""), range: 0..0 };
         vec![Problem::new(Severity::Error, code, place, message)]
     };
-    let saved = SavedFile::read(path, largest_size).map_err(|error| vec![error.problem(path)])?;
-    let formatted = match amsel_syntax::format(&saved.text, revision, arguments.indent) {
+    let saved =
+        SavedFile::read(path, limits.file_size).map_err(|error| vec![error.problem(path)])?;
+    let formatted = match amsel_syntax::format_within(
+        &saved.text,
+        revision,
+        arguments.indent,
+        limits.nesting,
+    ) {
         Ok(formatted) if formatted == saved.text => return Ok(None),
         Ok(formatted) => formatted,
-        Err(FormatError::Syntax(_)) => return Err(syntax_errors(path, saved.text, revision)),
+        Err(FormatError::Syntax(_)) => {
+            return Err(syntax_errors(path, saved.text, revision, limits));
+        }
         Err(FormatError::Unfaithful) => {
             return Err(fault("unsupported", "formatting would change this file's tokens".into()));
         }
     };
     if !arguments.check {
-        replace(path, &saved.encode(&formatted)).map_err(|error| {
+        staged::replace(path, &saved.encode(&formatted)).map_err(|error| {
             fault("unwritable-file", format!("cannot write this file: {}", text::describe(&error)))
         })?;
     }
@@ -127,9 +136,9 @@ fn format_file(
 }
 
 /// Found again in the text as problems show it, with other line ends.
-fn syntax_errors(path: &Path, text: String, revision: Revision) -> Vec<Problem> {
+fn syntax_errors(path: &Path, text: String, revision: Revision, limits: Limits) -> Vec<Problem> {
     let file = Source::new(path, text::normalize(text));
-    let parse = amsel_syntax::parse(&file.text, revision);
+    let parse = amsel_syntax::parse_within(&file.text, revision, limits.nesting);
     let errors = parse.diagnostics().iter().filter(|it| it.kind.is_error());
     errors
         .map(|error| {

@@ -8,14 +8,14 @@ use serde_json::json;
 
 use super::check::{elaboration_options, elaboration_problems};
 use super::console::Console;
-use super::{Failure, Input, sim};
+use super::{Failure, Input, interrupt, sim};
 use crate::lowering::{self, Lowered};
 use crate::problem::Sources;
 use crate::project::{Project, text};
-use crate::results::staged;
 use crate::simulation::arguments::{TopName, parse_generic};
 use crate::simulation::transcript::Transcript;
 use crate::simulation::{Plan, RunArguments};
+use crate::staged;
 
 #[derive(Args)]
 pub(super) struct Arguments {
@@ -81,6 +81,7 @@ fn save(path: &Path, text: &str, sources: &Sources, plan: &Plan) -> Result<(), F
             "`{name}` is a source of this design; choose another file"
         )));
     }
+    interrupt::quit_tidily();
     staged::replace(path, text.as_bytes())
         .map_err(|error| Failure::Run(format!("cannot write `{name}`: {}", text::describe(&error))))
 }

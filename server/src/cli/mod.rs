@@ -6,6 +6,7 @@ mod console;
 mod explain;
 mod fmt;
 mod human;
+mod interrupt;
 mod json;
 mod lower;
 mod run;

@@ -8,11 +8,9 @@ use std::time::{Duration, Instant};
 use amsel_sim::{Monitor, Report, ReportSeverity, Time};
 use indicatif::{ProgressBar, ProgressStyle};
 use serde_json::json;
-use signal_hook::consts::{SIGINT, SIGTERM};
-use signal_hook::flag;
 
 use super::console::Console;
-use super::{human, json};
+use super::{human, interrupt, json};
 use crate::plot::number;
 use crate::problem::Sources;
 
@@ -34,12 +32,7 @@ pub(super) struct Watcher<'a, 'db> {
 impl<'a, 'db> Watcher<'a, 'db> {
     /// From here on, the first Ctrl-C ends the run in good order, and the second at once.
     pub(super) fn new(console: &'a mut Console, sources: &'a mut Sources<'db>) -> Self {
-        let interrupted = Arc::new(AtomicBool::new(false));
-        // Where a handler cannot be set, the signal keeps its usual effect.
-        flag::register_conditional_default(SIGINT, interrupted.clone()).ok();
-        for signal in [SIGINT, SIGTERM] {
-            flag::register(signal, interrupted.clone()).ok();
-        }
+        let interrupted = interrupt::stop_or_quit();
         let bar_due = io::stderr().is_terminal().then(|| Instant::now() + PATIENCE);
         Watcher { console, sources, errors: 0, interrupted, bar_due, bar: None }
     }

@@ -16,7 +16,7 @@ const HIGHEST_HIERARCHY_DEPTH: u32 = 20_000;
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub(crate) struct Limits {
     pub(crate) file_size: u64,
-    nesting: u32,
+    pub(crate) nesting: u32,
     operators: u32,
     hierarchy_depth: u32,
     design_size: u32,

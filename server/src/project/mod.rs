@@ -55,7 +55,7 @@ impl Project {
         let size = survey.config.limits.file_size;
         let before = std::mem::replace(&mut self.survey, survey);
         let (has_new_limit, before) = (before.config.limits.file_size != size, before.files);
-        self.netlists.limit_size(size);
+        self.limit_netlists(size);
         self.database.set_settings(self.settings());
         let now = &self.survey.files;
         let gone = before.keys().filter(|path| !now.contains_key(*path));

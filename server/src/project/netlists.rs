@@ -44,10 +44,6 @@ impl Netlists {
         self.0.lock().unwrap_or_else(PoisonError::into_inner)
     }
 
-    pub(super) fn limit_size(&self, bytes: u64) {
-        self.state().largest_size = bytes;
-    }
-
     pub(crate) fn reader(&self) -> NetlistReader {
         let netlists = self.clone();
         Arc::new(move |path| netlists.read(path))
@@ -97,13 +93,20 @@ impl Project {
         let mut own = self.scope.roots();
         own.retain(|root| self.scope.shallow || !folders.iter().any(|it| it.starts_with(root)));
         let roots = Some([&own, folders].concat());
-        let mut state = self.netlists.state();
-        if state.roots != roots {
-            state.roots = roots;
-            let paths = state.stamps.keys().cloned().collect();
-            drop(state);
-            self.reread_netlists(paths);
+        if std::mem::replace(&mut self.netlists.state().roots, roots.clone()) != roots {
+            self.reread_all_netlists();
         }
+    }
+
+    pub(super) fn limit_netlists(&mut self, bytes: u64) {
+        if std::mem::replace(&mut self.netlists.state().largest_size, bytes) != bytes {
+            self.reread_all_netlists();
+        }
+    }
+
+    fn reread_all_netlists(&mut self) {
+        let paths = self.netlists.state().stamps.keys().cloned().collect();
+        self.reread_netlists(paths);
     }
 
     /// Returns those of `paths` whose content has changed.

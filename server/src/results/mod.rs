@@ -4,7 +4,6 @@ mod column;
 mod noise;
 mod raw;
 mod sketch;
-pub(crate) mod staged;
 mod table;
 mod vcd;
 
@@ -16,8 +15,8 @@ use amsel_sim::{Recorder, Row, Time};
 pub(crate) use self::column::{Column, Layout, Part};
 pub(crate) use self::noise::NoiseBudget;
 pub(crate) use self::sketch::{Detail, Sketch};
-use self::staged::StagedFile;
 use crate::plot::{self, Figure, Sweep};
+use crate::staged::StagedFile;
 
 type File = BufWriter<std::fs::File>;
 
@@ -104,7 +103,6 @@ pub(crate) struct OpenOutput<'a> {
 impl OpenOutput<'_> {
     pub(crate) fn close(mut self) -> io::Result<()> {
         self.error.map_or(Ok(()), Err)?;
-
         self.writer.finish(&mut self.file.out)?;
         self.file.commit()
     }

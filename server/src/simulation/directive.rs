@@ -3,7 +3,7 @@
 use std::ops::Range;
 use std::sync::Arc;
 
-use amsel_analysis::{Cancelled, FileId, Severity, Top};
+use amsel_analysis::{Cancelled, FileId, Limits, Severity, Top};
 use amsel_syntax::{Revision, SyntaxKind, SyntaxNode, SyntaxToken, comment_text, comments_above};
 use clap::Parser;
 use clap::error::{ContextKind, ErrorKind};
@@ -67,7 +67,9 @@ pub(crate) fn check(sources: &mut Sources, file: FileId) -> Result<Vec<Problem>,
 
 /// The directives that nothing reads.
 fn strays(source: &Arc<Source>) -> Vec<Problem> {
-    let tree = amsel_syntax::parse(&source.text, Revision::default()).syntax();
+    let tree =
+        amsel_syntax::parse_within(&source.text, Revision::default(), Limits::HIGHEST.nesting)
+            .syntax();
     let is_directive = |token: &SyntaxToken| {
         let rest =
             token.kind().is_comment().then(|| comment_text(token).trim_start().strip_prefix(MARK));

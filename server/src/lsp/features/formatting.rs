@@ -16,7 +16,8 @@ pub(in crate::lsp) fn formatting(
         false => Indentation::Tab,
     };
     let text = Some(&*view.source.text).filter(|_| !view.source.is_bundled())?;
-    let formatted = amsel_syntax::format(text, view.revision, indentation).ok()?;
+    let formatted =
+        amsel_syntax::format_within(text, view.revision, indentation, view.nesting_limit).ok()?;
     let mut edits = changed_lines(text, &formatted)
         .into_iter()
         .map(|(range, text)| view.text_edit(range, text))

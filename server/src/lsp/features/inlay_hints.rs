@@ -42,7 +42,10 @@ pub(in crate::lsp) fn inlay_hints(
     let tree = OnceCell::new();
     let end_of = |name: &Range<usize>| {
         declaration_end(
-            tree.get_or_init(|| amsel_syntax::parse(&view.source.text, view.revision).syntax()),
+            tree.get_or_init(|| {
+                amsel_syntax::parse_within(&view.source.text, view.revision, view.nesting_limit)
+                    .syntax()
+            }),
             name,
         )
     };

@@ -23,6 +23,7 @@ use crate::project::Project;
 pub(in crate::lsp) struct ProjectView {
     pub(in crate::lsp) snapshot: Snapshot,
     pub(super) revision: Revision,
+    pub(super) nesting_limit: u32,
     pub(super) abilities: Abilities,
     pub(super) addresses: Addresses,
     files: RefCell<FxHashMap<FileId, Addressed>>,
@@ -59,6 +60,7 @@ impl Server {
         ProjectView {
             snapshot: project.snapshot(),
             revision: project.settings().revision,
+            nesting_limit: project.survey.config.limits.nesting,
             abilities: self.abilities,
             addresses: self.addresses(),
             files: RefCell::default(),

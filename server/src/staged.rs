@@ -3,20 +3,34 @@
 use std::fs::{self, File, OpenOptions};
 use std::io::{self, BufWriter, Write};
 use std::path::{Path, PathBuf};
+use std::sync::{Mutex, MutexGuard, PoisonError};
 
 use tempfile::TempPath;
 
 const BUFFER_BYTES: usize = 1 << 16;
 
+/// The temporary names that may still be on disk.
+fn unfinished() -> MutexGuard<'static, Vec<PathBuf>> {
+    static PATHS: Mutex<Vec<PathBuf>> = Mutex::new(Vec::new());
+    PATHS.lock().unwrap_or_else(PoisonError::into_inner)
+}
+
+/// Removes the files that are being written, and lets no other begin. The process must end next.
+pub(crate) fn abandon_all() {
+    let paths = unfinished();
+    paths.iter().for_each(|path| _ = fs::remove_file(path));
+    std::mem::forget(paths);
+}
+
 /// Dropping it without [`StagedFile::commit`] leaves the target as it was.
-pub(super) struct StagedFile {
-    pub(super) out: BufWriter<File>,
+pub(crate) struct StagedFile {
+    pub(crate) out: BufWriter<File>,
     /// The file being written and the one it will replace. A pipe or a device is written directly.
     rename: Option<(TempPath, PathBuf)>,
 }
 
 impl StagedFile {
-    pub(super) fn create(target: &Path) -> io::Result<StagedFile> {
+    pub(crate) fn create(target: &Path) -> io::Result<StagedFile> {
         // Following a link replaces the file that it names and keeps the link.
         let target = target.canonicalize().unwrap_or_else(|_| target.to_owned());
         let existing = fs::metadata(&target).ok();
@@ -32,11 +46,14 @@ impl StagedFile {
         }
         let folder =
             target.parent().filter(|it| !it.as_os_str().is_empty()).unwrap_or(Path::new("."));
+        let mut paths = unfinished();
+        paths.retain(|path| path.exists());
         // Opened here, the file gets ordinary permissions and not a temporary file's.
         let staged = tempfile::Builder::new()
             .prefix(".amsel-")
             .make_in(folder, |it| File::create_new(it))?;
         let (file, path) = staged.into_parts();
+        paths.push(path.to_path_buf());
         if let Some(existing) = existing {
             // Some file systems have no permissions to keep.
             file.set_permissions(existing.permissions()).ok();
@@ -47,7 +64,7 @@ impl StagedFile {
         })
     }
 
-    pub(super) fn commit(mut self) -> io::Result<()> {
+    pub(crate) fn commit(mut self) -> io::Result<()> {
         self.out.flush()?;
         drop(self.out);
         match self.rename {
