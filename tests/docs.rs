@@ -8,7 +8,7 @@ use std::collections::BTreeSet;
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use crate::support::{Folder, assert_close};
+use crate::support::{Folder, assert_close, repository};
 
 /// A fenced block of a page.
 struct Example {
@@ -55,13 +55,9 @@ impl Example {
     }
 }
 
-fn root() -> &'static Path {
-    Path::new(env!("CARGO_MANIFEST_DIR")).parent().unwrap()
-}
-
 fn pages() -> Vec<PathBuf> {
-    let manual = fs::read_dir(root().join("docs")).unwrap().map(|entry| entry.unwrap().path());
-    let mut pages: Vec<PathBuf> = manual.chain([root().join("README.md")]).collect();
+    let manual = fs::read_dir(repository("docs")).unwrap().map(|entry| entry.unwrap().path());
+    let mut pages: Vec<PathBuf> = manual.chain([repository("README.md")]).collect();
     pages.retain(|path| path.extension().is_some_and(|it| it == "md"));
     pages.sort();
     pages
@@ -133,7 +129,7 @@ fn whole_examples_are_right_and_run() {
 #[test]
 fn the_tutorial_can_be_followed() {
     let folder = Folder::with(&[]);
-    let page = root().join("docs/tutorial.md");
+    let page = repository("docs/tutorial.md");
     for example in examples(&page) {
         write(&folder, &example);
         for arguments in example.text.lines().filter_map(|line| line.strip_prefix("amsel ")) {

@@ -5,9 +5,9 @@
 
 use std::fs;
 
-use crate::simulation::{models, repository};
+use crate::simulation::models;
 use crate::support::models::{DIVIDER, DIVIDER_BENCH};
-use crate::support::{Folder, Table, assert_close};
+use crate::support::{Folder, Table, assert_close, repository};
 
 fn run(folder: &Folder, file: &str, top: &str, options: &str) -> Table {
     folder.run(&format!("sim {file} --top {top} {options} --reltol 1e-6 -o out.csv")).exits(0);

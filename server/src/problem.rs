@@ -2,7 +2,7 @@
 //! after the database has moved on, and can be about a file that is not VHDL.
 
 use std::ops::Range;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::sync::{Arc, OnceLock};
 
 use amsel_analysis::{Diagnostic, FileId, Severity, Snapshot, Span};
@@ -45,6 +45,13 @@ impl Source {
 pub(crate) struct Place<F = Arc<Source>> {
     pub(crate) file: F,
     pub(crate) range: Range<usize>,
+}
+
+impl Place {
+    /// For a fault of a file as a whole, whose text is not at hand.
+    pub(crate) fn of_file(path: &Path) -> Place {
+        Place { file: Source::new(path, ""), range: 0..0 }
+    }
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize)]

@@ -12,9 +12,9 @@
 mod answers;
 
 use std::fs;
-use std::path::Path;
 
 use self::answers::Session;
+use crate::support::repository;
 
 fn fits(expected: &[&str], found: &[&str]) -> bool {
     match expected.split_first() {
@@ -29,8 +29,7 @@ fn lines(text: &str) -> Vec<&str> {
 }
 
 fn run(name: &str) {
-    let path =
-        Path::new(env!("CARGO_MANIFEST_DIR")).join(format!("../tests/server/features/{name}.txt"));
+    let path = repository(&format!("tests/server/features/{name}.txt"));
     let text = format!("\n{}", fs::read_to_string(path).unwrap().replace('\r', ""));
     let mut failures = Vec::new();
     for case in text.split("\n=== ").skip(1) {
@@ -69,7 +68,7 @@ fn every_bundled_entity_is_offered_with_its_generics_and_its_comment() {
     let (folder, files) =
         answers::lay_out("entity top is end;\narchitecture a of top is begin\n$0\nend;");
     let mut session = Session::new(&folder, files);
-    let libraries = Path::new(env!("CARGO_MANIFEST_DIR")).join("../libraries/vhdl");
+    let libraries = repository("libraries/vhdl");
     let mut entities = 0;
     for file in walkdir::WalkDir::new(libraries).min_depth(2) {
         let path = file.unwrap().into_path();

@@ -3,14 +3,14 @@
 //! The files are the project's own, or those under the folder that `AMSEL_CORPUS` names.
 
 use std::collections::BTreeMap;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::{env, fs};
 
 use serde_json::{Value, json};
 use walkdir::WalkDir;
 
-use crate::support::Folder;
 use crate::support::editor::{Editor, range};
+use crate::support::{Folder, repository};
 
 const OWN_FOLDERS: [&str; 3] = ["examples", "analysis/cases", "libraries/vhdl/connect"];
 const FILES_IN_PROJECT: usize = 64;
@@ -120,9 +120,8 @@ impl Sweep<'_> {
 
 #[test]
 fn every_request_is_answered_anywhere() {
-    let checkout = Path::new(env!("CARGO_MANIFEST_DIR")).parent().unwrap();
-    let roots = env::var_os("AMSEL_CORPUS")
-        .map_or(OWN_FOLDERS.map(|it| checkout.join(it)).into(), |it| vec![checkout.join(it)]);
+    let roots = env::var("AMSEL_CORPUS")
+        .map_or(OWN_FOLDERS.map(repository).into(), |it| vec![repository(&it)]);
     let seed = env::var("AMSEL_SEED").map_or(1, |it| it.parse().unwrap());
     let mut folders: BTreeMap<PathBuf, Vec<PathBuf>> = BTreeMap::new();
     for entry in roots.iter().flat_map(|root| WalkDir::new(root).sort_by_file_name()) {
@@ -142,8 +141,10 @@ fn every_request_is_answered_anywhere() {
         );
         let folder =
             Folder::with(&Vec::from_iter(texts.iter().map(|(name, text)| (*name, &**text))));
-        let editor =
-            Editor::with(&folder, json!({ "initializationOptions": { "previewOnSave": false } }));
+        let editor = Editor::with(
+            &folder,
+            json!({ "initializationOptions": { "preview": { "onSave": false } } }),
+        );
         let mut sweep = Sweep { editor, faults: &mut faults, requests: &mut requests };
         for (name, text) in &texts {
             sweep.file(

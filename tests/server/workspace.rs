@@ -2,7 +2,7 @@
 
 use std::fs;
 
-use serde_json::json;
+use serde_json::{Value, json};
 
 use crate::support::Folder;
 use crate::support::editor::{Editor, range};
@@ -73,12 +73,12 @@ fn the_configuration_can_break_and_be_mended_while_the_server_runs() {
 
     folder.write("amsel.toml", "[lints]\nunused = 'warning\n");
     editor.await_faults("amsel.toml", &["1:17 bad-configuration"]);
-    editor.edit("top.vhd", json!(null), &bench("top", "", "assert missing;"));
+    editor.edit("top.vhd", Value::Null, &bench("top", "", "assert missing;"));
     editor.await_faults("top.vhd", &["4:7 unresolved-name"]);
 
     folder.write("amsel.toml", "[lints]\nunused = 'error'\n");
     editor.await_faults("amsel.toml", &[]);
-    editor.edit("top.vhd", json!(null), &folder.read("top.vhd"));
+    editor.edit("top.vhd", Value::Null, &folder.read("top.vhd"));
     editor.await_faults("top.vhd", &["2:7 unused"]);
     fs::remove_file(folder.path("amsel.toml")).unwrap();
     editor.await_faults("top.vhd", &[]);

@@ -10,12 +10,9 @@ mod runs;
 mod semantics;
 mod solvability;
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
-/// A path in the repository.
-pub(crate) fn repository(path: &str) -> PathBuf {
-    Path::new(env!("CARGO_MANIFEST_DIR")).join("..").join(path)
-}
+use crate::support::repository;
 
 /// The stem and the text of each VHDL file in a folder of the repository.
 pub(crate) fn models(folder: &str) -> Vec<(String, String)> {

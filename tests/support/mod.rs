@@ -12,6 +12,11 @@ use tempfile::TempDir;
 
 pub(crate) const MANUAL_OF_CODES: &str = include_str!("../../docs/diagnostics.md");
 
+/// A path in the repository.
+pub(crate) fn repository(path: &str) -> PathBuf {
+    Path::new(env!("CARGO_MANIFEST_DIR")).with_file_name(path)
+}
+
 /// A scratch folder, which is also the current folder of the commands run in it.
 pub(crate) struct Folder {
     root: PathBuf,

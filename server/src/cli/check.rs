@@ -2,22 +2,20 @@
 
 use std::collections::VecDeque;
 use std::path::{Path, PathBuf};
-use std::time::Duration;
 
-use amsel_analysis::{Diagnostic, FileId, Severity};
-use amsel_sim::{FileAccess, Options, Outcome, Simulation};
+use amsel_analysis::{FileId, Severity};
+use amsel_sim::Simulation;
 use rustc_hash::FxHashSet;
 
 use super::console::Console;
 use super::human::count;
-use super::{Failure, Input};
+use super::{Failure, Input, elaboration};
 use crate::problem::{Problem, Sources};
 use crate::project::{self, Project, Scope};
 use crate::simulation::transcript::Transcript;
 use crate::simulation::{Plan, Refusal, RunArguments, runnable_tops};
 
 const MOST_HINTS_UNASKED: usize = 10;
-const ELABORATION_TIMEOUT: Duration = Duration::from_secs(60);
 
 pub(super) fn run(
     input: &Input,
@@ -81,7 +79,7 @@ fn elaborate_tops(
 ) -> Result<(), Failure> {
     let mut known: FxHashSet<_> = problems.iter().map(identity).collect();
     for &file in files {
-        for top in runnable_tops(sources, file)? {
+        for top in runnable_tops(sources.snapshot, file)? {
             let found = match Plan::new(sources, file, top, RunArguments::default()) {
                 Ok(plan) => elaborate(project, sources, &plan),
                 Err(Refusal::Problems(errors)) => errors,
@@ -94,39 +92,11 @@ fn elaborate_tops(
     Ok(())
 }
 
-/// For elaborating a design without running it.
-pub(super) fn elaboration_options(project: &Project, plan: &Plan) -> Options {
-    let mut options =
-        plan.arguments.options(project.survey.config.accuracy, project.survey.config.limits);
-    // Elaboration opens the design's files, and a check must not truncate them.
-    let current = std::env::current_dir().unwrap_or_default();
-    let roots = project.scope.roots().into_iter().chain([current.clone()]).collect();
-    options.files = FileAccess::Sandboxed { current, roots };
-    options.limits.timeout.get_or_insert(ELABORATION_TIMEOUT);
-    options
-}
-
 fn elaborate(project: &Project, sources: &mut Sources, plan: &Plan) -> Vec<Problem> {
-    let (options, mut transcript) = (elaboration_options(project, plan), Transcript::default());
+    let (options, mut transcript) = (elaboration::options(project, plan), Transcript::default());
     let checked =
         Simulation::elaborate(&plan.design, &options, &mut transcript).map(Simulation::check);
-    elaboration_problems(checked, transcript, sources, plan)
-}
-
-pub(super) fn elaboration_problems(
-    checked: Result<Vec<Diagnostic>, Box<Outcome>>,
-    transcript: Transcript,
-    sources: &mut Sources,
-    plan: &Plan,
-) -> Vec<Problem> {
-    let failed = checked.is_err();
-    let mut problems = transcript.problems(sources);
-    problems.extend(sources.problems(checked.unwrap_or_else(|outcome| outcome.diagnostics)));
-    if failed && !problems.iter().any(Problem::is_error) {
-        let message = format!("`{}` stopped itself during elaboration", plan.top.name);
-        problems.push(Problem::new(Severity::Error, "assertion", plan.name_place(), message));
-    }
-    problems
+    elaboration::problems(checked, transcript, sources, plan)
 }
 
 fn print(problems: &[Problem], files: usize, all_hints: bool, console: &mut Console) {

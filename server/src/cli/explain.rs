@@ -1,9 +1,7 @@
 //! `amsel explain`: the manual's entry for a diagnostic code.
 
-use std::process::ExitCode;
-
 use super::Failure;
-use super::console::{Console, Format};
+use super::console::Console;
 
 const MANUAL: &str = include_str!("../../../docs/diagnostics.md");
 
@@ -15,11 +13,7 @@ fn entries() -> impl Iterator<Item = (&'static str, &'static str)> {
     })
 }
 
-pub(super) fn main(code: Option<&str>) -> ExitCode {
-    Console::checking(Format::Human).run(|console| explain(code, console))
-}
-
-fn explain(code: Option<&str>, console: &mut Console) -> Result<(), Failure> {
+pub(super) fn run(code: Option<&str>, console: &mut Console) -> Result<(), Failure> {
     let Some(code) = code else {
         for (code, text) in entries() {
             console.line(format!("{code:24}{}", first_sentence(text)));

@@ -105,8 +105,7 @@ fn format_file(
     arguments: &Arguments,
 ) -> Result<Option<usize>, Vec<Problem>> {
     let fault = |code, message: String| {
-        let place = Place { file: Source::new(path, ""), range: 0..0 };
-        vec![Problem::new(Severity::Error, code, place, message)]
+        vec![Problem::new(Severity::Error, code, Place::of_file(path), message)]
     };
     let saved =
         SavedFile::read(path, limits.file_size).map_err(|error| vec![error.problem(path)])?;

@@ -6,9 +6,9 @@ use amsel_sim::Simulation;
 use clap::Args;
 use serde_json::json;
 
-use super::check::{elaboration_options, elaboration_problems};
 use super::console::Console;
-use super::{Failure, Input, interrupt, sim};
+use super::top::with_plan;
+use super::{Failure, Input, elaboration, interrupt};
 use crate::lowering::{self, Lowered};
 use crate::problem::Sources;
 use crate::project::{Project, text};
@@ -38,7 +38,7 @@ pub(super) fn run(
     let Arguments { top, generics, output } = arguments;
     let mut wanted = top.map(RunArguments::for_top).unwrap_or_default();
     wanted.generics = generics;
-    sim::with_plan(input, wanted, console, &mut |project, sources, plan, console| {
+    with_plan(input, wanted, console, &mut |project, sources, plan, console| {
         let text = lowered(project, sources, &plan, console)?;
         match &output {
             Some(path) => save(path, &text, sources, &plan)?,
@@ -55,7 +55,7 @@ fn lowered(
     plan: &Plan,
     console: &mut Console,
 ) -> Result<String, Failure> {
-    let (options, mut transcript) = (elaboration_options(project, plan), Transcript::default());
+    let (options, mut transcript) = (elaboration::options(project, plan), Transcript::default());
     let revision = project.settings().revision;
     let lowered = Simulation::elaborate(&plan.design, &options, &mut transcript)
         .map(|simulation| lowering::lower(sources.snapshot, plan, revision, &simulation, &options));
@@ -65,7 +65,7 @@ fn lowered(
             return Ok(text);
         }
         Ok(Err(refusal)) => vec![sources.problem(*refusal)],
-        Err(outcome) => elaboration_problems(Err(outcome), transcript, sources, plan),
+        Err(outcome) => elaboration::problems(Err(outcome), transcript, sources, plan),
     };
     problems.iter().for_each(|problem| console.problem(problem));
     Err(Failure::Reported)

@@ -3,16 +3,17 @@
 mod check;
 mod completions;
 mod console;
+mod elaboration;
 mod explain;
 mod fmt;
 mod human;
 mod interrupt;
 mod json;
 mod lower;
-mod run;
 mod saved_file;
 mod sim;
 mod summary;
+mod top;
 mod watcher;
 
 use std::ffi::OsString;
@@ -183,7 +184,8 @@ pub fn main() -> ExitCode {
             Command::Fmt { arguments, input } => {
                 Console::checking(input.format).run(|console| fmt::run(&input, &arguments, console))
             }
-            Command::Explain { code } => explain::main(code.as_deref()),
+            Command::Explain { code } => Console::checking(Format::Human)
+                .run(|console| explain::run(code.as_deref(), console)),
             Command::Lsp { .. } => exit_code(lsp::main()),
             Command::Completions { shell } => {
                 Console::checking(Format::Human).run(|console| completions::run(shell, console))

@@ -52,8 +52,7 @@ impl SavedFile {
     fn new(whole: &str, encoding: Encoding) -> SavedFile {
         let text = whole.strip_prefix(BYTE_ORDER_MARK);
         let (has_mark, text) = (text.is_some(), text.unwrap_or(whole));
-        let content = text.trim_end_matches(['\u{1a}', '\0', '\r', '\n', ' ']).len();
-        let end = text[content..].find(['\u{1a}', '\0']).map_or(text.len(), |it| content + it);
+        let end = text::content_length(text);
         SavedFile { text: text[..end].into(), encoding, has_mark, ending: text[end..].into() }
     }
 

@@ -1,22 +1,25 @@
-//! `amsel sim`: finds the top and gathers its design.
+//! `amsel sim`: runs a design, sends its results where they were asked for, and says how it went.
 
+use std::io;
 use std::path::PathBuf;
-use std::time::Instant;
+use std::time::{Duration, Instant};
 
-use amsel_analysis::{FileId, Top};
+use amsel_analysis::Severity;
+use amsel_sim::{Options, Outcome, Recorder, Simulation, Status, UnknownProbe};
+use serde_json::json;
 
 use super::console::Console;
-use super::run::Run;
-use super::{Failure, Input};
-use crate::problem::{Problem, Sources};
-use crate::project::{self, Project, Scope};
-use crate::simulation::{Plan, Refusal, RunArguments, runnable_tops};
+use super::human::{count, inert};
+use super::top::with_plan;
+use super::watcher::Watcher;
+use super::{Failure, Input, summary};
+use crate::plot::{Figure, Sweep};
+use crate::problem::Sources;
+use crate::project::text;
+use crate::results::{Detail, Fork, Layout, NoiseBudget, Output, Sketch};
+use crate::simulation::{Plan, RunArguments, time};
 
-const MOST_TOPS_LISTED: usize = 20;
-
-/// What a command does with the design of its top.
-pub(super) type Action<'a> =
-    &'a mut dyn FnMut(&Project, &mut Sources, Plan, &mut Console) -> Result<(), Failure>;
+const TERMINAL_DETAIL: Detail = Detail { traces: 32, points: 4000, noise_shares: false };
 
 pub(super) fn run(
     input: &Input,
@@ -36,123 +39,182 @@ pub(super) fn run(
     })
 }
 
-pub(super) fn with_plan(
-    input: &Input,
-    arguments: RunArguments,
-    console: &mut Console,
-    action: Action,
-) -> Result<(), Failure> {
-    // One design needs one project, so every path joins the first.
-    let mut scope = input.scopes()?.swap_remove(0);
-    if !input.paths.is_empty() {
-        scope.paths = input.absolute_paths()?;
-    }
-    with_plan_in(scope, input, arguments, console, action)
+struct Run {
+    plan: Plan,
+    options: Options,
+    /// Whether the probes come from the command line and not from the directive.
+    probes_are_users: bool,
+    analysis_time: Duration,
 }
 
-fn with_plan_in(
-    scope: Scope,
-    input: &Input,
-    arguments: RunArguments,
-    console: &mut Console,
-    action: Action,
-) -> Result<(), Failure> {
-    // Taking a large database apart would only delay the exit.
-    let project = std::mem::ManuallyDrop::new(Project::load(scope, input.revision));
-    let config = &project.survey.config;
-    config.problems.iter().for_each(|problem| console.problem(problem));
-    if config.problems.iter().any(Problem::is_error) {
-        return Err(Failure::Reported);
+/// What is left to print once the files are closed.
+#[derive(Default)]
+struct Results {
+    figure: Option<Figure>,
+    noise: Option<(NoiseBudget, Layout)>,
+    written: Vec<PathBuf>,
+    write_errors: Vec<String>,
+}
+
+/// What kept an elaborated design from running.
+enum Setback {
+    Probe(UnknownProbe),
+    Write(String),
+}
+
+fn cannot_write(output: &Output, error: &io::Error) -> String {
+    format!("cannot write `{}`: {}", output.path.display(), text::describe(error))
+}
+
+fn status_name(status: Status) -> &'static str {
+    match status {
+        Status::Done => "done",
+        Status::Failed => "failed",
+        Status::Cancelled => "cancelled",
     }
-    let snapshot = project.snapshot();
-    let mut sources = Sources::new(&snapshot);
-    let (file, top) = find_top(&project, &mut sources, &arguments, console)?;
-    let path = snapshot.path(file);
-    if let Some(inner) = project.survey.nested_config_of(&path) {
-        // The top lies in a project of its own, below the folder that was named.
-        let scope = Scope { paths: vec![path], ..Scope::configured(inner.clone()) };
-        return with_plan_in(scope, input, arguments, console, action);
-    }
-    let plan = match Plan::new(&mut sources, file, top, arguments) {
-        Ok(plan) => plan,
-        Err(Refusal::Usage(why)) => return Err(Failure::Usage(why)),
-        Err(Refusal::Cancelled) => return Err(amsel_analysis::Cancelled.into()),
-        Err(Refusal::Problems(problems)) => {
-            // A file that could not be read may be the one that is missed.
-            let unread = project.problems().into_iter().filter(Problem::is_error);
-            let advice = input.advice(&project.scope, &problems).filter(|_| !console.is_json());
-            unread.chain(problems).for_each(|problem| console.problem(&problem));
-            advice.iter().for_each(|advice| console.remark(advice));
-            return Err(Failure::Reported);
+}
+
+impl Run {
+    fn perform(&self, sources: &mut Sources, console: &mut Console) -> Result<(), Failure> {
+        let Plan { arguments, design, .. } = &self.plan;
+        // As JSON, the quiescent point is the only result that is printed without being asked for.
+        let shows_figure = arguments.outputs.is_empty()
+            && (!console.is_json() || arguments.sweep() == Sweep::QuiescentPoint);
+        let mut watcher = Watcher::new(console, sources);
+        let ran = match Simulation::elaborate(design, &self.options, &mut watcher) {
+            Ok(simulation) => self.record(simulation, shows_figure),
+            Err(outcome) => Ok((*outcome, Results::default())),
+        };
+        watcher.hide_bar();
+        let (errors, interrupted) = (watcher.errors, watcher.was_interrupted());
+
+        let (outcome, results) = ran.map_err(|setback| match setback {
+            Setback::Write(message) => Failure::Run(message),
+            Setback::Probe(unknown) if self.probes_are_users => {
+                Failure::Usage(self.plan.describe_unknown_probe(&unknown))
+            }
+            Setback::Probe(unknown) => {
+                console.problem(&self.plan.unknown_probe_problem(&unknown));
+                Failure::Reported
+            }
+        })?;
+        if let Some(figure) = &results.figure {
+            summary::figure(figure, console);
         }
-    };
-    action(&project, &mut sources, plan, console)
-}
+        if let Some((budget, layout)) = &results.noise {
+            summary::noise(budget, layout, console);
+        }
+        if arguments.stats {
+            summary::statistics(&outcome.statistics, self.analysis_time, console);
+        }
+        for diagnostic in &outcome.diagnostics {
+            console.problem(&sources.problem(diagnostic.clone()));
+        }
+        results.write_errors.iter().for_each(|message| console.error(message));
+        let succeeded =
+            outcome.status == Status::Done && errors == 0 && results.write_errors.is_empty();
+        self.conclude(&outcome, errors, interrupted, console);
+        let is_analog = outcome.statistics.steps > 0 || arguments.sweep() != Sweep::Transient;
+        if results.figure.is_some() && is_analog && !console.is_json() {
+            self.mention_warnings(sources, console)?;
+        }
+        if !results.written.is_empty() && !console.is_json() {
+            let names: Vec<_> =
+                results.written.iter().map(|it| console.names.of_path(it)).collect();
+            console.remark(&inert(&format!("Wrote {}", names.join(", "))));
+        }
+        if succeeded { Ok(()) } else { Err(Failure::Reported) }
+    }
 
-/// Looks through the paths in order. With no name, the first path that has tops must have one.
-fn find_top(
-    project: &Project,
-    sources: &mut Sources,
-    arguments: &RunArguments,
-    console: &mut Console,
-) -> Result<(FileId, Top), Failure> {
-    let snapshot = sources.snapshot;
-    let ids = |paths: &Vec<PathBuf>| paths.iter().filter_map(|it| snapshot.file_id(it)).collect();
-    let groups: Vec<Vec<FileId>> = project.survey.named.iter().map(ids).collect();
-    let files = groups.concat();
-    if let Some(wanted) = &arguments.top {
-        let find = |files| snapshot.find_top(&wanted.name, wanted.architecture.as_deref(), files);
-        if let Some(top) = find(&files)? {
-            for file in files.chunks(1) {
-                if find(file)?.is_some_and(|it| it.unit == top.unit) {
-                    return Ok((file[0], top));
-                }
+    /// An equation whose dimensions conflict still gives a plausible plot.
+    fn mention_warnings(&self, sources: &Sources, console: &mut Console) -> Result<(), Failure> {
+        let mut files = Vec::from_iter(self.plan.design.files());
+        files.retain(|&file| !sources.snapshot.is_bundled(file));
+        let diagnostics = sources.snapshot.diagnostics_of(&files)?.into_iter().flatten();
+        let warnings = diagnostics.filter(|it| it.severity == Severity::Warning).count();
+        if warnings > 0 {
+            let warnings = count(warnings, "warning");
+            console.remark(&format!("note: the design's files have {warnings}; see `amsel check`"));
+        }
+        Ok(())
+    }
+
+    fn record(
+        &self,
+        simulation: Simulation,
+        shows_figure: bool,
+    ) -> Result<(Outcome, Results), Setback> {
+        let arguments = &self.plan.arguments;
+        let sweep = arguments.sweep();
+        let mut probes = simulation.probes(&arguments.probes).map_err(Setback::Probe)?;
+        if arguments.outputs.is_empty() && !shows_figure && sweep != Sweep::Noise {
+            probes.clear();
+        }
+        let title = self.plan.top.name.clone();
+        let layout = Layout { title, sweep, probes, noise_sources: simulation.noise_sources() };
+
+        let open = |output: &Output| {
+            output
+                .open(&layout, arguments.stop)
+                .map_err(|it| Setback::Write(cannot_write(output, &it)))
+        };
+        let mut files = arguments.outputs.iter().map(open).collect::<Result<Vec<_>, _>>()?;
+        let mut sketch = shows_figure.then(|| Sketch::new(&layout, TERMINAL_DETAIL));
+        let mut budget = (sweep == Sweep::Noise).then(|| NoiseBudget::new(&layout));
+        let mut fork = Fork(files.iter_mut().map(|file| file as &mut dyn Recorder).collect());
+        fork.0.extend(sketch.as_mut().map(|sketch| sketch as &mut dyn Recorder));
+        fork.0.extend(budget.as_mut().map(|budget| budget as &mut dyn Recorder));
+        let outcome = simulation.run(&layout.probes, &mut fork);
+
+        let mut results =
+            Results { figure: sketch.map(|sketch| sketch.figure), ..Results::default() };
+        for (file, output) in files.into_iter().zip(&arguments.outputs) {
+            // A run that computed nothing has nothing to replace earlier results with.
+            match file.has_rows.then(|| file.close()) {
+                Some(Ok(())) => results.written.push(output.path.clone()),
+                Some(Err(error)) => results.write_errors.push(cannot_write(output, &error)),
+                None => {}
             }
         }
+        Ok((outcome, Results { noise: budget.map(|budget| (budget, layout)), ..results }))
     }
-    let mut tops = Vec::new();
-    for group in &groups {
-        for &file in group {
-            tops.extend(runnable_tops(sources, file)?.into_iter().map(|top| (file, top)));
+
+    fn conclude(&self, outcome: &Outcome, errors: usize, interrupted: bool, console: &mut Console) {
+        let (name, sweep) = (&self.plan.top.name, self.plan.arguments.sweep());
+        if console.is_json() {
+            return console.line(json!({
+                "kind": "end",
+                "top": name,
+                "status": status_name(outcome.status),
+                "time": outcome.end.seconds(),
+                "chosen_stop": outcome.chosen_stop.map(|stop| stop.seconds()),
+            }));
         }
-        if !tops.is_empty() {
-            break;
+        let end =
+            if outcome.status == Status::Done { outcome.end } else { time::rounded(outcome.end) };
+        let when = |word| {
+            if sweep == Sweep::Transient { format!(" {word} {end}") } else { String::new() }
+        };
+        let mut line = match (outcome.status, sweep) {
+            (Status::Cancelled, _) if interrupted => {
+                format!("Interrupted {name}{}", when("at"))
+            }
+            (Status::Cancelled, _) => return,
+            (Status::Failed, _) => format!("The run of {name} failed{}", when("at")),
+            (Status::Done, Sweep::Transient) => format!("Simulated {name}{}", when("to")),
+            (Status::Done, Sweep::QuiescentPoint) => format!("Found the quiescent point of {name}"),
+            (Status::Done, Sweep::Ac) => format!("Swept the small-signal response of {name}"),
+            (Status::Done, Sweep::Noise) => format!("Swept the noise of {name}"),
+        };
+        if outcome.status == Status::Done
+            && outcome.chosen_stop.is_some()
+            && sweep == Sweep::Transient
+        {
+            line += " (a time chosen from the design: set it with --stop)";
         }
+        if errors > 0 {
+            line += &format!(", with {} reported", count(errors, "error"));
+        }
+        console.remark(&inert(&line));
     }
-    if arguments.top.is_none() && tops.len() == 1 {
-        return Ok(tops.remove(0));
-    }
-    if tops.is_empty() {
-        // The top may be hidden by a file that cannot be read or parsed.
-        let mut errors = project.problems();
-        errors.extend(
-            project::check(sources, &files)?.into_iter().flatten().filter(|it| it.code == "syntax"),
-        );
-        errors.retain(Problem::is_error);
-        errors.iter().for_each(|error| console.problem(error));
-        if !errors.is_empty() {
-            return Err(Failure::Reported);
-        } else if files.is_empty() {
-            return Err(Failure::no_files());
-        }
-    }
-    let entry = |(file, top): &(FileId, Top)| {
-        format!("\n  {}  ({})", top.name, console.names.of_path(&snapshot.path(*file)))
-    };
-    let mut list: String = tops.iter().take(MOST_TOPS_LISTED).map(entry).collect();
-    if tops.len() > MOST_TOPS_LISTED {
-        list += &format!("\n  and {} more", tops.len() - MOST_TOPS_LISTED);
-    }
-    Err(Failure::Usage(match (&arguments.top, tops.len()) {
-        (Some(wanted), 0) => format!("found no entity or configuration `{}`", wanted.name),
-        (Some(wanted), _) => {
-            format!("found no entity or configuration `{}`; the tops are:{list}", wanted.name)
-        }
-        (None, 0) => {
-            "found no top: an entity with an architecture, no ports, and a default for every \
-                      generic. Write a test bench, or name an entity with --top"
-                .into()
-        }
-        (None, several) => format!("found {several} tops; choose one with --top:{list}"),
-    }))
 }

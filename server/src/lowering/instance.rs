@@ -5,6 +5,7 @@ use amsel_analysis::{Binding, Span, UnitId};
 use amsel_syntax::SyntaxKind::SimpleName;
 use rustc_hash::FxHashMap;
 
+use super::associations::extend_interface;
 use super::components::ComponentCopy;
 use super::converters::Import;
 use super::edits::Edits;
@@ -185,7 +186,7 @@ impl<'a, 'o> Writer<'a, 'o> {
                 .iter()
                 .map(|it| (it.is_generic(), self.declaration(&it.object, true, entity.span()))),
         );
-        super::associations::extend_interface(&mut self.edits, &entity, &formals);
+        extend_interface(&mut self.edits, &entity, &formals);
 
         let entity_text = self.unit_text(&self.entity);
         let entity = self.output.entity(binding.entity, entity_text, is_top);

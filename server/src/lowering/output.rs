@@ -1,7 +1,7 @@
 //! The file as it grows. Copies of a unit that have the same text are merged.
 
 use amsel_analysis::hir::{DeclId, TypeId};
-use amsel_analysis::{ConfigurationId, Span, UnitId};
+use amsel_analysis::{ConfigurationId, Span, TextRange, UnitId};
 use amsel_syntax::SyntaxKind::ConfigurationDeclaration;
 use rustc_hash::FxHashMap;
 
@@ -134,11 +134,8 @@ impl<'a> Output<'a> {
             units.get(self.top).filter(|it| it.item.kind() == ConfigurationDeclaration)
         {
             let root = design.decl(design.unit(self.top).root);
-            let heading = unit.span.range.start()..unit.item.span().range.start();
-            let above = units.text(Span {
-                range: amsel_analysis::TextRange::new(heading.start, heading.end),
-                ..unit.span
-            });
+            let range = TextRange::new(unit.span.range.start(), unit.item.span().range.start());
+            let above = units.text(Span { range, ..unit.span });
             let text = format!(
                 "{above}configuration {} of {} is\n  for {}\n  end for;\nend configuration;",
                 root.spelling, top.entity, top.architecture

@@ -15,7 +15,7 @@ use super::layout::Node;
 use super::output::Output;
 use super::units::has_wire_ports;
 
-type Configuration = Option<ConfigurationId>;
+pub(super) type Configuration = Option<ConfigurationId>;
 
 /// The keyword `wire`, or the attribute of a view or a shape.
 pub(super) fn is_wire_token(token: &SyntaxToken) -> bool {

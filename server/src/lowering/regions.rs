@@ -1,7 +1,7 @@
 //! Walks through an architecture, its blocks and its generate statements.
 
 use amsel_analysis::hir::{Body, Concurrent, ConcurrentKind, Item};
-use amsel_analysis::{ConfigurationId, Span, TextRange};
+use amsel_analysis::{Span, TextRange};
 use amsel_syntax::SyntaxKind::*;
 use amsel_syntax::TextSize;
 use amsel_syntax::ast::{self, AstNode};
@@ -11,10 +11,8 @@ use super::hierarchy::Hierarchy;
 use super::instance::Writer;
 use super::layout::{Node, Region, STEP, holds, indented, line_before};
 use super::objects::Object;
-use super::plainness::{configuration_in, is_plain_body};
+use super::plainness::{Configuration, configuration_in, is_plain_body};
 use super::{Facts, Outcome};
-
-type Configuration = Option<ConfigurationId>;
 
 const NOT_ELABORATED: &str = "assert false report \"this part has wires, and was not lowered for these generics\" severity failure;";
 

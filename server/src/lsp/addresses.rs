@@ -14,7 +14,7 @@ use tower_lsp::lsp_types::{
     TextEdit, Url, WorkspaceEdit,
 };
 
-use super::client::Abilities;
+use super::abilities::Abilities;
 use super::convert;
 use crate::problem::{Place, Source};
 use crate::project::discovery;

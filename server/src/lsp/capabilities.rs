@@ -2,7 +2,7 @@
 
 use tower_lsp::lsp_types::*;
 
-use super::client::Abilities;
+use super::abilities::Abilities;
 use super::{commands, features};
 
 pub(super) fn capabilities(abilities: Abilities) -> ServerCapabilities {

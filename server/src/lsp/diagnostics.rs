@@ -12,10 +12,10 @@ use amsel_analysis::{Cancelled, Severity, Snapshot};
 use rustc_hash::{FxHashMap, FxHashSet};
 use tower_lsp::lsp_types::{Diagnostic, PublishDiagnosticsParams, Url, WorkDoneProgressBegin};
 
-use super::client::Message;
 use super::convert;
 use super::drift::Drift;
 use super::netlists::NetlistProblems;
+use super::outbox::Message;
 use super::server::{Mailbox, Server, describe_panic};
 use crate::problem::{Problem, Sources};
 use crate::project::{self, Project};

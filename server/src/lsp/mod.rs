@@ -4,9 +4,9 @@
 //! [`protocol`] posts a task for each message as it arrives. Requests are answered from a snapshot
 //! on other threads, by the functions in [`features`], and an edit cancels them.
 
+mod abilities;
 mod addresses;
 mod capabilities;
-mod client;
 mod commands;
 mod convert;
 mod diagnostics;
@@ -14,6 +14,8 @@ mod document;
 mod drift;
 mod features;
 mod netlists;
+mod outbox;
+mod preferences;
 mod previews;
 mod progress;
 mod protocol;
@@ -35,7 +37,7 @@ const MOST_REQUESTS_AT_ONCE: usize = 64;
 pub(crate) fn main() -> io::Result<()> {
     let runtime = tokio::runtime::Builder::new_current_thread().enable_time().build()?;
     let (mailbox, tasks) = server::Mailbox::new();
-    let (outbox, messages) = client::Outbox::new();
+    let (outbox, messages) = outbox::Outbox::new();
     let for_server = mailbox.clone();
     amsel_analysis::spawn_with_large_stack("server", move || {
         server::Server::new(for_server, outbox).run(&tasks);
@@ -43,7 +45,7 @@ pub(crate) fn main() -> io::Result<()> {
     let input = transport::Input::open()?;
     runtime.block_on(async {
         let (service, socket) = LspService::build(|client| {
-            tokio::spawn(client::deliver(messages, client));
+            tokio::spawn(outbox::deliver(messages, client));
             Protocol { mailbox }
         })
         .custom_method("amsel/designHierarchy", Protocol::design_hierarchy)

@@ -8,8 +8,8 @@ use tower_lsp::jsonrpc::{Error, Result};
 use tower_lsp::lsp_types::*;
 use tower_lsp::{LanguageServer, async_trait};
 
+use super::abilities::Abilities;
 use super::capabilities::capabilities;
-use super::client::Abilities;
 use super::features::{self, Resolvable, View};
 use super::previews::Selection;
 use super::requests::refusal;

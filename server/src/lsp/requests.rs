@@ -137,7 +137,7 @@ mod tests {
     use tower_lsp::LanguageServer;
     use tower_lsp::lsp_types::{DidOpenTextDocumentParams, TextDocumentItem};
 
-    use super::super::client::Outbox;
+    use super::super::outbox::Outbox;
     use super::super::server::Mailbox;
     use super::*;
 

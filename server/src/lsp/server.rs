@@ -11,10 +11,12 @@ use tower_lsp::lsp_types::{
     WorkspaceFoldersChangeEvent,
 };
 
+use super::abilities::Abilities;
 use super::addresses::{self, Addresses};
-use super::client::{Abilities, Message, Outbox, Preferences};
 use super::diagnostics::Diagnostics;
 use super::document::{Document, path_of};
+use super::outbox::{Message, Outbox};
+use super::preferences::Preferences;
 use super::previews::{Occasion, Previews};
 use super::progress::Progress;
 use super::workspace::Workspace;

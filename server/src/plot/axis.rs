@@ -1,5 +1,6 @@
 //! Axes: where a value lies along one, and round numbers to mark on it.
 
+use super::DEGREES;
 use super::number::{self, Scale};
 
 pub(crate) struct Axis {
@@ -70,7 +71,7 @@ impl Axis {
         let rough = (self.high - self.low) / count as f64;
         let power = 10f64.powf(rough.log10().floor());
         let multiples: &[f64] =
-            if unit == "°" && power >= 10.0 { &[1.5, 3.0, 4.5, 9.0] } else { &[1.0, 2.0, 5.0] };
+            if unit == DEGREES && power >= 10.0 { &[1.5, 3.0, 4.5, 9.0] } else { &[1.0, 2.0, 5.0] };
         let step =
             power * multiples.iter().find(|it| *it * power >= rough * 0.999).unwrap_or(&10.0);
         let scale = Scale::of(self.low.abs().max(self.high.abs()), unit);

@@ -36,9 +36,7 @@ pub(crate) fn write(figure: &Figure, out: &mut dyn Write) -> io::Result<()> {
     if figure.traces.iter().any(|trace| trace.thinned) {
         notes.push("Long traces are thinned, with their extremes kept.".into());
     }
-    if figure.left_out > 0 {
-        notes.push(format!("{} more not shown: choose with --probe.", figure.left_out));
-    }
+    notes.extend(figure.note_on_left_out().map(|note| note + "."));
     write!(
         out,
         r#"<!DOCTYPE html>

@@ -11,7 +11,8 @@ mod trace;
 use serde::{Deserialize, Serialize};
 
 use self::axis::Axis;
-pub(crate) use self::trace::{Point, Style, Trace};
+use self::trace::Point;
+pub(crate) use self::trace::{Style, Trace};
 
 /// What a run computes, which settles the x axis and how the traces are scaled.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -66,6 +67,11 @@ impl Figure {
     pub(crate) fn extent(&self) -> Option<(f64, f64)> {
         let ends = self.traces.iter().flat_map(|it| [it.points.first(), it.points.last()]);
         trace::span(ends.flatten().map(|point| point.x))
+    }
+
+    fn note_on_left_out(&self) -> Option<String> {
+        (self.left_out > 0)
+            .then(|| format!("{} more not shown: choose with --probe", self.left_out))
     }
 
     fn x_axis(&self) -> Axis {

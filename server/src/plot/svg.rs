@@ -67,8 +67,7 @@ fn open(figure: &Figure, height: f64, out: &mut dyn Write) -> io::Result<()> {
 <rect width="100%" height="100%" fill="white"/>
 <text class="title" x="16" y="26">{title}</text>"#
     )?;
-    if figure.left_out > 0 {
-        let note = format!("{} more not shown: choose with --probe", figure.left_out);
+    if let Some(note) = figure.note_on_left_out() {
         writeln!(out, r#"<text class="end" x="{RIGHT}" y="26">{note}</text>"#)?;
     }
     Ok(())

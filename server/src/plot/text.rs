@@ -1,7 +1,7 @@
 //! Waveforms in characters: one-line sparklines for editors, small plots for terminals.
 
 use super::axis::Axis;
-use super::{Figure, Panel, Style, Sweep, Trace, as_hexadecimal, number, trace};
+use super::{Figure, Panel, Point, Style, Sweep, Trace, as_hexadecimal, number};
 
 const BLOCKS: [char; 8] = ['▁', '▂', '▃', '▄', '▅', '▆', '▇', '█'];
 const PLOT_ROWS: usize = 4;
@@ -54,7 +54,7 @@ pub(crate) fn last_value(trace: &Trace, digits: usize) -> String {
 
 /// The values that `trace` takes, as in `0 V … 4.91 V`.
 pub(crate) fn range(trace: &Trace) -> String {
-    let by_height = |a: &&super::Point, b: &&super::Point| a.y.total_cmp(&b.y);
+    let by_height = |a: &&Point, b: &&Point| a.y.total_cmp(&b.y);
     let points = trace.points.iter();
     let (Some(lowest), Some(highest)) =
         (points.clone().min_by(by_height), points.max_by(by_height))
@@ -124,15 +124,13 @@ pub(crate) fn summary(figure: &Figure, width: usize) -> Vec<String> {
                 .map(|trace| format!("{:longest_name$}  {}", trace.name, last_value(trace, 6))),
         ),
     }
-    if figure.left_out > 0 {
-        lines.push(format!("{} more not shown: choose with --probe", figure.left_out));
-    }
+    lines.extend(figure.note_on_left_out());
     lines
 }
 
 /// Rows of braille dots, each with its label on the y axis.
 fn curve(figure: &Figure, trace: &Trace, columns: usize) -> Vec<(String, String)> {
-    let (low, high) = trace::span(trace.points.iter().map(|it| it.y)).unwrap_or_default();
+    let (low, high) = trace.range().unwrap_or_default();
     let (low, high) = ends(low, high, &trace.unit);
     let rows = if low == high { 1 } else { PLOT_ROWS };
     let mut cells = vec![vec![0; columns]; rows];
@@ -175,7 +173,6 @@ fn bus(figure: &Figure, trace: &Trace, columns: usize) -> String {
 
 #[cfg(test)]
 mod tests {
-    use super::super::Point;
     use super::*;
 
     fn figure(style: Style, points: &[(f64, f64)]) -> Figure {

@@ -134,6 +134,11 @@ impl Reader {
         parsed.map_err(|why| self.wrong(entry, &why)).ok()
     }
 
+    fn is_true(&mut self, entry: &Entry) -> bool {
+        self.scalar(entry, |it| it.parse().map_err(|_| "expected true or false".into()))
+            == Some(true)
+    }
+
     fn top_level(&mut self, entry: Entry) {
         match (entry.key, self.is_vhdl_ls) {
             // The nearest that we have.
@@ -143,8 +148,7 @@ impl Reader {
                     self.scalar(&entry, parse_revision).unwrap_or_default();
             }
             ("strict-dimensions", false) => {
-                let parse = |it: &str| it.parse().map_err(|_| "expected true or false".into());
-                self.config.settings.strict_dimensions = self.scalar(&entry, parse) == Some(true);
+                self.config.settings.strict_dimensions = self.is_true(&entry);
             }
             ("libraries", _) => self.each(&entry, Reader::library),
             ("exclude", false) => self.config.exclude = self.exclusions(&entry),
@@ -186,8 +190,7 @@ impl Reader {
             ("files", _) => library.files = reader.patterns(&entry),
             ("exclude", _) => library.exclude = reader.exclusions(&entry),
             ("third-party", false) | ("is_third_party", true) => {
-                let parse = |it: &str| it.parse().map_err(|_| "expected true or false".into());
-                if reader.scalar(&entry, parse) == Some(true) {
+                if reader.is_true(&entry) {
                     reader.config.settings.third_party.push(library.name.clone());
                 }
             }

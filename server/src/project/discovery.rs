@@ -1,6 +1,7 @@
 //! Finds source files on disk: in folders, and by the patterns of a configuration file.
 
 use std::path::{Component, Path, PathBuf};
+use std::time::SystemTime;
 
 use globset::{GlobBuilder, GlobMatcher};
 use walkdir::{DirEntry, WalkDir};
@@ -30,6 +31,16 @@ pub(crate) fn absolute(path: &Path) -> PathBuf {
         clean.pop();
     }
     clean
+}
+
+/// Changes when a file's content does, and when the file comes or goes.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) struct Stamp(Option<(SystemTime, u64)>);
+
+impl Stamp {
+    pub(super) fn of(path: &Path) -> Stamp {
+        Stamp(path.metadata().ok().and_then(|it| Some((it.modified().ok()?, it.len()))))
+    }
 }
 
 /// What a search of the disk met.

@@ -3,17 +3,15 @@
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
-use std::time::SystemTime;
 
 use amsel_analysis::NetlistReader;
 
+use super::discovery::Stamp;
 use super::{Project, text};
 
 /// A netlist may have any name. These are watched, and never taken for VHDL.
 pub(crate) const EXTENSIONS: [&str; 12] =
     ["cir", "ckt", "inc", "lib", "mod", "model", "net", "sp", "spi", "spice", "sub", "subckt"];
-
-type Stamp = Option<(SystemTime, u64)>;
 
 /// Shared with the threads that analyse.
 #[derive(Clone, Default)]
@@ -27,10 +25,6 @@ struct State {
     unsaved: BTreeMap<PathBuf, Arc<str>>,
     /// Each file that was asked for, as it was then.
     stamps: BTreeMap<PathBuf, Stamp>,
-}
-
-fn stamp(path: &Path) -> Stamp {
-    path.metadata().ok().and_then(|it| Some((it.modified().ok()?, it.len())))
 }
 
 /// Whether `path`, with its links followed, is below one of `roots`. It need not exist.
@@ -51,7 +45,7 @@ impl Netlists {
 
     fn read(&self, path: &Path) -> Result<Arc<str>, String> {
         let mut state = self.state();
-        state.stamps.insert(path.to_owned(), stamp(path));
+        state.stamps.insert(path.to_owned(), Stamp::of(path));
         if state.roots.as_ref().is_some_and(|roots| !is_inside(path, roots)) {
             return Err(
                 "this file is outside the workspace, where only the command line reads".into()
@@ -75,7 +69,7 @@ impl Netlists {
 
     pub(crate) fn changed_on_disk(&self) -> Vec<PathBuf> {
         let stamps = self.state().stamps.clone();
-        stamps.into_iter().filter(|(path, then)| stamp(path) != *then).map(|it| it.0).collect()
+        stamps.into_iter().filter(|(path, then)| Stamp::of(path) != *then).map(|it| it.0).collect()
     }
 }
 

@@ -2,14 +2,13 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::{Path, PathBuf};
-use std::time::SystemTime;
 
 use amsel_analysis::Severity;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::config::{self, Config};
-use super::discovery::{self, Found, Obstacle};
-use crate::problem::{Place, Problem, Source};
+use super::discovery::{self, Found, Obstacle, Stamp};
+use crate::problem::{Place, Problem};
 
 /// Where a project's files come from. All paths are absolute.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -37,8 +36,7 @@ pub(crate) struct Survey {
 pub(crate) struct Listed {
     /// Empty for a loose file.
     pub(crate) libraries: Vec<String>,
-    /// Changes when the file's content does.
-    pub(super) stamp: Option<(SystemTime, u64)>,
+    stamp: Stamp,
 }
 
 impl Scope {
@@ -138,10 +136,11 @@ impl Surveyor {
                 self.first_paths.entry(real).or_insert(path).clone()
             }
         };
-        let listed = self.survey.files.entry(path.clone()).or_insert_with(|| {
-            let stamp = path.metadata().ok().and_then(|it| Some((it.modified().ok()?, it.len())));
-            Listed { libraries: Vec::new(), stamp }
-        });
+        let listed = self
+            .survey
+            .files
+            .entry(path.clone())
+            .or_insert_with(|| Listed { libraries: Vec::new(), stamp: Stamp::of(&path) });
         if let Some(library) = library.filter(|new| !listed.libraries.iter().any(|it| it == new)) {
             listed.libraries.push(library.to_owned());
         }
@@ -209,7 +208,6 @@ impl Survey {
 
 impl Obstacle {
     pub(super) fn problem(&self) -> Problem {
-        let place = Place { file: Source::new(&self.path, ""), range: 0..0 };
-        Problem::new(Severity::Warning, self.code, place, &self.message)
+        Problem::new(Severity::Warning, self.code, Place::of_file(&self.path), &self.message)
     }
 }

@@ -9,7 +9,7 @@ use amsel_analysis::Severity;
 use encoding_rs::{Encoding, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
 use super::limits::size_text;
-use crate::problem::{Place, Problem, Source};
+use crate::problem::{Place, Problem};
 
 /// DOS editors end a file with Ctrl-Z, and some pad it with NULs.
 const END_MARK: char = '\u{1a}';
@@ -33,8 +33,7 @@ impl ReadError {
             ReadError::Binary => "binary-file",
             ReadError::TooLarge(_) => "limit-exceeded",
         };
-        let place = Place { file: Source::new(path, ""), range: 0..0 };
-        Problem::new(Severity::Error, code, place, self.to_string())
+        Problem::new(Severity::Error, code, Place::of_file(path), self.to_string())
     }
 }
 
@@ -101,11 +100,14 @@ fn unmarked_utf16(bytes: &[u8]) -> Option<&'static Encoding> {
     [(1, UTF_16LE), (0, UTF_16BE)].into_iter().find(|it| mostly_ascii(it.0)).map(|it| it.1)
 }
 
-/// Makes every line end in a line feed, and drops an end-of-file mark and padding.
-pub(crate) fn normalize(mut text: String) -> String {
+/// The length of `text` without an end-of-file mark and padding.
+pub(crate) fn content_length(text: &str) -> usize {
     let content = text.trim_end_matches([END_MARK, '\0', '\r', '\n', ' ']).len();
-    if let Some(mark) = text[content..].find([END_MARK, '\0']) {
-        text.truncate(content + mark);
-    }
+    text[content..].find([END_MARK, '\0']).map_or(text.len(), |mark| content + mark)
+}
+
+/// Makes every line end in a line feed, and keeps only the content.
+pub(crate) fn normalize(mut text: String) -> String {
+    text.truncate(content_length(&text));
     if text.contains('\r') { text.replace("\r\n", "\n").replace('\r', "\n") } else { text }
 }

@@ -1,5 +1,5 @@
-//! From a top and its options to what the engine needs. `amsel sim`, `amsel check --elaborate`
-//! and previews all come this way.
+//! From a top and its options to what the engine needs. Every command that elaborates, and every
+//! preview, comes this way.
 
 pub(crate) mod arguments;
 pub(crate) mod directive;
@@ -8,8 +8,8 @@ pub(crate) mod transcript;
 
 use std::sync::Arc;
 
-use amsel_analysis::{Cancelled, Design, DesignError, FileId, Top};
-use amsel_sim::{Status, UnknownProbe};
+use amsel_analysis::{Cancelled, Design, DesignError, FileId, Snapshot, Top};
+use amsel_sim::UnknownProbe;
 
 pub(crate) use self::arguments::{Accuracy, RunArguments};
 use crate::problem::{Place, Problem, Source, Sources};
@@ -90,16 +90,8 @@ impl Plan {
 }
 
 /// The tops of `file` that have something to run.
-pub(crate) fn runnable_tops(sources: &Sources, file: FileId) -> Result<Vec<Top>, Cancelled> {
-    let mut tops = sources.snapshot.tops(file)?;
+pub(crate) fn runnable_tops(snapshot: &Snapshot, file: FileId) -> Result<Vec<Top>, Cancelled> {
+    let mut tops = snapshot.tops(file)?;
     tops.retain(|top| top.is_configuration || !top.architectures.is_empty());
     Ok(tops)
-}
-
-pub(crate) fn status_name(status: Status) -> &'static str {
-    match status {
-        Status::Done => "done",
-        Status::Failed => "failed",
-        Status::Cancelled => "cancelled",
-    }
 }

@@ -107,10 +107,7 @@ fn directives(view: &View, selection: &Range<usize>) -> Result<Vec<CodeAction>, 
             ..Default::default()
         })
     };
-    Ok(runnable_tops(&Sources::new(&view.snapshot), view.file)?
-        .into_iter()
-        .filter_map(action)
-        .collect())
+    Ok(runnable_tops(&view.snapshot, view.file)?.into_iter().filter_map(action).collect())
 }
 
 /// What to insert where, so that the directive of `top` holds `stop`.

@@ -6,12 +6,11 @@ use tower_lsp::lsp_types::{CodeLens, Command};
 
 use super::View;
 use crate::lsp::commands;
-use crate::problem::Sources;
 use crate::simulation::runnable_tops;
 
 pub(in crate::lsp) fn code_lenses(view: &View) -> Result<Vec<CodeLens>, Cancelled> {
     let mut lenses = Vec::new();
-    for top in runnable_tops(&Sources::new(&view.snapshot), view.file)? {
+    for top in runnable_tops(&view.snapshot, view.file)? {
         let mut add = |title: String, command: &str| {
             let arguments = Some(vec![json!({ "uri": view.uri, "top": top.name })]);
             let command = Some(Command::new(title, command.into(), arguments));

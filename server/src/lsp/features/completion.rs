@@ -12,7 +12,7 @@ use tower_lsp::lsp_types::{
 };
 
 use super::{View, hover};
-use crate::lsp::client::Abilities;
+use crate::lsp::abilities::Abilities;
 
 /// The `data` of an item: the document that was completed, and the declaration.
 #[derive(Serialize, Deserialize)]

@@ -5,7 +5,6 @@ use amsel_analysis::{Cancelled, FileId, UnitId};
 use serde_json::{Value, json};
 
 use super::{ProjectView, View};
-use crate::problem::Sources;
 use crate::simulation::arguments::TopName;
 use crate::simulation::runnable_tops;
 
@@ -36,8 +35,7 @@ fn of_file(
     or_entities: bool,
 ) -> Result<Vec<Value>, Cancelled> {
     let snapshot = &project.snapshot;
-    let tops =
-        Vec::from_iter(runnable_tops(&Sources::new(snapshot), file)?.iter().map(|top| top.unit));
+    let tops = Vec::from_iter(runnable_tops(snapshot, file)?.iter().map(|top| top.unit));
     let architecture = named.and_then(|it| it.architecture.as_deref());
     let roots: Vec<UnitId> = match named {
         Some(named) => {

@@ -8,7 +8,7 @@ use tower_lsp::lsp_types::{
 };
 
 use super::{ProjectView, View};
-use crate::lsp::client::Abilities;
+use crate::lsp::abilities::Abilities;
 
 pub(super) fn symbol_kind(kind: SymbolKind, abilities: Abilities) -> lsp::SymbolKind {
     use SymbolKind::*;

@@ -9,11 +9,12 @@ use amsel_analysis::{FileId, Revision, Snapshot, Span, TextRange, Top};
 use rustc_hash::FxHashMap;
 use tower_lsp::lsp_types::{self as lsp, Url};
 
+use crate::lsp::abilities::Abilities;
 use crate::lsp::addresses::{self, Addresses};
-use crate::lsp::client::{Abilities, Preferences};
 use crate::lsp::convert;
 use crate::lsp::document::{self, Document, path_of};
 use crate::lsp::drift::Drift;
+use crate::lsp::preferences::Preferences;
 use crate::lsp::previews::Preview;
 use crate::lsp::server::Server;
 use crate::problem::{Place, Source};

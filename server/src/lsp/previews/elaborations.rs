@@ -8,7 +8,7 @@ use std::sync::Arc;
 
 use super::prepare::{Frozen, Prepared};
 use super::{Order, Preview, Previews};
-use crate::lsp::client::Message;
+use crate::lsp::outbox::Message;
 use crate::lsp::server::{Server, describe_panic};
 use crate::preview::{Process, Reply, Request};
 

@@ -93,7 +93,7 @@ impl Frozen {
             Some(it) => {
                 Vec::from_iter(snapshot.find_top(&it.name, it.architecture.as_deref(), &[file])?)
             }
-            None => runnable_tops(&sources, file)?,
+            None => runnable_tops(snapshot, file)?,
         };
         let prepare = |top: Top| {
             let name = Place { file: sources.file(file), range: top.name_range.into() };

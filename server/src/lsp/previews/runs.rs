@@ -9,7 +9,7 @@ use tower_lsp::lsp_types::{ProgressToken, WorkDoneProgressBegin};
 use super::outcome::{Preview, Subject};
 use super::prepare::Prepared;
 use super::{Key, Order};
-use crate::lsp::client::Message;
+use crate::lsp::outbox::Message;
 use crate::lsp::progress::Progress;
 use crate::lsp::server::Server;
 use crate::preview::{Process, Reply, Request};
