@@ -225,6 +225,7 @@ fn every_circuit_keeps_its_results() {
         let folder = Folder::with(&[("circuit.cir", &fs::read_to_string(&circuit).unwrap())]);
         let reference = fs::read_to_string(circuit.with_extension("ngspice")).unwrap();
         for options in reference.lines().filter(|it| it.starts_with("--")) {
+            let options = options.split(" --probe").next().unwrap();
             let model = format!(
                 "-- amsel: sim {options}
                 entity top is end;
@@ -233,14 +234,15 @@ fn every_circuit_keeps_its_results() {
                 begin end;"
             );
             folder.write("model.vhd", model);
-            let timing = options.split(" --probe").next().unwrap();
             folder.run("lower model.vhd -o lowered.vhd").exits(0);
             let [before, after] = ["model", "lowered"].map(|name| {
-                let command = format!("sim {name}.vhd {timing} --probe * -o out.csv");
-                folder.run(&command).exits(0);
-                folder.csv("out.csv").rows
+                folder.run(&format!("sim {name}.vhd --probe * -o out.csv")).exits(0);
+                folder.csv("out.csv")
             });
-            assert!(before == after, "{}: {options}", circuit.display());
+            // The names differ, and the values must not.
+            let columns = Vec::from_iter(after.header.iter().map(|it| after.texts(it)));
+            let lost = before.header.iter().find(|it| !columns.contains(&before.texts(it)));
+            assert_eq!(lost, None, "{}: {options}", circuit.display());
             runs += 1;
         }
     }

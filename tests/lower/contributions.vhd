@@ -1,6 +1,9 @@
 -- The contributions of views that share their wires: whole, in parts, through aliases, in an entity,
 -- in a generate, and of a wire whose elements have several classes.
 --@ sim --stop 2us --step 250ns
+--@ renamed same single
+--@ renamed mixed(0) mixed_0
+--@ renamed mixed(1) mixed_1
 
 library ieee;
 use ieee.electrical_systems.all;

@@ -101,7 +101,7 @@ architecture checks of bench is
     port (wire a, b : bit'shape; quantity total : out real);
   end component;
 
-  signal a, y, early, late, split, split_again, shared_port, of_wire, negated, by_default : bit;
+  signal a, y, early, late, split, split_again, shared_port, of_net, negated, by_default : bit;
   signal count : pair;
   signal wide, widened : std_ulogic_vector(1 downto 0);
   signal row : bit_vector(0 to 1);
@@ -111,7 +111,7 @@ architecture checks of bench is
   for splits, splits_again : sized use entity work.lopsided(analog)
     generic map (open) port map (p(first), p(first + 1), y);
   for shares : single use entity work.lopsided(analog) port map (a => a, b => a, y => y);
-  for cuts_a_wire : gate use entity work.plain_gate generic map (delay) port map (inputs(0), inputs(1), y);
+  for cuts_a_net : gate use entity work.plain_gate generic map (delay) port map (inputs(0), inputs(1), y);
   for computes : gate use entity work.plain_gate
     generic map (3 * delay) port map (not inputs(0)'signal(bit, in), '0', y);
   for gathers : two use entity work.ladder port map (bits(0) => a, bits(1) => b, total => total);
@@ -130,7 +130,7 @@ begin
   splits_again : sized generic map (first => 7) port map (p(8) => a, p(7) => y, y => split_again);
   shares : single port map (a => a, y => shared_port);
   source : entity work.ramps port map (slopes);
-  cuts_a_wire : gate generic map (delay => 9 ns) port map (inputs => slopes, y => of_wire);
+  cuts_a_net : gate generic map (delay => 9 ns) port map (inputs => slopes, y => of_net);
   computes : gate port map (count, negated);
   gathers : two port map (a, slopes(0), gathered);
   configured : gate port map (count, by_default);

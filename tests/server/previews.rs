@@ -295,19 +295,19 @@ fn the_projects_limits_reach_its_previews() {
     let deep = format!("constant last : integer := {}20{};", "(".repeat(600), ")".repeat(600));
     let statements = "n <= n + 1 when n < last; each : for i in 1 to 50 generate end generate;";
     let text = bench("top", &format!("{deep} signal n : natural;"), statements);
-    for (limits, key) in [
-        ("", Some("nesting")),
-        ("nesting = 2000\ndelta-cycles = 10", Some("delta-cycles")),
-        ("nesting = 2000\ndesign-size = 10", Some("design-size")),
+    for (limits, words) in [
+        ("", Some("more than 500 levels")),
+        ("nesting = 2000\ndelta-cycles = 10", Some("10 delta cycles")),
+        ("nesting = 2000\ndesign-size = 10", Some("more than 10 ")),
         ("nesting = 2000", None),
     ] {
         let folder =
             Folder::with(&[("top.vhd", &text), ("amsel.toml", &format!("[limits]\n{limits}"))]);
         let preview = next_preview(
             &mut saved(&folder, "top.vhd", json!({})),
-            key.map_or("done", |_| "failed"),
+            words.map_or("done", |_| "failed"),
         );
-        assert!(key.is_none_or(|key| preview["message"].to_string().contains(key)), "{preview}");
+        assert!(words.is_none_or(|it| preview["message"].to_string().contains(it)), "{preview}");
     }
 }
 

@@ -142,7 +142,10 @@ fn syntax_errors(path: &Path, text: String, revision: Revision, limits: Limits) 
     errors
         .map(|error| {
             let place = Place { file: file.clone(), range: error.range.into() };
-            Problem::new(Severity::Error, error.kind.code(), place, &error.message)
+            let code = error.kind.code();
+            let help = (code == "limit-exceeded")
+                .then(|| "raise `nesting` under `[limits]` in amsel.toml".into());
+            Problem { help, ..Problem::new(Severity::Error, code, place, &error.message) }
         })
         .collect()
 }
