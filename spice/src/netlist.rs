@@ -26,7 +26,7 @@ const MOST_INCLUDES: usize = 10_000;
 
 /// Cards that run or print a simulation. Outside a subcircuit they belong to a test bench.
 const BENCH_CARDS: &str = ".ac .backanno .dc .disto .four .ic .meas .measure .nodeset .noise .op \
-    .plot .print .probe .pz .save .sens .tf .title .tran .width";
+    .plot .print .probe .pz .save .sens .tf .title .width";
 
 /// Options that steer SPICE's own solver or its listing, and leave the circuit as it is.
 const SOLVER_OPTIONS: &str = "abstol acct chgtol gminsteps itl1 itl2 itl3 itl4 itl5 itl6 limpts \
@@ -43,6 +43,8 @@ pub struct Netlist {
     /// In degrees Celsius, as is the next.
     pub(crate) temperature: Option<Expression>,
     pub(crate) nominal_temperature: Option<Expression>,
+    /// The step and the stop time of `.tran`, which stand in for what a waveform leaves out.
+    pub(crate) transient: Option<[Expression; 2]>,
 }
 
 struct File {
@@ -83,6 +85,7 @@ impl Netlist {
             global_nodes: FxHashSet::default(),
             temperature: None,
             nominal_temperature: None,
+            transient: None,
         };
         let (current, trail) = (DefinitionId::TOP, Vec::new());
         let mut sorter = Sorter { netlist, reader, current, trail, bytes: 0, includes: 0 };
@@ -212,6 +215,11 @@ impl Sorter<'_, '_> {
                 cursor.eat("=");
                 self.netlist.temperature = Some(cursor.value("a temperature")?);
                 cursor.finish()
+            }
+            ".tran" if is_outside => {
+                let [step, stop] = [(); 2].map(|()| cursor.value("a time").ok());
+                self.netlist.transient = step.zip(stop).map(Into::into);
+                Ok(())
             }
             ".option" | ".options" | ".opt" => self.options(cursor),
             // Libraries are often files that were joined, each with its `.end`.

@@ -82,4 +82,6 @@ circuits! {
     passives transformer waveforms controlled behavioural behavioural_passives switches
     diodes zeners bipolar bipolar_details jfets mosfets temperature
     opamp power_mosfet cmos rectifier
+    closed_switches smooth_switches smooth_switches_ac tables pspice_parameters
+    waveform_defaults ideal_edges device_equivalents
 }

@@ -10,6 +10,9 @@ Each circuit is a subcircuit `bench` with no pins. Its comments say what to reco
     *@ ac FIRST LAST PROBE...       13 frequencies
     *@ noise FIRST LAST NODE        13 frequencies
 
+A comment `*= CARD` holds a card that ngspice runs in place of the next real one: an equivalent of
+something that it lacks or gets wrong. `*! pspice` runs it in its PSpice mode.
+
 A probe is a node, or `v1.i` for the current of a source or an inductor. A result file has a block
 for each analysis: the options of `amsel sim`, and then the table that it should write.
 """
@@ -17,6 +20,7 @@ for each analysis: the options of `amsel sim`, and then the table that it should
 import bisect
 import cmath
 import math
+import re
 import subprocess
 import sys
 import tempfile
@@ -37,10 +41,24 @@ def vector(probe: str) -> str:
     return f"v(x.{probe})" if element == probe else f"i({element[0]}.x.{element})"
 
 
+def for_ngspice(circuit: Path) -> str:
+    lines, is_replaced = [], False
+    for line in circuit.read_text().splitlines():
+        if line.startswith("*="):
+            lines.append(line[2:].strip())
+        elif not is_replaced:
+            lines.append(line)
+        is_replaced = line.startswith("*=")
+    return "\n".join(lines)
+
+
 def ngspice(circuit: Path, commands: list[str], vectors: list[str]) -> Rows:
     """One row for each point of each command: the sweep's value, then those of `vectors`."""
     with tempfile.TemporaryDirectory() as folder:
-        deck = [circuit.stem, "x bench", OPTIONS, f'.include "{circuit.resolve()}"']
+        netlist = for_ngspice(circuit)
+        if "*! pspice" in netlist:
+            Path(folder, ".spiceinit").write_text("set ngbehavior=psa\n")
+        deck = [circuit.stem, "x bench", OPTIONS, netlist]
         deck += ["vnoise unused 0 dc 0 ac 1", ".control", "set wr_singlescale", "set appendwrite"]
         deck += ["set numdgt=12"]
         for command in commands:
@@ -76,7 +94,10 @@ def block(circuit: Path, analysis: str, words: list[str]) -> str:
     elif analysis == "tran":
         stop = limits[0]
         options = f"--stop {stop:g} --step {stop / INTERVALS:g}"
-        points = ngspice(circuit, [f"tran {stop / STEPS} {stop} 0 {stop / STEPS}"], vectors)
+        # The step and the stop time of a `.tran` card give waveforms their defaults.
+        card = re.search(r"^\.tran (.*)", circuit.read_text(), re.MULTILINE)
+        times = card[1] if card else f"{stop / STEPS} {stop}"
+        points = ngspice(circuit, [f"tran {times} 0 {stop / STEPS}"], vectors)
         rows = [resample(points, stop * it / INTERVALS) for it in range(INTERVALS + 1)]
     else:
         first, last = limits

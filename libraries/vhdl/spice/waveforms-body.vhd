@@ -2,7 +2,7 @@ library ieee;
 use ieee.math_real.all;
 
 package body waveforms is
-  function pulse(t, v1, v2 : real; delay, rise, fall, width, period : real := 0.0) return real is
+  function pulse(t, v1, v2, delay, rise, fall, width, period : real) return real is
     variable since : real := t - delay;
   begin
     if t <= delay then
@@ -21,8 +21,7 @@ package body waveforms is
     return v1;
   end function;
 
-  function sine(t, offset, amplitude, hertz : real; delay, damping, phase : real := 0.0)
-    return real is
+  function sine(t, offset, amplitude, hertz, delay, damping, phase : real) return real is
     variable since : real := t - delay;
   begin
     if delay > 0.0 then

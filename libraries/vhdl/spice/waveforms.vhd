@@ -5,10 +5,9 @@ package waveforms is
   function is_transient return boolean;
 
   -- From `v1` to `v2` and back. A `width` of zero never ends; a `period` of zero never repeats.
-  function pulse(t, v1, v2 : real; delay, rise, fall, width, period : real := 0.0) return real;
+  function pulse(t, v1, v2, delay, rise, fall, width, period : real) return real;
   -- A sine that starts after `delay` and decays by `damping` per second; `phase` is in degrees.
-  function sine(t, offset, amplitude, hertz : real; delay, damping, phase : real := 0.0)
-    return real;
+  function sine(t, offset, amplitude, hertz, delay, damping, phase : real) return real;
   -- From `v1` towards `v2` after `delay1`, and back after `delay2`.
   function exponential(t, v1, v2, delay1, tau1, delay2, tau2 : real) return real;
   -- A carrier whose phase a sine modulates.

@@ -1,5 +1,6 @@
 //! Independent sources and their waveforms.
 
+use self::Omission::{Edge, OnePeriod, Step, StepAfterDelay, Zero};
 use super::{
     Code, Translator,
     expressions::{Context, interpolation},
@@ -14,6 +15,19 @@ const KEYWORDS: [&str; 13] = [
     "dc", "ac", "pulse", "sin", "sine", "exp", "sffm", "pwl", "am", "trnoise", "trrandom",
     "distof1", "distof2",
 ];
+
+/// What SPICE puts for a value of a waveform that is zero or left out.
+#[derive(Clone, Copy, PartialEq)]
+enum Omission {
+    Zero,
+    /// The step of `.tran`. With no such card, an edge is ideal.
+    Edge,
+    Step,
+    /// One step after the waveform's first delay.
+    StepAfterDelay,
+    /// The frequency of one period up to the stop time of `.tran`.
+    OnePeriod,
+}
 
 impl Translator<'_> {
     pub(super) fn independent_source(&mut self, name: &Word, mut cursor: Cursor) -> Result<()> {
@@ -86,27 +100,43 @@ impl Translator<'_> {
     fn waveform(&mut self, cursor: &mut Cursor) -> Result<String> {
         let keyword = cursor.word("a waveform")?;
         let unsupported = |message| Err(keyword.span.fault(FaultKind::Unsupported, message));
-        // SPICE takes what is left out of the first ones from its `.tran` card.
-        let (function, counts) = match keyword.text.as_str() {
-            "pulse" => ("pulse", 2..=7),
-            "sin" | "sine" => ("sine", 3..=6),
-            "exp" => ("exponential", 6..=6),
-            "sffm" => ("modulated", 5..=5),
+        let (function, omissions): (_, &[_]) = match keyword.text.as_str() {
+            "pulse" => ("pulse", &[Zero, Edge, Edge, Zero, Zero]),
+            "sin" | "sine" => ("sine", &[OnePeriod, Zero, Zero, Zero]),
+            "exp" => ("exponential", &[Step, Step, StepAfterDelay, Step]),
+            "sffm" => ("modulated", &[OnePeriod, Zero, OnePeriod]),
             "pwl" => return self.piecewise_linear(&keyword, cursor),
             other => return unsupported(format!("`{other}` sources are not supported")),
         };
         cursor.eat("=");
-        let values = self.values(cursor, usize::MAX)?;
-        if !counts.contains(&values.len()) {
-            let (least, most) = counts.into_inner();
-            let range =
-                if least == most { format!("{most}") } else { format!("{least} to {most}") };
-            return unsupported(format!(
-                "`{keyword}` takes {range} values here, not {}",
-                values.len()
-            ));
-        } else if function == "sine" && values[2].number == Some(0.0) {
-            return unsupported(format!("`{keyword}` needs a frequency other than zero"));
+        let mut values = self.values(cursor, usize::MAX)?;
+        let (count, most) = (values.len(), 2 + omissions.len());
+        if !(2..=most).contains(&count) {
+            return unsupported(format!("`{keyword}` takes 2 to {most} values here, not {count}"));
+        }
+        values.resize(most, Code::number(0.0));
+        for (index, &omission) in (2..).zip(omissions) {
+            let given = values[index].clone();
+            if omission == Zero || given.number.is_some_and(|it| it != 0.0) {
+                continue;
+            }
+            let [step, stop] = match &self.netlist.transient {
+                Some([step, stop]) => [self.fixed_value(step, 0)?, self.fixed_value(stop, 0)?],
+                None if omission == OnePeriod && given.number.is_none() => continue,
+                None if omission == OnePeriod || omission != Edge && index >= count => {
+                    return unsupported(format!(
+                        "`{keyword}` leaves value {} to a `.tran` card, and the netlist has none",
+                        index + 1
+                    ));
+                }
+                None => [Code::number(0.0), Code::number(0.0)],
+            };
+            let default = Code::fixed(match omission {
+                OnePeriod => format!("spice.functions.divide(1.0, {stop})"),
+                StepAfterDelay => format!("({} + {step})", values[2]),
+                _ => step.text,
+            });
+            values[index] = Code::call("spice.functions.choose", &[given.clone(), given, default]);
         }
         Ok(format!("spice.waveforms.{function}(now, {})", Code::list(&values)))
     }
