@@ -67,7 +67,7 @@ begin
 
   sampler : entity eln.tdf_vsink port map (filtered, ground, fast);
   decimate : entity work.decimator port map (fast, slow);
-  hold : entity lsf.tdf_source port map (slow, held);
+  hold : entity lsf.de_source port map (slow, held);
 
   slicer : entity digital.real_to_logic
     generic map (upper_limit => 2.8, lower_limit => 2.8, middle_value => '0')

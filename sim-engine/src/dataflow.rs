@@ -3,17 +3,24 @@
 //! Every scalar of a port is a channel of its own. Besides the modules, a cluster has a *sampler*
 //! for each input on an ordinary signal and a *publisher* that puts each output on its signal.
 
+mod attributes;
+mod changes;
 mod clusters;
 mod execution;
+mod lines;
 mod nets;
 mod ports;
 mod services;
 mod small_signal;
 mod solution;
 
-use std::{collections::VecDeque, rc::Rc};
+use std::{
+    cmp::Reverse,
+    collections::{BinaryHeap, VecDeque},
+    rc::Rc,
+};
 
-use amsel_analysis::{Span, hir::Loc};
+use amsel_analysis::{Diagnostic, Severity, Span, hir::Loc};
 use amsel_schedule::{Moment, Timing};
 use rustc_hash::FxHashMap;
 
@@ -21,11 +28,13 @@ use crate::{
     Time,
     hierarchy::RegionId,
     index::{Table, index},
-    ir::{PortAttribute, Width, Word},
+    ir::{DataflowAttribute, Width, Word},
     kernel::ProcessId,
     machine::{Address, Machine},
     time::Ticks,
 };
+
+pub(crate) use small_signal::Equations;
 
 index!(ModuleId);
 index!(PortId);
@@ -57,6 +66,9 @@ pub(crate) struct Dataflow {
     /// The output that alone drives each net, by the net's root.
     writers: FxHashMap<Address, PortId>,
     clusters: Vec<Cluster>,
+    /// The outputs that have a line, and the signals through which equations see one.
+    lined: Vec<PortId>,
+    interpolated: FxHashMap<Address, PortId>,
 
     /// No cluster has anything to do before this time.
     next_time: Ticks,
@@ -125,9 +137,18 @@ struct Port {
     initial: Word,
     /// For an input, the output that feeds it; with none, it samples its signal.
     source: Option<PortId>,
+    /// If it samples: in which phase, and the decoupling output that drives the signal.
+    phase: u32,
+    decoupled_source: Option<PortId>,
 
     /// The rest is for outputs.
     readers: Vec<PortId>,
+    decoupled_readers: Vec<PortId>,
+    cut: Cut,
+    ct_delay: Ticks,
+    /// The samples that have left the queue, each with its time, which is yet to come.
+    announced: VecDeque<(Ticks, Word)>,
+    line: Option<lines::Line>,
     written: Vec<Option<Word>>,
     /// A sample that is not written repeats the one before.
     last: Word,
@@ -136,8 +157,16 @@ struct Port {
     is_noisy: bool,
 }
 
-/// What can have a timestep.
+/// How an output parts its readers from its own cluster.
 #[derive(Clone, Copy, PartialEq, Eq)]
+enum Cut {
+    None,
+    Continuous,
+    Discrete,
+}
+
+/// What can have a timestep.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
 enum Subject {
     Module(ModuleId),
     Port(PortId),
@@ -162,18 +191,25 @@ struct Step {
 #[derive(Default)]
 struct Cluster {
     modules: Vec<ModuleId>,
-    /// The timesteps that were assigned.
+    /// The timesteps that were assigned, and the maximum ones.
     anchors: Vec<(Subject, Ticks)>,
+    limits: Vec<(Subject, Ticks)>,
     steps: Vec<Step>,
     period: Ticks,
+    /// What the limits allow.
+    longest_period: Option<Ticks>,
     /// The most samples that anything in it has in one period.
     finest_count: u64,
 
     /// Of the present period, or of the next while `next_step` is 0.
     start: Ticks,
     next_step: usize,
+    /// When each sample that its outputs have announced is due.
+    announced: BinaryHeap<Reverse<(Ticks, PortId)>>,
+    /// The last time at which the kernel was asked to wake it.
+    alarm: Ticks,
     /// What its modules have asked of the next period.
-    changes: Vec<(Subject, PortAttribute, Word)>,
+    changes: Vec<(Subject, DataflowAttribute, Word)>,
     requested_delay: Option<Ticks>,
     requested_events: Vec<(Address, Word)>,
     /// Between periods: the signals that begin the next, in any cycle after this one.
@@ -212,6 +248,10 @@ impl Dataflow {
         }
     }
 
+    fn cluster_of(&self, subject: Subject) -> usize {
+        self.modules[self.module_of_subject(subject)].cluster
+    }
+
     /// Its samples or activations in one period.
     fn count(&self, subject: Subject) -> u64 {
         let rate = if let Subject::Port(id) = subject { self.ports[id].rate } else { 1 };
@@ -219,8 +259,12 @@ impl Dataflow {
     }
 
     fn timestep(&self, subject: Subject) -> Ticks {
-        let cluster = &self.clusters[self.modules[self.module_of_subject(subject)].cluster];
-        cluster.period / self.count(subject).max(1) as Ticks
+        self.clusters[self.cluster_of(subject)].period / self.count(subject).max(1) as Ticks
+    }
+
+    fn max_timestep(&self, subject: Subject) -> Ticks {
+        let longest = self.clusters[self.cluster_of(subject)].longest_period;
+        longest.map_or(Ticks::MAX, |period| period / self.count(subject).max(1) as Ticks)
     }
 }
 
@@ -253,6 +297,21 @@ impl Machine<'_> {
         let mut ports: Vec<_> = declared.map(describe).collect();
         ports.dedup();
         ports
+    }
+
+    fn warn_in_dataflow(
+        &mut self,
+        code: &'static str,
+        (site, region): (Loc, RegionId),
+        message: &str,
+        help: &str,
+    ) {
+        let error = self.diagnostic(code, site, region, message);
+        self.diagnostics.push(Diagnostic {
+            severity: Severity::Warning,
+            help: Some(help.into()),
+            ..error
+        });
     }
 
     fn subject_name(&self, subject: Subject) -> String {

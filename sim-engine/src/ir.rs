@@ -19,7 +19,7 @@ use std::borrow::Cow;
 use amsel_analysis::hir::{Class, Loc, SignalKind};
 pub(crate) use arithmetic::{ArithmeticError, Binary, Math, Unary, Word, real, word};
 pub(crate) use builder::{Builder, Label};
-pub(crate) use dataflow::{DataflowService, PortAttribute};
+pub(crate) use dataflow::{DataflowAttribute, DataflowService, Designated};
 pub(crate) use form::{Form, Resolution, ScalarKind, ScalarType};
 pub(crate) use op::{Op, Operands, Reg, Switch, Width};
 pub(crate) use service::{

@@ -30,9 +30,12 @@ end;
 
 /// The errors and warnings of a short run, each as its code and its message.
 fn faults(statements: &str) -> Vec<String> {
+    // Attribute specifications come first, and end with a bar.
+    let (attributes, statements) = statements.split_once('|').unwrap_or(("", statements));
     let top = format!(
         "library tdf; use tdf.dataflow.all; use tdf.small_signal.all; entity top is end;
-         architecture a of top is signal p, q, r, s : real := 0.0; begin {statements} end;"
+         architecture a of top is signal p, q, r, s : real := 0.0; {attributes}
+         begin {statements} end;"
     );
     let folder = Folder::with(&[("modules.vhd", MODULES), ("top.vhd", &top)]);
     let found = folder.run("sim --top top --stop 20us --format json").records("diagnostic");
@@ -76,6 +79,44 @@ fn timesteps_must_agree_and_exist() {
     assert_fault("lone : entity work.join port map (p, q, r);", &["tdf-timestep", "`lone`"]);
     assert_fault("one : entity work.source generic map (0 us) port map (p);", &["tdf-timestep"]);
     assert_fault("one : entity work.source generic map (-1 us) port map (p);", &["positive"]);
+}
+
+#[test]
+fn a_timestep_must_not_exceed_the_maximum() {
+    let with = |most| format!("attribute max_timestep of p : signal is {most}; | {SOURCE}");
+    assert_fault(&with("999 ns"), &["tdf-timestep", "`one.y` has a maximum timestep of 999ns"]);
+    assert_eq!(faults(&with("1 us")), [""; 0]);
+    let later =
+        "process begin await_activation; write(q, read(p)); set_max_timestep(1 ns); end process;";
+    assert_fault(&format!("{SOURCE} {later}"), &["tdf-timestep", "maximum timestep of 1ns"]);
+}
+
+#[test]
+fn a_continuous_time_cut_needs_a_timestep_of_delay() {
+    let with = |delay| {
+        format!(
+            "attribute decoupling of p : signal is ct_cut; attribute ct_delay of p : signal is {delay};
+             | {SOURCE}"
+        )
+    };
+    assert_fault(&with("999 ns"), &["tdf-deadlock", "`one.y`", "at least its timestep, 1us"]);
+    assert_eq!(faults(&with("1 us")), [""; 0]);
+}
+
+#[test]
+fn an_attribute_that_reaches_no_module_is_reported() {
+    for (attribute, message) in [
+        ("rate of p : signal is 2", "`rate` has no effect on `p`"),
+        ("timestep of q : signal is 1 us", "no module reads or writes it"),
+        ("decoupling of q : signal is dt_cut", "no module writes it"),
+        ("ct_delay of p : signal is 1 us", "no decoupling output"),
+        ("delay of one : label is 1", "only a signal can have it"),
+        ("timestep of plain : label is 1 us", "no data-flow module"),
+    ] {
+        let design = format!("attribute {attribute}; | {SOURCE} plain : q <= 1.0;");
+        assert_fault(&design, &["tdf-attribute", message]);
+    }
+    assert_fault("attribute timestep of q : signal is 1 us; | q <= 1.0;", &["tdf-attribute"]);
 }
 
 #[test]

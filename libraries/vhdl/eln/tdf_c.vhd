@@ -1,22 +1,25 @@
 library ieee;
 use ieee.electrical_systems.all;
 use work.util.all;
+library tdf;
+use tdf.dataflow.interpolated;
 
--- A capacitor of `scale inp` farads, where `inp` is a data-flow signal that is never zero. When
--- `inp` changes, the charge stays and the voltage jumps.
+-- A capacitor of `scale inp` farads, where `inp` is a data-flow signal that is never zero. A
+-- change of `inp` leaves its charge as it is.
 --
 --     i = d(scale inp v)/dt
 --
 -- It starts with the charge `q0`, so at `v = q0 / (scale inp)`. With `q0 => eln.util.undefined` it
 -- starts at the quiescent point, where no current flows through it.
 --
--- Each sample holds until the next.
+-- `inp` runs straight from each sample to the next.
 entity tdf_c is
   generic (
     scale : real := 1.0;
     q0 : charge := 0.0  -- the charge at time zero
   );
   port (terminal p, n : electrical; signal inp : in real);
+  attribute interpolated of inp : signal is true;
 end entity;
 
 architecture ideal of tdf_c is

@@ -1,22 +1,25 @@
 library ieee;
 use ieee.electrical_systems.all;
 use work.util.all;
+library tdf;
+use tdf.dataflow.interpolated;
 
--- An inductor of `scale inp` henries, where `inp` is a data-flow signal that is never zero. When
--- `inp` changes, the flux stays and the current jumps.
+-- An inductor of `scale inp` henries, where `inp` is a data-flow signal that is never zero. A
+-- change of `inp` leaves its flux as it is.
 --
 --     v = d(scale inp i)/dt
 --
 -- It starts with the linked flux `psi0`, so at `i = psi0 / (scale inp)`. With `psi0 =>
 -- eln.util.undefined` it starts at the quiescent point, where it has no voltage across it.
 --
--- Each sample holds until the next.
+-- `inp` runs straight from each sample to the next.
 entity tdf_l is
   generic (
     scale : real := 1.0;
     psi0 : magnetic_flux := 0.0  -- the linked flux at time zero
   );
   port (terminal p, n : electrical; signal inp : in real);
+  attribute interpolated of inp : signal is true;
 end entity;
 
 architecture ideal of tdf_l is

@@ -10,9 +10,22 @@ package dataflow is
   attribute rate : positive;
   -- The samples that stand on a port ahead of the first; 0 if it is not given.
   attribute delay : natural;
-  -- The time between a port's samples or, on an entity, an architecture or a process, between
+  -- The time between a port's samples or, on an entity, an architecture or a label, between
   -- activations. One in a cluster sets all the others; zero sets nothing.
   attribute timestep : time;
+  -- The longest that timestep may be. A cluster with no timestep runs at its maximum.
+  attribute max_timestep : time;
+
+  -- Behind a decoupling output the readers have clusters of their own. They sample the straight
+  -- lines between its samples (`ct_cut`, which needs a delay of one timestep) or its last sample
+  -- (`dt_cut`).
+  type cut_policy is (no_cut, ct_cut, dt_cut);
+  attribute decoupling : cut_policy;
+  -- A further delay of a decoupling output, which need not be a whole number of samples.
+  attribute ct_delay : delay_length;
+
+  -- On a signal that equations read: they see straight lines between its samples, not steps.
+  attribute interpolated : boolean;
 
   -- Suspends the module until its inputs have their samples. What comes before the first call is
   -- the module's initialisation.
@@ -27,6 +40,10 @@ package dataflow is
   -- Gives the module a timestep from the next period on, in place of all earlier ones in the
   -- cluster.
   procedure set_timestep(value : time);
+  -- The longest timestep that the cluster's maximum timesteps allow, or `time'high`.
+  impure function get_max_timestep return time;
+  -- Replaces the module's maximum timestep from the next period on. It also bounds a request.
+  procedure set_max_timestep(value : time);
   -- Begins the next period so long after the last sample of this one. The earliest request wins.
   procedure request_next_activation(timeout : time);
   -- Makes it an error for another module of the cluster to change an attribute.
@@ -104,6 +121,19 @@ package dataflow is
   impure function get_timestep(signal p : in unresolved_unsigned) return time;
   impure function get_timestep(signal p : in unresolved_signed) return time;
 
+  -- The longest that the cluster's maximum timesteps allow between the port's samples.
+  impure function get_max_timestep(signal p : in real) return time;
+  impure function get_max_timestep(signal p : in integer) return time;
+  impure function get_max_timestep(signal p : in boolean) return time;
+  impure function get_max_timestep(signal p : in bit) return time;
+  impure function get_max_timestep(signal p : in std_ulogic) return time;
+  impure function get_max_timestep(signal p : in real_vector) return time;
+  impure function get_max_timestep(signal p : in integer_vector) return time;
+  impure function get_max_timestep(signal p : in bit_vector) return time;
+  impure function get_max_timestep(signal p : in std_ulogic_vector) return time;
+  impure function get_max_timestep(signal p : in unresolved_unsigned) return time;
+  impure function get_max_timestep(signal p : in unresolved_signed) return time;
+
   -- The port's present rate.
   impure function get_rate(signal p : in real) return positive;
   impure function get_rate(signal p : in integer) return positive;
@@ -142,6 +172,19 @@ package dataflow is
   procedure set_timestep(signal p : in std_ulogic_vector; value : time);
   procedure set_timestep(signal p : in unresolved_unsigned; value : time);
   procedure set_timestep(signal p : in unresolved_signed; value : time);
+
+  -- Replaces the port's maximum timestep from the next period on.
+  procedure set_max_timestep(signal p : in real; value : time);
+  procedure set_max_timestep(signal p : in integer; value : time);
+  procedure set_max_timestep(signal p : in boolean; value : time);
+  procedure set_max_timestep(signal p : in bit; value : time);
+  procedure set_max_timestep(signal p : in std_ulogic; value : time);
+  procedure set_max_timestep(signal p : in real_vector; value : time);
+  procedure set_max_timestep(signal p : in integer_vector; value : time);
+  procedure set_max_timestep(signal p : in bit_vector; value : time);
+  procedure set_max_timestep(signal p : in std_ulogic_vector; value : time);
+  procedure set_max_timestep(signal p : in unresolved_unsigned; value : time);
+  procedure set_max_timestep(signal p : in unresolved_signed; value : time);
 
   -- Gives the port a rate from the next period on.
   procedure set_rate(signal p : in real; value : positive);

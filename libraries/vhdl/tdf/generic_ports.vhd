@@ -20,6 +20,9 @@ package generic_ports is
   -- The time between the port's samples.
   impure function get_timestep(signal p : in sample) return time;
 
+  -- The longest that the cluster's maximum timesteps allow between the port's samples.
+  impure function get_max_timestep(signal p : in sample) return time;
+
   -- The port's present rate.
   impure function get_rate(signal p : in sample) return positive;
 
@@ -28,6 +31,9 @@ package generic_ports is
 
   -- Gives the port a timestep from the next period on, in place of all earlier ones in the cluster.
   procedure set_timestep(signal p : in sample; value : time);
+
+  -- Replaces the port's maximum timestep from the next period on.
+  procedure set_max_timestep(signal p : in sample; value : time);
 
   -- Gives the port a rate from the next period on.
   procedure set_rate(signal p : in sample; value : positive);

@@ -8,8 +8,13 @@ pub struct Anchor {
 }
 
 impl Anchor {
-    fn period(self) -> u128 {
+    pub fn period(self) -> u128 {
         u128::from(self.timestep) * u128::from(self.count)
+    }
+
+    /// Whether `period` makes the timestep longer by a tick or more.
+    pub fn is_exceeded_by(self, period: u128) -> bool {
+        period >= self.period() + u128::from(self.count)
     }
 }
 

@@ -50,8 +50,21 @@ impl Formation {
         width: Width,
         is_real: bool,
     ) -> Node {
-        let level = self.level(machine, address, width, is_real);
-        self.with_small_signal(machine, address, level)
+        let value = match machine.line_of(address) {
+            Some(line) => self.line(machine, line),
+            None => self.level(machine, address, width, is_real),
+        };
+        self.with_small_signal(machine, address, value)
+    }
+
+    /// A data-flow signal that runs straight from each sample to the next.
+    fn line(&mut self, machine: &Machine, coefficients: [Address; 3]) -> Node {
+        let [level, slope, since] =
+            coefficients.map(|it| self.level(machine, it, Width::Word, true));
+        let time = self.builder.time();
+        let elapsed = self.builder.sub(time, since);
+        let rise = self.builder.mul(slope, elapsed);
+        self.builder.add(level, rise)
     }
 
     /// In the frequency domain, adds the small-signal value of a data-flow signal to `node`.

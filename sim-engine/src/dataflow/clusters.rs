@@ -1,5 +1,5 @@
 //! Groups modules into clusters, and carries order and timesteps across the analog networks
-//! between them.
+//! and decoupling ports between them.
 
 use std::collections::BTreeMap;
 
@@ -7,7 +7,7 @@ use amsel_analysis::Diagnostic;
 use amsel_schedule::Timing;
 use rustc_hash::FxHashSet;
 
-use super::{Cluster, Dataflow, ModuleId, SETTLED, Subject};
+use super::{Cluster, Dataflow, ModuleId, PortId, SETTLED, Subject, ports::Plan};
 use crate::{
     analog::Networks,
     hierarchy::list_names,
@@ -61,68 +61,86 @@ impl Dataflow {
         attachments
     }
 
-    /// The modules that the present samples of `first` can reach at once, also through networks.
-    fn downstream(&self, first: ModuleId, attachments: &[Attachment]) -> FxHashSet<ModuleId> {
+    /// What reads the samples of a module as soon as they are settled: a module that reads a
+    /// network which they drive, or an input behind a decoupling port.
+    fn sinks_of(&self, output: PortId, attachments: &[Attachment]) -> Vec<Subject> {
+        let networks = attachments.iter().filter(|it| it.1 == Subject::Port(output));
+        let attached =
+            networks.flat_map(|(network, _)| attachments.iter().filter(move |it| it.0 == *network));
+        let modules = attached.map(|it| it.1).filter(|it| matches!(it, Subject::Module(_)));
+        modules
+            .chain(self.ports[output].decoupled_readers.iter().copied().map(Subject::Port))
+            .collect()
+    }
+
+    /// The modules and inputs that the present samples of `first` can reach at once.
+    fn downstream(&self, first: Subject, attachments: &[Attachment]) -> FxHashSet<Subject> {
         let (mut reached, mut waiting) = (FxHashSet::default(), vec![first]);
-        while let Some(id) = waiting.pop() {
-            for &output in self.modules[id].outputs.iter().filter(|&&it| self.ports[it].delay == 0)
-            {
-                let readers = self.ports[output].readers.iter().map(|&it| &self.ports[it]);
-                let mut next: Vec<_> =
-                    readers.filter(|port| port.delay == 0).map(|port| port.module).collect();
-                for (network, _) in attachments.iter().filter(|it| it.1 == Subject::Port(output)) {
-                    next.extend(attachments.iter().filter_map(|attachment| match attachment {
-                        (other, Subject::Module(sink)) if other == network => Some(*sink),
-                        _ => None,
-                    }));
+        let is_prompt = |&id: &PortId| self.ports[id].delay == 0 && self.ports[id].ct_delay == 0;
+        while let Some(subject) = waiting.pop() {
+            let mut next = Vec::new();
+            match subject {
+                Subject::Port(id) => {
+                    next.extend(is_prompt(&id).then_some(Subject::Module(self.ports[id].module)))
                 }
-                waiting.extend(next.into_iter().filter(|&other| reached.insert(other)));
+                Subject::Module(id) => {
+                    for output in self.modules[id].outputs.iter().copied().filter(is_prompt) {
+                        next.extend(self.ports[output].readers.iter().copied().map(Subject::Port));
+                        next.extend(self.sinks_of(output, attachments));
+                    }
+                }
             }
+            waiting.extend(next.into_iter().filter(|&other| reached.insert(other)));
         }
         reached
     }
 
-    /// A module that reads quantities waits one more phase for each such module upstream of it.
+    /// A sink waits one more phase for each sink upstream of it.
     fn order_sinks(&mut self, attachments: &[Attachment]) {
-        let is_sink = |&id: &ModuleId| !self.modules[id].quantities.is_empty();
-        let sinks: Vec<_> = self.modules.ids().filter(is_sink).collect();
-        let reaches: Vec<_> = sinks.iter().map(|&id| self.downstream(id, attachments)).collect();
-        for &id in &sinks {
+        let modules = self.modules.ids().filter(|&id| !self.modules[id].quantities.is_empty());
+        let inputs = self.ports.ids().filter(|&id| self.ports[id].decoupled_source.is_some());
+        let sinks: Vec<_> = modules.map(Subject::Module).chain(inputs.map(Subject::Port)).collect();
+        let reaches: Vec<_> = sinks.iter().map(|&it| self.downstream(it, attachments)).collect();
+        for &sink in &sinks {
             let upstream =
-                sinks.iter().zip(&reaches).filter(|it| *it.0 != id && it.1.contains(&id));
-            self.modules[id].timing = Timing::Punctual { phase: SETTLED + upstream.count() as u32 };
+                sinks.iter().zip(&reaches).filter(|it| *it.0 != sink && it.1.contains(&sink));
+            let phase = SETTLED + upstream.count() as u32;
+            match sink {
+                Subject::Module(id) => self.modules[id].timing = Timing::Punctual { phase },
+                Subject::Port(id) => self.ports[id].phase = phase,
+            }
         }
     }
 
-    fn cluster_of(&self, subject: Subject) -> usize {
-        self.modules[self.module_of_subject(subject)].cluster
-    }
-
-    /// For a cluster with no timestep of its own: the finest of a network that it is attached to.
+    /// For a cluster with no timestep of its own: the finest of a network that it is attached to,
+    /// unless its own maximum is finer.
     fn borrowed_timestep(&self, attachments: &[Attachment]) -> Option<(Subject, Ticks)> {
         let cluster = |subject| &self.clusters[self.cluster_of(subject)];
         let mut lacking = attachments.iter().filter(|it| cluster(it.1).anchors.is_empty());
         lacking.find_map(|&(network, subject)| {
-            let solved =
-                attachments.iter().filter(|it| it.0 == network && cluster(it.1).period > 0);
-            Some((subject, solved.map(|it| self.timestep(it.1)).min()?))
+            let is_other = |other| self.cluster_of(other) != self.cluster_of(subject);
+            let solved = attachments
+                .iter()
+                .filter(|it| it.0 == network && cluster(it.1).period > 0 && is_other(it.1));
+            let finest = solved.map(|it| self.timestep(it.1)).min()?;
+            (finest < self.max_timestep(subject)).then_some((subject, finest))
         })
     }
 }
 
 impl Machine<'_> {
-    pub(super) fn form_clusters(
-        &mut self,
-        anchors: Vec<(Subject, Ticks)>,
-        networks: &Networks,
-    ) -> Result<(), Halt> {
+    pub(super) fn form_clusters(&mut self, plan: Plan, networks: &Networks) -> Result<(), Halt> {
         let dataflow = &mut self.dataflow;
         let attachments = dataflow.attachments(networks);
         dataflow.group_modules();
         dataflow.order_sinks(&attachments);
-        for anchor in anchors {
+        for anchor in plan.anchors {
             let cluster = dataflow.cluster_of(anchor.0);
             dataflow.clusters[cluster].anchors.push(anchor);
+        }
+        for limit in plan.limits {
+            let cluster = dataflow.cluster_of(limit.0);
+            dataflow.clusters[cluster].limits.push(limit);
         }
 
         let clusters = 0..dataflow.clusters.len();
@@ -135,7 +153,7 @@ impl Machine<'_> {
             faults.extend(self.solve(cluster).err());
         }
         if faults.is_empty() {
-            let lacking = clusters.filter(|&it| self.dataflow.clusters[it].anchors.is_empty());
+            let lacking = clusters.filter(|&it| self.dataflow.clusters[it].period == 0);
             faults.extend(lacking.map(|cluster| Box::new(self.no_timestep(cluster))));
         }
         let last = faults.pop();
@@ -143,7 +161,7 @@ impl Machine<'_> {
         last.map_or(Ok(()), |fault| Err(Halt::Fault(fault)))
     }
 
-    fn no_timestep(&self, cluster: usize) -> Diagnostic {
+    pub(super) fn no_timestep(&self, cluster: usize) -> Diagnostic {
         let modules = &self.dataflow.clusters[cluster].modules;
         let names = list_names(modules.iter().map(|&id| self.subject_name(Subject::Module(id))));
         let message = format!("nothing gives a timestep to the cluster of {names}");

@@ -1,50 +1,38 @@
-//! Works through the schedules as time passes, and applies attribute changes between periods.
+//! Works through the schedules as time passes.
 
-use std::mem;
+use std::{cmp::Reverse, mem};
 
 use amsel_schedule::Moment;
 
 use super::{
-    Actor, BEFORE_SAMPLING, Cluster, Dataflow, FIRST_CYCLE, LateSample, ModuleId, PortId, Step,
-    Subject,
+    Actor, BEFORE_SAMPLING, Cluster, Cut, Dataflow, FIRST_CYCLE, LateSample, ModuleId, PortId,
+    Step, Subject,
 };
 use crate::{
-    ir::{PortAttribute, Word},
+    ir::{Word, word},
     machine::{Halt, Machine, Trap},
     time::Ticks,
 };
 
 impl Cluster {
+    pub(super) fn finest_timestep(&self) -> Ticks {
+        self.period / self.finest_count as Ticks
+    }
+
     /// The time and the phase of its next step.
-    fn due(&self) -> (Ticks, u32) {
+    fn step_due(&self) -> (Ticks, u32) {
         let Moment { time, phase } = self.steps[self.next_step].release;
         (self.start.saturating_add(time as Ticks), phase)
+    }
+
+    /// Those of its next step or announced sample.
+    fn due(&self) -> (Ticks, u32) {
+        let sample = self.announced.peek().map(|&Reverse((time, _))| (time, BEFORE_SAMPLING));
+        sample.map_or(self.step_due(), |sample| sample.min(self.step_due()))
     }
 }
 
 impl Dataflow {
-    /// The queues that hold a port's delayed samples, and where in each they begin.
-    pub(super) fn delay_lines(&self, id: PortId) -> Vec<(PortId, usize)> {
-        let readers = self.ports[id].readers.iter().map(|&it| (it, self.ports[it].delay as usize));
-        readers.chain([(id, 0)]).collect()
-    }
-
-    /// Samples are added and removed at the old end. Tells whether anything has changed.
-    pub(super) fn change_port(&mut self, id: PortId, attribute: PortAttribute, value: u64) -> bool {
-        if attribute == PortAttribute::Rate {
-            return mem::replace(&mut self.ports[id].rate, value) != value;
-        }
-        let (old, initial) = (self.ports[id].delay, self.ports[id].initial);
-        for (holder, start) in self.delay_lines(id) {
-            let queue = &mut self.ports[holder].queue;
-            let delayed = queue.split_off(start);
-            queue.resize(start + value.saturating_sub(old) as usize, initial);
-            queue.extend(delayed.into_iter().skip(old.saturating_sub(value) as usize));
-        }
-        self.ports[id].delay = value;
-        old != value
-    }
-
     fn pass_samples(&mut self, id: ModuleId) {
         let Self { modules, ports, .. } = self;
         for &input in &modules[id].inputs {
@@ -78,6 +66,9 @@ impl Machine<'_> {
 
     pub(crate) fn begin_sampling(&mut self) {
         self.dataflow.is_sampling = true;
+        if !self.dataflow.lined.is_empty() {
+            self.dataflow.next_time = 0;
+        }
     }
 
     /// For each simulation cycle.
@@ -103,7 +94,7 @@ impl Machine<'_> {
     }
 
     fn run_phase(&mut self, phase: u32) -> Result<(), Halt> {
-        let (now, mut next_time) = (self.kernel.now, Ticks::MAX);
+        let now = self.kernel.now;
         for index in 0..self.dataflow.clusters.len() {
             let cluster = &mut self.dataflow.clusters[index];
             let (signals, since) = &mut cluster.triggers;
@@ -113,14 +104,17 @@ impl Machine<'_> {
                 signals.clear();
                 cluster.start = now;
             }
-            let mut has_run = false;
-            while self.dataflow.clusters[index].due() <= (now, phase) {
+            self.publish_announced(index).map_err(|trap| self.halt_at_top(trap))?;
+            while self.dataflow.clusters[index].step_due() <= (now, phase) {
                 self.take_step(index)?;
-                has_run = true;
             }
-            let cluster = &self.dataflow.clusters[index];
+        }
+        self.aim_lines()?;
+
+        let mut next_time = Ticks::MAX;
+        for cluster in &mut self.dataflow.clusters {
             let (time, _) = cluster.due();
-            if has_run && time > now {
+            if time > now && mem::replace(&mut cluster.alarm, time) != time {
                 self.kernel.set_alarm(time);
             }
             next_time = next_time.min(if cluster.triggers.0.is_empty() { time } else { now });
@@ -129,20 +123,18 @@ impl Machine<'_> {
         Ok(())
     }
 
-    fn take_step(&mut self, index: usize) -> Result<(), Halt> {
+    pub(super) fn take_step(&mut self, index: usize) -> Result<(), Halt> {
         let cluster = &mut self.dataflow.clusters[index];
         let (Step { actor, stamp, .. }, start) = (cluster.steps[cluster.next_step], cluster.start);
+        let (time, _) = cluster.step_due();
         cluster.next_step += 1;
         cluster.triggers.0.clear();
         let (is_last, stamp) =
             (cluster.next_step == cluster.steps.len(), start.saturating_add(stamp));
         let exchanged = match actor {
             Actor::Module(id) => self.activate(id, stamp).map(Ok)?,
-            Actor::Sampler(id) => {
-                let port = &mut self.dataflow.ports[id];
-                self.memory.load(port.address, port.width).map(|it| port.queue.push_back(it))
-            }
-            Actor::Publisher(id) => self.publish(id, stamp),
+            Actor::Sampler(id) => self.sample_signal(id),
+            Actor::Publisher(id) => self.hand_over(id, stamp),
             Actor::Reminder(id, known) => {
                 let late = &mut self.dataflow.late;
                 late.overdue.push_back((id, stamp, start.saturating_add(known)));
@@ -151,20 +143,57 @@ impl Machine<'_> {
             }
         };
         exchanged.and_then(|()| self.burn_fuel()).map_err(|trap| self.halt_at_top(trap))?;
-        if is_last { self.end_period(index) } else { Ok(()) }
+        if is_last { self.end_period(index, time) } else { Ok(()) }
     }
 
-    fn publish(&mut self, id: PortId, stamp: Ticks) -> Result<(), Trap> {
+    fn sample_signal(&mut self, id: PortId) -> Result<(), Trap> {
+        let ports = &mut self.dataflow.ports;
+        let source = ports[id].decoupled_source.map(|source| &ports[source]);
+        let line = source.filter(|it| it.cut == Cut::Continuous).and_then(|it| it.line.as_ref());
+        let value = match line {
+            Some(line) => word(line.value(self.kernel.now)),
+            None => self.memory.load(ports[id].address, ports[id].width)?,
+        };
+        ports[id].queue.push_back(value);
+        Ok(())
+    }
+
+    /// Publishes an output's next sample, or announces it if its time is yet to come.
+    fn hand_over(&mut self, id: PortId, stamp: Ticks) -> Result<(), Trap> {
         let dataflow = &mut self.dataflow;
-        let value: Word = dataflow.ports[id].queue.pop_front().unwrap_or_default();
-        let super::Port { address, width, module, .. } = dataflow.ports[id];
+        let (cluster, port) = (dataflow.cluster_of(Subject::Port(id)), &mut dataflow.ports[id]);
+        let value = port.queue.pop_front().unwrap_or_default();
+        let time = stamp.saturating_add(port.ct_delay);
+        if time > self.kernel.now {
+            port.announced.push_back((time, value));
+            dataflow.clusters[cluster].announced.push(Reverse((time, id)));
+            return Ok(());
+        }
         if stamp < self.kernel.now {
+            let (address, width) = (port.address, port.width);
             let (root, late) = (dataflow.root(address), &mut dataflow.late);
             let position = late.overdue.iter().position(|overdue| overdue.0 == id);
             position.and_then(|position| late.overdue.remove(position));
             late.arrived.push(LateSample { root, width, stamp, value });
         }
-        let process = dataflow.modules[module].process;
+        self.publish(id, value)
+    }
+
+    fn publish_announced(&mut self, index: usize) -> Result<(), Trap> {
+        while let Some(&Reverse((time, id))) = self.dataflow.clusters[index].announced.peek()
+            && time <= self.kernel.now
+        {
+            self.dataflow.clusters[index].announced.pop();
+            let (_, value) = self.dataflow.ports[id].announced.pop_front().unwrap_or_default();
+            self.publish(id, value)?;
+        }
+        Ok(())
+    }
+
+    fn publish(&mut self, id: PortId, value: Word) -> Result<(), Trap> {
+        self.begin_line(id, value)?;
+        let super::Port { address, width, module, .. } = self.dataflow.ports[id];
+        let process = self.dataflow.modules[module].process;
         self.kernel.assign_for(process, &mut self.memory, address, width, value)
     }
 
@@ -198,60 +227,19 @@ impl Machine<'_> {
         Err(self.diagnostic("run-time-error", self.site_of(process), region, message).into())
     }
 
-    fn end_period(&mut self, index: usize) -> Result<(), Halt> {
+    /// The last step of a period is always due at the time of its last sample.
+    fn end_period(&mut self, index: usize, last_sample: Ticks) -> Result<(), Halt> {
         let cluster = &self.dataflow.clusters[index];
-        let finest = |cluster: &Cluster| cluster.period / cluster.finest_count as Ticks;
-        let (now, regular) = (self.kernel.now, cluster.start.saturating_add(cluster.period));
+        let regular = cluster.start.saturating_add(cluster.period);
         let has_new_timestep = self.apply_changes(index, false)?;
-        // The last step of a period is always taken at the time of its last sample.
         let cluster = &mut self.dataflow.clusters[index];
-        let delay = cluster.requested_delay.take().or(has_new_timestep.then(|| finest(cluster)));
-        cluster.start = delay.map_or(regular, |delay| now.saturating_add(delay));
+        let longest =
+            cluster.longest_period.map_or(Ticks::MAX, |it| it / cluster.finest_count as Ticks);
+        let requested = cluster.requested_delay.take().map(|delay| delay.min(longest));
+        let delay = requested.or(has_new_timestep.then(|| cluster.finest_timestep()));
+        cluster.start = delay.map_or(regular, |delay| last_sample.saturating_add(delay));
         cluster.next_step = 0;
         cluster.triggers = (mem::take(&mut cluster.requested_events), self.kernel.cycle);
         Ok(())
-    }
-
-    /// Tells whether a new timestep was assigned.
-    fn apply_changes(&mut self, index: usize, is_initial: bool) -> Result<bool, Halt> {
-        let dataflow = &mut self.dataflow;
-        let changes = mem::take(&mut dataflow.clusters[index].changes);
-        let (mut anchors, mut changer) = (Vec::new(), None);
-        for (subject, attribute, value) in changes {
-            let has_changed = match (subject, attribute) {
-                (Subject::Port(id), PortAttribute::Rate | PortAttribute::Delay) => {
-                    dataflow.change_port(id, attribute, value as u64) || is_initial
-                }
-                _ => {
-                    anchors.retain(|&(other, _)| other != subject);
-                    anchors.push((subject, value));
-                    dataflow.timestep(subject) != value
-                }
-            };
-            changer = changer.or(has_changed.then_some(subject));
-        }
-        let has_new_timestep = !anchors.is_empty();
-        if has_new_timestep {
-            dataflow.clusters[index].anchors = anchors;
-        }
-        let Some(changer) = changer else { return Ok(false) };
-        self.refuse_if_rejected(index, changer)?;
-        self.solve(index).map_err(Halt::Fault)?;
-        Ok(has_new_timestep)
-    }
-
-    fn refuse_if_rejected(&self, index: usize, changer: Subject) -> Result<(), Halt> {
-        let dataflow = &self.dataflow;
-        let rejects = |&&id: &&ModuleId| {
-            dataflow.modules[id].rejects_changes && id != dataflow.module_of_subject(changer)
-        };
-        let Some(&id) = dataflow.clusters[index].modules.iter().find(rejects) else {
-            return Ok(());
-        };
-        let [name, other] = [changer, Subject::Module(id)].map(|it| self.subject_name(it));
-        let message = format!("the attributes of `{name}` change, but `{other}` rejects changes");
-        let help = "put an ordinary signal between them, so that each has its own cluster".into();
-        let related = [(Subject::Module(id), "this calls `reject_attribute_changes`".into())];
-        Err(self.cluster_fault("tdf-timestep", changer, &message, help, &related).into())
     }
 }

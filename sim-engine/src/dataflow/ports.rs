@@ -5,7 +5,10 @@ use std::{collections::BTreeMap, ops::Range, rc::Rc};
 use amsel_analysis::hir::{Class, Loc};
 use amsel_schedule::Timing;
 
-use super::{FIRST_CYCLE, ModuleId, Port, PortId, SETTLED, Subject, nets::Nets};
+use super::{
+    Cut, FIRST_CYCLE, ModuleId, Port, PortId, SETTLED, Subject, attributes::Specification,
+    nets::Nets,
+};
 use crate::{
     analog::Networks,
     hierarchy::{Hierarchy, Object},
@@ -16,13 +19,13 @@ use crate::{
     time::Ticks,
 };
 
-/// More samples than this in one queue is a slip, and would take all memory.
-pub(super) const MOST_SAMPLES: Word = 1 << 24;
-
 #[derive(Default)]
 pub(super) struct Plan {
     pub(super) ports: Vec<DeclaredPort>,
+    pub(super) specifications: Vec<Specification>,
+    /// The timesteps and the maximum timesteps that those give.
     pub(super) anchors: Vec<(Subject, Ticks)>,
+    pub(super) limits: Vec<(Subject, Ticks)>,
     pub(super) watches: Vec<(Option<ProcessId>, Range<Address>)>,
 }
 
@@ -31,9 +34,6 @@ pub(super) struct DeclaredPort {
     pub(super) span: Range<Address>,
     pub(super) is_output: bool,
     pub(super) is_noisy: bool,
-    pub(super) rate: Word,
-    pub(super) delay: Word,
-    pub(super) timestep: Option<Ticks>,
     pub(super) site: Loc,
 }
 
@@ -58,28 +58,34 @@ impl Owners {
 impl Machine<'_> {
     /// Forms and schedules the clusters. The signal network must not have been built yet.
     pub(crate) fn elaborate_dataflow(&mut self) -> Result<(), Halt> {
-        let mut plan = std::mem::take(&mut self.dataflow.plan);
-        if self.dataflow.is_empty() {
-            self.dataflow.next_time = Ticks::MAX;
+        if self.dataflow.is_empty() && self.dataflow.plan.specifications.is_empty() {
+            (self.dataflow.plan, self.dataflow.next_time) = (Plan::default(), Ticks::MAX);
             return Ok(());
         }
         self.dataflow.nets = Nets(self.kernel.port_connections().collect());
         let owners = Owners::new(&self.hierarchy);
-        self.create_ports(&mut plan, &owners).map_err(|trap| self.halt_at_top(trap))?;
-        self.join_ports();
+        self.connect_ports(&owners).map_err(|trap| self.halt_at_top(trap))?;
 
+        let plan = std::mem::take(&mut self.dataflow.plan);
         let class_at = |address| owners.of(&self.hierarchy, address)?.class(&self.program);
         let networks = self.analog.plan.networks(|at| class_at(at) == Some(Class::Signal));
         let classes: Vec<_> = plan.watches.iter().map(|(_, span)| class_at(span.start)).collect();
         self.note_watches(&plan, &classes, &networks);
-        self.form_clusters(plan.anchors, &networks)
+        self.form_clusters(plan, &networks)
     }
 
-    fn create_ports(&mut self, plan: &mut Plan, owners: &Owners) -> Result<(), Trap> {
+    fn connect_ports(&mut self, owners: &Owners) -> Result<(), Trap> {
+        self.create_ports(owners)?;
+        self.find_writers();
+        self.apply_attributes()?;
+        self.dataflow.ports.ids().try_for_each(|id| self.join_port(id))
+    }
+
+    fn create_ports(&mut self, owners: &Owners) -> Result<(), Trap> {
         let mut known: BTreeMap<_, PortId> = BTreeMap::new();
-        // Outputs come first: a signal that a module both reads and writes has its delay once.
-        plan.ports.sort_by_key(|port| (port.module, !port.is_output, port.span.start));
-        for declared in &plan.ports {
+        let mut declared_ports = std::mem::take(&mut self.dataflow.plan.ports);
+        declared_ports.sort_by_key(|port| (port.module, !port.is_output, port.span.start));
+        for declared in &declared_ports {
             let Some(owner) = owners.of(&self.hierarchy, declared.span.start) else { continue };
             let name: Rc<str> = self.hierarchy.name(&self.program, owner).into();
             let (first_scalar, mut scalars) = (PortId::new(self.dataflow.ports.len()), Vec::new());
@@ -90,7 +96,6 @@ impl Machine<'_> {
                     self.dataflow.ports[id].is_noisy |= declared.is_noisy;
                     continue;
                 }
-                let is_echo = known.contains_key(&(declared.module, true, address));
                 let ty = &self.program.scalar_types[ty];
                 let mut port = Port {
                     module: declared.module,
@@ -101,12 +106,19 @@ impl Machine<'_> {
                     name: name.clone(),
                     site: declared.site,
                     first_scalar,
-                    rate: declared.rate as u64,
-                    delay: if is_echo { 0 } else { declared.delay as u64 },
+                    rate: 1,
+                    delay: 0,
                     queue: Default::default(),
                     initial: 0,
                     source: None,
+                    phase: FIRST_CYCLE,
+                    decoupled_source: None,
                     readers: Vec::new(),
+                    decoupled_readers: Vec::new(),
+                    cut: Cut::None,
+                    ct_delay: 0,
+                    announced: Default::default(),
+                    line: None,
                     written: Vec::new(),
                     last: 0,
                     is_watched: false,
@@ -117,9 +129,7 @@ impl Machine<'_> {
                 if port.is_output {
                     self.memory.store(address, port.width, port.initial)?;
                 }
-                let id = self.dataflow.ports.push(port);
-                known.insert(key, id);
-                plan.anchors.extend(declared.timestep.map(|step| (Subject::Port(id), step)));
+                known.insert(key, self.dataflow.ports.push(port));
             }
         }
         for ((module, is_output, _), id) in known {
@@ -146,7 +156,7 @@ impl Machine<'_> {
         Ok(0)
     }
 
-    fn join_ports(&mut self) {
+    fn find_writers(&mut self) {
         let dataflow = &mut self.dataflow;
         let outputs = dataflow.ports.ids().filter(|&id| dataflow.ports[id].is_output);
         let mut writers: BTreeMap<_, _> =
@@ -165,25 +175,34 @@ impl Machine<'_> {
         for root in shared {
             writers.remove(&root);
         }
+        dataflow.writers = writers.into_iter().collect();
+    }
 
-        for id in dataflow.ports.ids() {
-            let root = dataflow.root(dataflow.ports[id].address);
-            match writers.get(&root).copied() {
-                Some(source) if !dataflow.ports[id].is_output => {
-                    dataflow.ports[source].readers.push(id);
-                    let Port { initial, delay, .. } = dataflow.ports[source];
-                    let port = &mut dataflow.ports[id];
-                    (port.source, port.initial) = (Some(source), initial);
-                    port.queue.resize((port.delay + delay) as usize, initial);
-                }
-                writer => {
-                    let port = &mut dataflow.ports[id];
-                    port.is_watched = port.is_output && writer.is_none();
-                    port.queue.resize(port.delay as usize, port.initial);
-                }
+    /// Gives an input its source, and any port its delayed samples.
+    fn join_port(&mut self, id: PortId) -> Result<(), Trap> {
+        let dataflow = &mut self.dataflow;
+        let writer = dataflow.writers.get(&dataflow.root(dataflow.ports[id].address)).copied();
+        let mut delayed = dataflow.ports[id].delay;
+        if let Some(source) = writer.filter(|_| !dataflow.ports[id].is_output) {
+            let Port { initial, delay, cut, .. } = dataflow.ports[source];
+            dataflow.ports[id].initial = initial;
+            if cut == Cut::None {
+                dataflow.ports[source].readers.push(id);
+                dataflow.ports[id].source = Some(source);
+                delayed += delay;
+            } else {
+                dataflow.ports[source].decoupled_readers.push(id);
+                dataflow.ports[id].decoupled_source = Some(source);
             }
         }
-        dataflow.writers = writers.into_iter().collect();
+        let port = &mut dataflow.ports[id];
+        port.is_watched = port.is_output && writer.is_none();
+        port.queue.resize(delayed as usize, port.initial);
+        let reader = (port.site, dataflow.modules[port.module].region);
+        match port.decoupled_source.filter(|&it| dataflow.ports[it].cut == Cut::Continuous) {
+            Some(source) => self.add_line(source, reader),
+            None => Ok(()),
+        }
     }
 
     /// Ties to their time stamps the samples that ordinary code reads, and the modules that read

@@ -6,30 +6,28 @@ use amsel_analysis::hir::Loc;
 use amsel_schedule::{Timing, stamp};
 
 use super::{
-    Dataflow, Module, ModuleId, Port, PortId, Subject,
-    ports::{DeclaredPort, MOST_SAMPLES},
+    Dataflow, Module, ModuleId, Port, PortId, Subject, attributes::Specification,
+    ports::DeclaredPort,
 };
 use crate::{
-    ir::{DataflowService, PortAttribute, Word},
+    ir::{DataflowAttribute, DataflowService, Word},
     machine::{Address, Machine, Memory, Trap},
     time::Ticks,
 };
 
-fn checked(attribute: PortAttribute, value: Word) -> Result<Word, Trap> {
+/// More samples than this in one queue is a slip, and would take all memory.
+const MOST_SAMPLES: Word = 1 << 24;
+
+fn checked(attribute: DataflowAttribute, value: Word) -> Result<Word, Trap> {
     match attribute {
-        PortAttribute::Timestep if value <= 0 => {
+        DataflowAttribute::Timestep | DataflowAttribute::MaxTimestep if value <= 0 => {
             Err(Trap::Error("a timestep must be positive".into()))
         }
-        PortAttribute::Rate | PortAttribute::Delay if value > MOST_SAMPLES => {
+        DataflowAttribute::Rate | DataflowAttribute::Delay if value > MOST_SAMPLES => {
             Err(Trap::Limit(format!("a rate or a delay may be at most {MOST_SAMPLES}")))
         }
         _ => Ok(value),
     }
-}
-
-/// Zero counts as none, so that a generic can leave a timestep open.
-fn optional_timestep(value: Word) -> Result<Option<Ticks>, Trap> {
-    (value != 0).then(|| checked(PortAttribute::Timestep, value)).transpose()
 }
 
 /// The index of a sample among the `count` that an attribute gives a port.
@@ -127,23 +125,26 @@ impl Dataflow {
         Ok(self.ports_in(module, span)?.iter().copied().map(Subject::Port).collect())
     }
 
-    fn attribute(&self, subject: Subject, attribute: PortAttribute) -> Word {
+    fn attribute(&self, subject: Subject, attribute: DataflowAttribute) -> Word {
         let module = &self.modules[self.module_of_subject(subject)];
         match (subject, attribute) {
-            (Subject::Port(id), PortAttribute::Rate) => self.ports[id].rate as Word,
-            (Subject::Port(id), PortAttribute::Delay) => self.ports[id].delay as Word,
+            (Subject::Port(id), DataflowAttribute::Rate) => self.ports[id].rate as Word,
+            (Subject::Port(id), DataflowAttribute::Delay) => self.ports[id].delay as Word,
+            (_, DataflowAttribute::MaxTimestep) => self.max_timestep(subject),
             (Subject::Port(id), _) if self.ports[id].rate > 1 => self.timestep(subject),
             _ if module.time.is_none() || self.measurement.is_some() => self.timestep(subject),
             _ => module.elapsed,
         }
     }
 
-    fn request_change(&mut self, subject: Subject, attribute: PortAttribute, value: Word) {
+    fn request_change(&mut self, subject: Subject, attribute: DataflowAttribute, value: Word) {
         // During the initialisation there may be new delayed samples to set.
-        if let (Subject::Port(id), PortAttribute::Delay, None) = (subject, attribute, self.active) {
+        if let (Subject::Port(id), DataflowAttribute::Delay, None) =
+            (subject, attribute, self.active)
+        {
             self.change_port(id, attribute, value as u64);
         }
-        let cluster = self.modules[self.module_of_subject(subject)].cluster;
+        let cluster = self.cluster_of(subject);
         self.clusters[cluster].changes.push((subject, attribute, value));
     }
 }
@@ -180,8 +181,13 @@ impl Machine<'_> {
                     elapsed: 0,
                 });
                 dataflow.module_of.insert(process, id);
-                let timestep = optional_timestep(argument(0))?;
-                dataflow.plan.anchors.extend(timestep.map(|step| (Subject::Module(id), step)));
+            }
+            // Zero sets nothing, so that a generic can leave an attribute open.
+            DataflowService::Specify(..) if argument(2) == 0 => {}
+            DataflowService::Specify(attribute, target) => {
+                let (value, region) = (checked(attribute, argument(2))?, self.region);
+                let specification = Specification { attribute, value, target, span, site, region };
+                dataflow.plan.specifications.push(specification);
             }
             _ => {
                 let module = dataflow.active.or_else(|| dataflow.module_of.get(&process?).copied());
@@ -205,16 +211,7 @@ impl Machine<'_> {
         let dataflow = &mut self.dataflow;
         match service {
             DataflowService::Port { is_output, is_noisy } => {
-                dataflow.plan.ports.push(DeclaredPort {
-                    module,
-                    span,
-                    is_output,
-                    is_noisy,
-                    rate: checked(PortAttribute::Rate, argument(2))?,
-                    delay: checked(PortAttribute::Delay, argument(3))?,
-                    timestep: optional_timestep(argument(4))?,
-                    site,
-                })
+                dataflow.plan.ports.push(DeclaredPort { module, span, is_output, is_noisy, site })
             }
             DataflowService::Await => dataflow.modules[module].is_awaiting = true,
             DataflowService::Read { is_scalar } => {
@@ -273,7 +270,10 @@ impl Machine<'_> {
                     .extend((!span.is_empty()).then(|| (span.start, argument(1))));
             }
             DataflowService::RejectChanges => dataflow.modules[module].rejects_changes = true,
-            DataflowService::Watch | DataflowService::Domain | DataflowService::Module { .. } => {}
+            DataflowService::Watch
+            | DataflowService::Domain
+            | DataflowService::Module { .. }
+            | DataflowService::Specify(..) => {}
         }
         Ok(0)
     }

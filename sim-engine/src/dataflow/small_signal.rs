@@ -1,10 +1,10 @@
-//! AC and noise analysis of a design with data-flow modules (IEEE 1666.1, 8.2.3).
+//! The part of data-flow modules in AC and noise analysis (IEEE 1666.1, 8.2.3).
 //!
 //! A module's small-signal code is linear, so running it once with no input and once for each input
 //! measures it. The equations see each data-flow signal as one more source. What remains is a small
-//! dense system in the modules' outputs.
+//! dense system in the modules' outputs, which is empty in a design with no modules.
 
-use amsel_analog::{Complex64, Gains, ObservedId, SourceId};
+use amsel_analog::{Complex64, Failure, Host, ObservedId, SmallSignal, SourceId};
 use nalgebra::DMatrix;
 use rustc_hash::FxHashMap;
 
@@ -42,8 +42,18 @@ struct Response {
     noises: Vec<(usize, Complex64)>,
 }
 
+/// How each observed quantity responds at one frequency while the modules' outputs are held at zero.
 #[derive(Default)]
-struct System {
+pub(crate) struct Equations {
+    /// To each noise source, or in AC analysis to all sources together.
+    direct: Vec<Vec<Complex64>>,
+    /// To each injection.
+    gains: Vec<Vec<Complex64>>,
+}
+
+/// The modules at each frequency of a sweep, and how they are tied to the equations and the probes.
+#[derive(Default)]
+pub(crate) struct System {
     /// The unknowns, in ascending order.
     outputs: Vec<PortId>,
     observed: Vec<ObservedId>,
@@ -52,6 +62,7 @@ struct System {
     injections: Vec<(usize, SourceId)>,
     noise_sources: Vec<SourceId>,
     is_noise: bool,
+    responses: Vec<Response>,
 }
 
 impl Dataflow {
@@ -89,25 +100,56 @@ fn outside_analysis() -> Trap {
 }
 
 impl System {
-    /// For each probe, its response to each source: to all together in AC analysis.
-    fn solve(&self, response: &Response, analog: &Gains) -> Option<Vec<Vec<Complex64>>> {
+    /// Whether a module adds a signal of its own at any frequency.
+    pub(crate) fn has_source(&self) -> bool {
+        self.responses.iter().any(|response| match self.is_noise {
+            true => !response.noises.is_empty(),
+            false => response.sources.iter().any(|&(_, value)| value != Complex64::ZERO),
+        })
+    }
+
+    pub(crate) fn equations(
+        &self,
+        linearised: &mut SmallSignal,
+        host: &mut dyn Host,
+        frequency: f64,
+    ) -> Result<Equations, Failure> {
+        // One solution serves all quantities, where gains take one each.
+        if !self.is_noise && self.injections.is_empty() {
+            let phasors = linearised.ac(host, frequency)?;
+            let direct = self.observed.iter().map(|id| vec![phasors[id.index()]]).collect();
+            return Ok(Equations { direct, gains: vec![Vec::new(); self.observed.len()] });
+        }
+        let all = linearised.gains(host, frequency, &self.observed)?;
+        let direct = |quantity| match self.is_noise {
+            true => self.noise_sources.iter().map(|&source| all.noise(quantity, source)).collect(),
+            false => vec![all.response(quantity)],
+        };
+        let gains = |quantity| self.injections.iter().map(|it| all.gain(quantity, it.1)).collect();
+        let (direct, gains) = (0..self.observed.len()).map(|it| (direct(it), gains(it))).unzip();
+        Ok(Equations { direct, gains })
+    }
+
+    /// For each probe, its response to each source: to all together in AC analysis. `None` if a
+    /// loop has a gain of one at the frequency of that index.
+    pub(crate) fn solve(&self, index: usize, equations: &Equations) -> Option<Vec<Vec<Complex64>>> {
+        let response = &self.responses[index];
         let size = self.outputs.len();
         let own = self.noise_sources.len();
         let count = if self.is_noise { own + response.noises.len() } else { 1 };
-        // The response of a quantity while the modules' outputs are held at zero.
-        let direct = |quantity: usize, excitation: usize| match self.is_noise {
-            false => analog.response(quantity),
-            true => (self.noise_sources.get(excitation))
-                .map_or(Complex64::ZERO, |&source| analog.noise(quantity, source)),
+        let direct = |quantity: usize, excitation: usize| {
+            equations.direct[quantity].get(excitation).copied().unwrap_or_default()
         };
+        let injected =
+            |quantity: usize| self.injections.iter().map(|it| it.0).zip(&equations.gains[quantity]);
         let mut matrix = DMatrix::<Complex64>::identity(size, size);
         let mut values = DMatrix::<Complex64>::zeros(size, count);
         for &(row, column, gain) in &response.gains {
             match column {
                 Column::Output(column) => matrix[(row, column)] -= gain,
                 Column::Quantity(quantity) => {
-                    for &(column, source) in &self.injections {
-                        matrix[(row, column)] -= gain * analog.gain(quantity, source);
+                    for (column, through) in injected(quantity) {
+                        matrix[(row, column)] -= gain * through;
                     }
                     (0..count).for_each(|it| values[(row, it)] += gain * direct(quantity, it));
                 }
@@ -128,11 +170,8 @@ impl System {
         let value = |probe: Column, excitation| match probe {
             Column::Output(row) => values[(row, excitation)],
             Column::Quantity(quantity) => {
-                let injected = |&(row, source): &(usize, SourceId)| {
-                    analog.gain(quantity, source) * values[(row, excitation)]
-                };
-                direct(quantity, excitation)
-                    + self.injections.iter().map(injected).sum::<Complex64>()
+                let parts = injected(quantity).map(|(row, gain)| gain * values[(row, excitation)]);
+                direct(quantity, excitation) + parts.sum::<Complex64>()
             }
             Column::Zero => Complex64::ZERO,
         };
@@ -141,10 +180,6 @@ impl System {
 }
 
 impl Machine<'_> {
-    pub(crate) fn has_small_signal_modules(&self) -> bool {
-        self.dataflow.modules.iter().any(|module| module.has_small_signal)
-    }
-
     /// The modules that pass no small signal on, although they have real inputs and outputs.
     pub(crate) fn modules_without_small_signal(&self) -> Vec<String> {
         let dataflow = &self.dataflow;
@@ -158,14 +193,13 @@ impl Machine<'_> {
         modules.map(|id| self.subject_name(Subject::Module(id))).collect()
     }
 
-    /// Hands `record` each frequency with the response of each probe to each source, until it
-    /// answers `false`. In AC analysis all sources act as one.
-    pub(crate) fn sweep_with_modules(
+    /// Runs the modules' small-signal code at each frequency.
+    pub(crate) fn linearise_modules(
         &mut self,
-        (frequencies, is_noise): (&[f64], bool),
+        frequencies: &[f64],
+        is_noise: bool,
         probes: &[Address],
-        record: &mut dyn FnMut(f64, &[Vec<Complex64>]) -> bool,
-    ) -> Result<(), Halt> {
+    ) -> Result<System, Halt> {
         let ports = &self.dataflow.ports;
         let outputs = ports.ids().filter(|&id| ports[id].is_output && ports[id].is_real);
         let has_code = |&id: &PortId| self.dataflow.modules[ports[id].module].has_small_signal;
@@ -190,38 +224,8 @@ impl Machine<'_> {
             }
         }
         let measure = |&frequency| self.measure_modules(&system, &inputs, frequency);
-        let responses = frequencies.iter().map(measure).collect::<Result<Vec<_>, _>>()?;
-
-        let mut fault = None;
-        let mut solve = |index: usize, analog: &Gains| {
-            let (frequency, solution) =
-                (frequencies[index], system.solve(&responses[index], analog));
-            fault = match solution {
-                Some(solution) if record(frequency, &solution) => None,
-                Some(_) => Some(None),
-                None => Some(Some(frequency)),
-            };
-            fault.is_none()
-        };
-        if self.analog.coupling.is_none() {
-            (0..frequencies.len()).all(|index| solve(index, &Gains::default()));
-        }
-        self.with_solver(|solver, host| {
-            let mut linearised = solver.small_signal(host);
-            for (index, &frequency) in frequencies.iter().enumerate() {
-                if !solve(index, &linearised.gains(host, frequency, &system.observed)?) {
-                    break;
-                }
-            }
-            Ok(())
-        })?;
-        let Some(fault) = fault else { return Ok(()) };
-        Err(fault.map_or(Halt::Cancelled, |frequency| {
-            let message =
-                format!("a loop of data-flow modules has a gain of one at {frequency} Hz");
-            let root = self.hierarchy.root();
-            self.diagnostic("singular-system", self.top_site(), root, &message).into()
-        }))
+        system.responses = frequencies.iter().map(measure).collect::<Result<_, _>>()?;
+        Ok(system)
     }
 
     fn column(&self, system: &mut System, address: Address) -> Column {

@@ -7,7 +7,7 @@ use amsel_schedule::{
 
 use rustc_hash::FxHashSet;
 
-use super::{Actor, BEFORE_SAMPLING, Dataflow, FIRST_CYCLE, PortId, Step, Subject};
+use super::{Actor, BEFORE_SAMPLING, Cluster, Cut, Dataflow, Port, PortId, Step, Subject};
 use crate::{hierarchy::list_names, index::Id, machine::Machine, time::Ticks};
 
 const MOST_FIRINGS: u64 = 1 << 23;
@@ -37,14 +37,14 @@ impl Model {
                         (from, source.rate, actor, port.rate, source.delay + port.delay)
                     }
                     None if port.is_output => {
-                        let timing = match port.is_watched {
+                        let timing = match port.is_watched || port.cut != Cut::None {
                             true => Timing::Punctual { phase: BEFORE_SAMPLING },
                             false => Timing::NotEarly,
                         };
                         (actor, port.rate, model.add(Actor::Publisher(id), timing), 1, port.delay)
                     }
                     None => {
-                        let timing = Timing::Punctual { phase: FIRST_CYCLE };
+                        let timing = Timing::Punctual { phase: port.phase };
                         (model.add(Actor::Sampler(id), timing), 1, actor, port.rate, port.delay)
                     }
                 };
@@ -87,6 +87,11 @@ impl Model {
     }
 }
 
+fn delay_help(port: &Port, delay: u64) -> String {
+    let simple_name = port.name.rsplit('.').next().unwrap_or_default();
+    format!("write `attribute delay of {simple_name} : signal is {delay};`")
+}
+
 fn times(count: u64) -> String {
     match count {
         1 => "once".into(),
@@ -106,7 +111,7 @@ impl Machine<'_> {
             dataflow.modules[id].count = count;
         }
         let finest_count = counts.iter().copied().max().unwrap_or(1);
-        let period = self.period_of(cluster, finest_count)?;
+        let (period, longest_period) = self.period_of(cluster, finest_count)?;
         if period == 0 {
             model.graph.actors.fill(Timing::Free);
         }
@@ -114,45 +119,78 @@ impl Machine<'_> {
         let firings = firings.map_err(|fault| self.schedule_fault(&model, fault))?;
         let cluster = &mut self.dataflow.clusters[cluster];
         (cluster.steps, cluster.period) = (model.steps(&firings), period);
-        cluster.finest_count = finest_count;
-        Ok(())
+        (cluster.finest_count, cluster.longest_period) = (finest_count, longest_period);
+        model.ports.iter().try_for_each(|&id| self.check_cut(id))
     }
 
-    fn period_of(&self, cluster: usize, finest_count: u64) -> Result<Ticks, Box<Diagnostic>> {
-        let assigned = &self.dataflow.clusters[cluster].anchors;
-        let anchor = |&(subject, timestep): &(Subject, Ticks)| Anchor {
+    /// A line can be read only when both its ends are known (IEEE 1666.1, 5.1.8.5).
+    fn check_cut(&self, id: PortId) -> Result<(), Box<Diagnostic>> {
+        let (port, subject) = (&self.dataflow.ports[id], Subject::Port(id));
+        let timestep = self.dataflow.timestep(subject);
+        if port.cut != Cut::Continuous || port.delay > 0 || port.ct_delay >= timestep {
+            return Ok(());
+        }
+        let message = format!(
+            "`{}` decouples in continuous time, which needs a delay of at least its timestep, {}",
+            port.name,
+            self.program.tick.time(timestep)
+        );
+        Err(self.cluster_fault("tdf-deadlock", subject, &message, delay_help(port, 1), &[]).into())
+    }
+
+    /// The period, or zero, and the longest that the maximum timesteps allow.
+    fn period_of(
+        &self,
+        cluster: usize,
+        finest_count: u64,
+    ) -> Result<(Ticks, Option<Ticks>), Box<Diagnostic>> {
+        let Cluster { anchors, limits, .. } = &self.dataflow.clusters[cluster];
+        let counted = |&(subject, timestep): &(Subject, Ticks)| Anchor {
             timestep: timestep as u64,
             count: self.dataflow.count(subject),
         };
-        let anchors: Vec<_> = assigned.iter().map(anchor).collect();
         let time = |ticks: u128| self.program.tick.time(ticks.try_into().unwrap_or(Ticks::MAX));
-        let describe = |index: usize| {
-            let (name, step) = (self.subject_name(assigned[index].0), anchors[index].timestep);
-            format!("`{name}` has a timestep of {}", time(step.into()))
+        let describe = |&(subject, step): &(Subject, Ticks), what: &str| {
+            format!("`{}` has a {what} of {}", self.subject_name(subject), time(step as u128))
         };
-        let fault = |index: usize, message: String, help: &str, related: &[_]| {
-            let subject = assigned[index].0;
+        let fault = |subject: Subject, message: String, help: &str, related: &[_]| {
             Box::new(self.cluster_fault("tdf-timestep", subject, &message, help.into(), related))
         };
-        let period = period(&anchors).map_err(|[first, second]| {
-            let period = u128::from(anchors[first].timestep) * u128::from(anchors[first].count);
-            let implied = time(period / u128::from(anchors[second].count));
-            let message = format!(
-                "{}, but {}, which by the rates between them makes it {implied}",
-                describe(second),
-                describe(first)
-            );
-            let help = "keep one timestep in a cluster; the others follow from the rates";
-            fault(second, message, help, &[(assigned[first].0, "the other timestep".into())])
-        })?;
-        let Some(period) = period else { return Ok(0) };
-        let limit = match Ticks::try_from(period) {
-            Ok(period) if period as u64 >= finest_count => return Ok(period),
+        let conflict =
+            |first: &(Subject, Ticks), second: &(Subject, Ticks), what: &str, help: &str| {
+                let implied = time(counted(first).period() / u128::from(counted(second).count));
+                let message = format!(
+                    "{}, but {}, which by the rates between them makes it {implied}",
+                    describe(second, what),
+                    describe(first, "timestep")
+                );
+                fault(second.0, message, help, &[(first.0, "the other timestep".into())])
+            };
+
+        let assigned =
+            period(&Vec::from_iter(anchors.iter().map(counted))).map_err(|[first, second]| {
+                let help = "keep one timestep in a cluster; the others follow from the rates";
+                conflict(&anchors[first], &anchors[second], "timestep", help)
+            })?;
+        let limit = limits.iter().min_by_key(|limit| counted(limit).period());
+        let limit = limit.filter(|limit| counted(limit).period() < Ticks::MAX as u128);
+        let (period, cause) = match (assigned, limit) {
+            (Some(period), Some(limit)) if counted(limit).is_exceeded_by(period) => {
+                let help = "shorten the timestep, or leave it out to run at the maximum";
+                return Err(conflict(&anchors[0], limit, "maximum timestep", help));
+            }
+            (Some(period), _) => (period, &anchors[0]),
+            (None, Some(limit)) => (counted(limit).period(), limit),
+            (None, None) => return Ok((0, None)),
+        };
+        let longest = limit.map(|limit| counted(limit).period() as Ticks);
+        let consequence = match Ticks::try_from(period) {
+            Ok(period) if period as u64 >= finest_count => return Ok((period, longest)),
             Ok(_) => "another timestep in its cluster shorter than the resolution of time",
             Err(_) => "the period of its cluster longer than time can count",
         };
-        let message = format!("{}, which makes {limit}", describe(0));
-        Err(fault(0, message, "check the timestep and the rates", &[]))
+        let message = format!("{}, which makes {consequence}", describe(cause, "timestep"));
+        Err(fault(cause.0, message, "check the timestep and the rates", &[]))
     }
 
     /// Both ports of each edge, with their rates and delays.
@@ -160,7 +198,7 @@ impl Machine<'_> {
         let ports = &self.dataflow.ports;
         let ends = edges.iter().map(|&edge| model.ports[edge]);
         let describe = |id| {
-            let port: &super::Port = &ports[id];
+            let port: &Port = &ports[id];
             let note = format!("`{}` has rate {} and delay {}", port.name, port.rate, port.delay);
             (Subject::Port(id), note)
         };
@@ -229,6 +267,7 @@ impl Machine<'_> {
                     .map(|ticks| self.program.tick.time(ticks as Ticks));
                 let (subject, name) = (model.subject(firing.actor), &port.name);
                 let need = match subject {
+                    Subject::Port(_) if port.cut != Cut::None => "it decouples".into(),
                     Subject::Port(_) => "a process or an equation reads its signal".into(),
                     Subject::Module(_) => format!(
                         "`{}` uses signals or quantities of that time",
@@ -241,8 +280,7 @@ impl Machine<'_> {
                 (message, vec![edge])
             }
         };
-        let simple_name = port.name.rsplit('.').next().unwrap_or_default();
-        let help = format!("write `attribute delay of {simple_name} : signal is {delay};`");
+        let help = delay_help(port, delay);
         let (subject, ports) = (Subject::Module(port.module), self.ports_on(model, &edges));
         self.cluster_fault("tdf-deadlock", subject, &message, help, &ports).into()
     }

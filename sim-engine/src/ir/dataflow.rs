@@ -1,17 +1,21 @@
 //! The services behind library `tdf`, with their arguments as in [`super::Service`].
 
+use amsel_analysis::hir::Loc;
+
 /// A *port* is the span of a signal; an empty one stands for the module itself.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum DataflowService {
-    /// timestep or 0. The process is a module.
+    /// The process is a module.
     Module {
         has_small_signal: bool,
     },
-    /// port, rate, delay, timestep or 0
+    /// port
     Port {
         is_output: bool,
         is_noisy: bool,
     },
+    /// the span of a signal or an empty one, value. An attribute specification.
+    Specify(DataflowAttribute, Designated),
     /// span. Ordinary code names these signals or quantities.
     Watch,
 
@@ -30,11 +34,11 @@ pub(crate) enum DataflowService {
         is_scalar: bool,
     },
     /// port → value
-    Get(PortAttribute),
+    Get(DataflowAttribute),
     /// port, n → time
     Stamp,
     /// port, value
-    Set(PortAttribute),
+    Set(DataflowAttribute),
     /// port, delay
     RequestActivation,
     RejectChanges,
@@ -50,8 +54,42 @@ pub(crate) enum DataflowService {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum PortAttribute {
+pub(crate) enum DataflowAttribute {
     Rate,
     Delay,
     Timestep,
+    MaxTimestep,
+    Decoupling,
+    CtDelay,
+    Interpolated,
+}
+
+/// What an attribute is specified for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Designated {
+    Signal,
+    /// The entity or the architecture that is being elaborated.
+    Unit,
+    /// Anything else, by the place of its declaration. Only a label can mean a module.
+    Label(Loc),
+}
+
+impl DataflowAttribute {
+    pub(crate) fn named(name: &str) -> Option<Self> {
+        use DataflowAttribute::*;
+        let all = [Rate, Delay, Timestep, MaxTimestep, Decoupling, CtDelay, Interpolated];
+        all.into_iter().find(|it| it.name() == name)
+    }
+
+    pub(crate) fn name(self) -> &'static str {
+        match self {
+            Self::Rate => "rate",
+            Self::Delay => "delay",
+            Self::Timestep => "timestep",
+            Self::MaxTimestep => "max_timestep",
+            Self::Decoupling => "decoupling",
+            Self::CtDelay => "ct_delay",
+            Self::Interpolated => "interpolated",
+        }
+    }
 }

@@ -11,8 +11,11 @@ use super::{
     builtin::Operand,
     scope::Key,
     shape::{Place, Value},
+    survey::root_object,
 };
-use crate::ir::{AnalogService, Binary, DataflowService, Op, PortAttribute, Reg, Service, Width};
+use crate::ir::{
+    AnalogService, Binary, DataflowAttribute, DataflowService, Designated, Op, Reg, Service, Width,
+};
 
 /// What some code, with all that it calls, does with the library.
 #[derive(Clone, Default)]
@@ -42,10 +45,6 @@ impl Measured {
             self.0.push(array.root().loc);
         }
     }
-}
-
-fn root_object(name: &Expr) -> Option<DeclId> {
-    if let ExprKind::Object(id) = name.root().kind { Some(id) } else { None }
 }
 
 fn whole_actual(call: &Call, index: usize) -> Option<&Expr> {
@@ -132,16 +131,32 @@ impl<'d> Lowerer<'d> {
         specified.iter().any(|it| it.target == port && self.dataflow_name(it.attribute).is_some())
     }
 
-    fn dataflow_attribute(&mut self, targets: &[DeclId], name: &str) -> Option<Reg> {
+    /// Tells the clusters of each attribute of the library that the constant `value` is the value of.
+    pub(super) fn specify_dataflow(&mut self, value: DeclId) {
+        if !self.survey.has_dataflow || !self.scopes[self.scope].is_static {
+            return;
+        }
         let design = self.design;
-        let specified = targets.iter().find_map(|&target| {
-            let mut specified = design.unit(target.unit).attributes.iter();
-            specified
-                .find(|it| it.target == target && self.dataflow_name(it.attribute) == Some(name))
-        })?;
-        let constant = design.decl(specified.value).object()?;
-        let shape = self.shape(constant.ty);
-        Some(self.value_as(constant.value.as_ref()?, constant.ty, &shape).word)
+        for specified in design.unit(value.unit).attributes.iter().filter(|it| it.value == value) {
+            let name = self.dataflow_name(specified.attribute);
+            let Some(attribute) = name.and_then(DataflowAttribute::named) else { continue };
+            let Some(constant) = design.decl(value).object() else { continue };
+            let Some(given) = &constant.value else { continue };
+            let (target, shape) = (design.decl(specified.target), self.shape(constant.ty));
+            let word = self.value_as(given, constant.ty, &shape).word;
+            let mut span = [self.constant(0); 2];
+            let designated = match &target.kind {
+                DeclKind::Entity(_) | DeclKind::Architecture(_) => Designated::Unit,
+                DeclKind::Object(object) if object.class == Class::Signal => {
+                    let Some(place) = self.place_of(Key::Decl(specified.target)) else { continue };
+                    span = self.span(&place);
+                    Designated::Signal
+                }
+                _ => Designated::Label(target.loc),
+            };
+            let service = DataflowService::Specify(attribute, designated);
+            self.code.perform(service, &[span[0], span[1], word]);
+        }
     }
 
     /// Declares a process that awaits activations, and its ports.
@@ -158,10 +173,8 @@ impl<'d> Lowerer<'d> {
             DeclKind::Architecture(architecture) => architecture.entity,
             _ => unit,
         };
-        let timestep = self.dataflow_attribute(&[label, unit, entity], "timestep");
-        let timestep = timestep.unwrap_or_else(|| self.constant(0));
         let has_small_signal = uses.ports.iter().any(|(_, name)| name.starts_with("write_ac"));
-        self.code.perform(DataflowService::Module { has_small_signal }, &[timestep]);
+        self.code.perform(DataflowService::Module { has_small_signal }, &[]);
 
         let mode = |id| self.design.decl(id).object().and_then(|port| port.mode());
         let is_written = |id| {
@@ -199,12 +212,7 @@ impl<'d> Lowerer<'d> {
     }
 
     fn announce_port(&mut self, id: DeclId, span: [Reg; 2], service: DataflowService) {
-        let attributes = [("rate", 1), ("delay", 0), ("timestep", 0)].map(|(name, default)| {
-            self.dataflow_attribute(&[id], name).unwrap_or_else(|| self.constant(default))
-        });
-        self.at(self.design.decl(id).loc, |lowerer| {
-            lowerer.code.perform(service, &[&span[..], &attributes].concat())
-        });
+        self.at(self.design.decl(id).loc, |lowerer| lowerer.code.perform(service, &span));
     }
 
     /// `ac(x)`, which needs the place of its argument and not its value.
@@ -274,13 +282,15 @@ impl<'d> Lowerer<'d> {
             "read" => Read { is_scalar }.into(),
             "write" => Write { is_scalar }.into(),
             "initialize" => Initialize { is_scalar }.into(),
-            "get_rate" => Get(PortAttribute::Rate).into(),
-            "get_delay" => Get(PortAttribute::Delay).into(),
-            "get_timestep" => Get(PortAttribute::Timestep).into(),
+            "get_rate" => Get(DataflowAttribute::Rate).into(),
+            "get_delay" => Get(DataflowAttribute::Delay).into(),
+            "get_timestep" => Get(DataflowAttribute::Timestep).into(),
+            "get_max_timestep" => Get(DataflowAttribute::MaxTimestep).into(),
             "get_time" => Stamp.into(),
-            "set_rate" => Set(PortAttribute::Rate).into(),
-            "set_delay" => Set(PortAttribute::Delay).into(),
-            "set_timestep" => Set(PortAttribute::Timestep).into(),
+            "set_rate" => Set(DataflowAttribute::Rate).into(),
+            "set_delay" => Set(DataflowAttribute::Delay).into(),
+            "set_timestep" => Set(DataflowAttribute::Timestep).into(),
+            "set_max_timestep" => Set(DataflowAttribute::MaxTimestep).into(),
             "request_next_activation" => RequestActivation.into(),
             "reject_attribute_changes" => RejectChanges.into(),
             "write_ac" => Contribute { is_noise: false }.into(),

@@ -43,6 +43,10 @@ impl<'d> Lowerer<'d> {
     fn declaration(&mut self, id: DeclId) {
         let design = self.design;
         match &design.decl(id).kind {
+            DeclKind::Object(object) if object.role == Role::AttributeValue => {
+                self.object(id, object);
+                self.specify_dataflow(id);
+            }
             DeclKind::Object(object) => self.object(id, object),
             DeclKind::ObjectAlias { ty, target } => self.alias(id, *ty, target),
             DeclKind::Type(ty) if matches!(design.ty(*ty).kind, TypeKind::Protected { .. }) => {

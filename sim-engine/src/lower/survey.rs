@@ -56,7 +56,7 @@ impl Survey {
     }
 }
 
-fn root_object(name: &Expr) -> Option<DeclId> {
+pub(super) fn root_object(name: &Expr) -> Option<DeclId> {
     match name.root().kind {
         ExprKind::Object(id) => Some(id),
         _ => None,

@@ -18,8 +18,8 @@ enum Column {
 }
 
 pub(super) struct Rows<'r> {
-    probes: &'r [Probe],
-    recorder: &'r mut dyn Recorder,
+    pub(super) probes: &'r [Probe],
+    pub(super) recorder: &'r mut dyn Recorder,
     columns: Vec<Column>,
     observed: Vec<ObservedId>,
     /// The values for the next row. Signals are as the last complete instant left them.
@@ -100,10 +100,6 @@ impl<'r> Rows<'r> {
             is_closed: false,
             values: Vec::new(),
         }
-    }
-
-    pub(super) fn for_frequencies(&mut self) -> (&[Probe], Vec<ObservedId>, &mut dyn Recorder) {
-        (self.probes, self.observed.clone(), self.recorder)
     }
 
     pub(super) fn analog_values(

@@ -1,20 +1,26 @@
--- The tdf_ primitives of lsf and eln, fed by one module. Expected values: the closed forms beside them.
---@ sim --stop 3sec --step 500ms --reltol 1e-6
+-- The tdf_ primitives of lsf and eln, fed by one module. They see `level` rise from 1 to 4 between
+-- its samples at 0.8 and 1. Expected values: the closed forms beside them.
+--@ sim --stop 3sec --step 100ms --reltol 1e-6
 --@ at 0: stepped = 2 +- 0.0001
 --@ at 0.5: stepped = 2 +- 0.0001
+--@ at 0.9: stepped = 5 +- 0.0001
 --@ at 2.5: stepped = 8 +- 0.0001
 --@ at 0: pushed = 6 +- 0.0001
 --@ at 0.5: pushed = 6 +- 0.0001
+--@ at 0.9: pushed = 15 +- 0.0001
 --@ at 2.5: pushed = 24 +- 0.0001
 --@ at 0: tapped = 0.6666667 +- 0.0001
 --@ at 0.5: tapped = 0.6666667 +- 0.0001
+--@ at 0.9: tapped = 0.8333333 +- 0.0001
 --@ at 2.5: tapped = 0.8888889 +- 0.0001
 --@ at 0: squeezed = 2 +- 0.0001
 --@ at 0.5: squeezed = 1.557602 +- 0.0001
---@ at 2.5: squeezed = 0.2514158 +- 0.0001
+--@ at 0.9: squeezed = 0.5201248 +- 0.0001
+--@ at 2.5: squeezed = 0.2653098 +- 0.0001
 --@ at 0: stretched = 2 +- 0.0001
 --@ at 0.5: stretched = 1.557602 +- 0.0001
---@ at 2.5: stretched = 0.2514158 +- 0.0001
+--@ at 0.9: stretched = 0.5201248 +- 0.0001
+--@ at 2.5: stretched = 0.2653098 +- 0.0001
 --@ at 0: primed = 1 +- 0.0001
 --@ at 0.5: primed = 0.7788008 +- 0.0001
 --@ at 2.5: primed = 0.2865048 +- 0.0001
@@ -23,12 +29,15 @@
 --@ at 2.5: closing = 0.5 +- 0.0001
 --@ at 0: slope = 2 +- 0.0001
 --@ at 0.5: slope = 2 +- 0.0001
+--@ at 0.9: slope = 5 +- 0.0001
 --@ at 2.5: slope = 8 +- 0.0001
 --@ at 0: area = 0 +- 0.0001
 --@ at 0.5: area = 1 +- 0.0001
---@ at 2.5: area = 14 +- 0.0001
+--@ at 0.9: area = 1.95 +- 0.0001
+--@ at 2.5: area = 14.6 +- 0.0001
 --@ at 0: varied = 6 +- 0.0001
 --@ at 0.5: varied = 6 +- 0.0001
+--@ at 0.9: varied = 37.5 +- 0.0001
 --@ at 2.5: varied = 96 +- 0.0001
 --@ at 0: picked = 2 +- 0.0001
 --@ at 0.5: picked = 2 +- 0.0001
@@ -41,10 +50,10 @@
 --@ at 2.5: second = 8 +- 0.0001
 --@ at 0: sampled = 0 +- 0.0001
 --@ at 0.5: sampled = 2.4 +- 0.0001
---@ at 2.5: sampled = 39.6 +- 0.0001
+--@ at 2.5: sampled = 41.4 +- 0.0001
 --@ at 0: volts = 6 +- 0.0001
 --@ at 0.5: volts = 4.912385 +- 0.0001
---@ at 2.5: volts = 0.7637346 +- 0.0001
+--@ at 2.5: volts = 0.8059410 +- 0.0001
 --@ at 0: amperes = 1.5 +- 0.0001
 --@ at 0.5: amperes = 1.5 +- 0.0001
 --@ at 2.5: amperes = 6 +- 0.0001
@@ -88,7 +97,7 @@ begin
     generic map (scale => 2.0)
     port map (p => tapped, n => ground, inp => level);
   r_tapped : entity eln.r generic map (1.0) port map (tapped, one);
-  -- 2 exp(-t / 2), and from t = 1 a quarter of that, four times as slowly
+  -- 2 / level * exp(-1/2 * the integral of 1 / level)
   u_squeezed : entity eln.tdf_c
     generic map (scale => 2.0, q0 => 4.0)
     port map (p => squeezed, n => ground, inp => level);
@@ -107,7 +116,7 @@ begin
     port map (p => one, n => closing, ctrl => ctrl);
   r_closing : entity eln.r generic map (1.0) port map (closing, ground);
   u_slope : entity lsf.tdf_source generic map (scale => 2.0) port map (inp => level, y => slope);
-  -- 2 t, and from t = 1 four times as steep
+  -- Twice the integral of level
   u_area : entity lsf.integ port map (slope, area);
   u_varied : entity lsf.tdf_gain
     generic map (scale => 3.0)
