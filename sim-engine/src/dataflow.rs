@@ -7,6 +7,7 @@ mod attributes;
 mod changes;
 mod clusters;
 mod execution;
+mod faults;
 mod lines;
 mod nets;
 mod ports;
@@ -16,7 +17,7 @@ mod solution;
 
 use std::{
     cmp::Reverse,
-    collections::{BinaryHeap, VecDeque},
+    collections::{BTreeMap, BinaryHeap, VecDeque},
     rc::Rc,
 };
 
@@ -64,7 +65,7 @@ pub(crate) struct Dataflow {
     module_of: FxHashMap<ProcessId, ModuleId>,
     ports: Table<PortId, Port>,
     /// The output that alone drives each net, by the net's root.
-    writers: FxHashMap<Address, PortId>,
+    writers: BTreeMap<Address, PortId>,
     clusters: Vec<Cluster>,
     /// The outputs that have a line, and the signals through which equations see one.
     lined: Vec<PortId>,

@@ -5,6 +5,7 @@
 //! state; each module below adds the methods for one kind of thing.
 
 mod branches;
+mod code;
 mod controlled;
 mod devices;
 mod expressions;
@@ -19,7 +20,7 @@ mod subcircuits;
 use rustc_hash::FxHashSet;
 
 pub use self::output::Translation;
-use self::{expressions::Code, output::Names, scopes::Frame};
+use self::{code::Code, output::Names, scopes::Frame};
 use crate::{Fault, FaultKind, Netlist, Span, cursor::Cursor, fault::Result};
 
 /// The text that may be made on the way, in bytes. Subcircuits and functions that use each other

@@ -1,8 +1,6 @@
 //! Groups modules into clusters, and carries order and timesteps across the analog networks
 //! and decoupling ports between them.
 
-use std::collections::BTreeMap;
-
 use amsel_analysis::Diagnostic;
 use amsel_schedule::Timing;
 use rustc_hash::FxHashSet;
@@ -44,13 +42,11 @@ impl Dataflow {
     }
 
     fn attachments(&self, networks: &Networks) -> Vec<Attachment> {
-        let writers: BTreeMap<_, _> = self.writers.iter().collect();
         let mut attachments = Vec::new();
         for (span, member) in &networks.signals {
             for root in self.nets.roots(span.clone()) {
-                let ports = writers.range::<&Address, _>(&root.start..&root.end);
-                attachments
-                    .extend(ports.map(|(_, id)| (networks.of(*member), Subject::Port(**id))));
+                let ports = self.writers.range(root);
+                attachments.extend(ports.map(|(_, id)| (networks.of(*member), Subject::Port(*id))));
             }
         }
         for id in self.modules.ids() {
@@ -61,7 +57,7 @@ impl Dataflow {
         attachments
     }
 
-    /// What reads the samples of a module as soon as they are settled: a module that reads a
+    /// What reads the samples of an output as soon as they are settled: a module that reads a
     /// network which they drive, or an input behind a decoupling port.
     fn sinks_of(&self, output: PortId, attachments: &[Attachment]) -> Vec<Subject> {
         let networks = attachments.iter().filter(|it| it.1 == Subject::Port(output));

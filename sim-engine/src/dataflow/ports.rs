@@ -175,7 +175,7 @@ impl Machine<'_> {
         for root in shared {
             writers.remove(&root);
         }
-        dataflow.writers = writers.into_iter().collect();
+        dataflow.writers = writers;
     }
 
     /// Gives an input its source, and any port its delayed samples.
@@ -221,12 +221,11 @@ impl Machine<'_> {
             module.timing = Timing::Punctual { phase };
         }
 
-        let writers: BTreeMap<_, _> = dataflow.writers.iter().map(|(&at, &id)| (at, id)).collect();
         let watched = (plan.watches.iter().map(|(_, span)| span.clone()))
             .chain(self.kernel.planned_readers())
             .chain(networks.signals.iter().map(|(span, _)| span.clone()));
         for root in watched.flat_map(|span| dataflow.nets.roots(span)) {
-            writers.range(root).for_each(|(_, &id)| dataflow.ports[id].is_watched = true);
+            dataflow.writers.range(root).for_each(|(_, &id)| dataflow.ports[id].is_watched = true);
         }
     }
 }

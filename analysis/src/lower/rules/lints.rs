@@ -122,7 +122,9 @@ impl Analyser<'_> {
             return;
         }
         for (signal, loc) in self.unlisted(&self.lints.read_by_equations, &self.lints.announced) {
-            if signal != self.std.domain {
+            // Equations see the lines between its data-flow samples, which have no jumps.
+            let is_interpolated = self.specified(signal, Name::new("interpolated")).is_some();
+            if signal != self.std.domain && !is_interpolated {
                 let name = self.decl(signal).spelling;
                 let message = format!(
                     "an equation reads signal `{name}`, but no `break` announces its changes"
