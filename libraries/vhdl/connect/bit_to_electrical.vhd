@@ -4,7 +4,7 @@ use ieee.electrical_systems.all;
 -- Drives a terminal from a bit: a voltage source behind a resistance.
 entity bit_to_electrical is
   generic (
-    low : voltage := 0.0;
+    low  : voltage := 0.0;
     high : voltage := 5.0;
     rout : resistance := 1.0;
     edge : real := 1.0e-9  -- in seconds

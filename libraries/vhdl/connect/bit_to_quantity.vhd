@@ -1,7 +1,7 @@
 -- Drives a quantity with the level of a bit.
 entity bit_to_quantity is
   generic (
-    low : real := 0.0;
+    low  : real := 0.0;
     high : real := 5.0;
     edge : real := 1.0e-9  -- in seconds
   );

@@ -4,7 +4,7 @@ use ieee.electrical_systems.all;
 -- Compares the voltage of a terminal with a threshold, and draws no current.
 entity electrical_to_bit is
   generic (
-    threshold : voltage := 2.5;
+    threshold  : voltage := 2.5;
     hysteresis : voltage := 0.0  -- the distance between the upward and the downward threshold
   );
   port (terminal p : electrical; signal d : out bit);

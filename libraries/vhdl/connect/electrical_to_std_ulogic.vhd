@@ -6,8 +6,8 @@ use ieee.electrical_systems.all;
 -- a while. It draws no current.
 entity electrical_to_std_ulogic is
   generic (
-    low : voltage := 1.5;
-    high : voltage := 3.5;
+    low      : voltage := 1.5;
+    high     : voltage := 3.5;
     patience : time := 2 ns
   );
   port (terminal p : electrical; signal d : out std_ulogic);

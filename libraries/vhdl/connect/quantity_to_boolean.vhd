@@ -1,7 +1,7 @@
 -- Compares a quantity with a threshold.
 entity quantity_to_boolean is
   generic (
-    threshold : real := 2.5;
+    threshold  : real := 2.5;
     hysteresis : real := 0.0  -- the distance between the upward and the downward threshold
   );
   port (quantity q : in real; signal d : out boolean);

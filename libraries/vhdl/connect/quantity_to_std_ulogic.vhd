@@ -4,8 +4,8 @@ use ieee.std_logic_1164.all;
 -- Reads a quantity as '0' or '1', or as 'X' once it has stayed between the two for a while.
 entity quantity_to_std_ulogic is
   generic (
-    low : real := 1.5;
-    high : real := 3.5;
+    low      : real := 1.5;
+    high     : real := 3.5;
     patience : time := 2 ns
   );
   port (quantity q : in real; signal d : out std_ulogic);

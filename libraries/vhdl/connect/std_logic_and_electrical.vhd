@@ -7,8 +7,8 @@ use ieee.electrical_systems.all;
 -- While they drive strongly it gets nothing, unless the terminal fails to follow.
 entity std_logic_and_electrical is
   generic (
-    low : voltage := 0.0;
-    high : voltage := 5.0;
+    low      : voltage := 0.0;
+    high     : voltage := 5.0;
     settling : time := 10 ns  -- how long the terminal may take to follow
   );
   port (signal d : inout std_logic := 'Z'; terminal p : electrical);
@@ -16,7 +16,7 @@ end entity;
 
 architecture transceiver of std_logic_and_electrical is
   signal driven, echo : std_ulogic := 'Z';
-  signal sensed : std_ulogic;
+  signal sensed       : std_ulogic;
 begin
   drive : entity work.std_ulogic_to_electrical generic map (low, high) port map (driven, p);
   sense : entity work.electrical_to_std_ulogic

@@ -6,13 +6,13 @@ use ieee.electrical_systems.all;
 -- that drivers fight in the analog domain. An unknown level, and 'Z', lie halfway.
 entity std_ulogic_to_electrical is
   generic (
-    low : voltage := 0.0;
-    high : voltage := 5.0;
+    low      : voltage := 0.0;
+    high     : voltage := 5.0;
     r_strong : resistance := 1.0;
-    r_weak : resistance := 10.0e3;
-    r_off : resistance := 1.0e9;
-    cout : capacitance := 1.0e-12;
-    edge : real := 1.0e-9  -- in seconds
+    r_weak   : resistance := 10.0e3;
+    r_off    : resistance := 1.0e9;
+    cout     : capacitance := 1.0e-12;
+    edge     : real := 1.0e-9  -- in seconds
   );
   port (signal d : in std_ulogic; terminal p : electrical);
 end entity;
@@ -22,16 +22,16 @@ architecture norton of std_ulogic_to_electrical is
   begin
     case value is
       when 'L' | 'H' | 'W' => return 1.0 / r_weak;
-      when 'Z' => return 1.0 / r_off;
-      when others => return 1.0 / r_strong;
+      when 'Z'             => return 1.0 / r_off;
+      when others          => return 1.0 / r_strong;
     end case;
   end function;
 
   function current_of(value : std_ulogic) return current is
   begin
     case to_x01(value) is
-      when '0' => return conductance_of(value) * low;
-      when '1' => return conductance_of(value) * high;
+      when '0'    => return conductance_of(value) * low;
+      when '1'    => return conductance_of(value) * high;
       when others => return conductance_of(value) * (low + high) / 2.0;
     end case;
   end function;

@@ -4,7 +4,7 @@ use ieee.std_logic_1164.all;
 -- Drives a quantity with the level of a std_ulogic. An unknown level lies halfway.
 entity std_ulogic_to_quantity is
   generic (
-    low : real := 0.0;
+    low  : real := 0.0;
     high : real := 5.0;
     edge : real := 1.0e-9  -- in seconds
   );
@@ -15,8 +15,8 @@ architecture ramped of std_ulogic_to_quantity is
   function level_of(value : std_ulogic) return real is
   begin
     case to_x01(value) is
-      when '0' => return low;
-      when '1' => return high;
+      when '0'    => return low;
+      when '1'    => return high;
       when others => return (low + high) / 2.0;
     end case;
   end function;

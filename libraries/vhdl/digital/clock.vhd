@@ -6,8 +6,8 @@ use ieee.std_logic_1164.all;
 entity clock is
   generic (
     start_time : time := 0 sec;  -- a negative one shifts the phase
-    period : time := 1 sec;
-    width : real range 0.0 to 100.0 := 50.0  -- in per cent of the period
+    period     : time := 1 sec;
+    width      : real range 0.0 to 100.0 := 50.0  -- in per cent of the period
   );
   port (y : out std_ulogic);
 end entity;
@@ -16,11 +16,11 @@ architecture source of clock is
 begin
   pulses : entity work.pulse
     generic map (
-      width => width,
-      period => period,
+      width      => width,
+      period     => period,
       start_time => start_time,
-      pulse => '1',
-      quiet => '0'
+      pulse      => '1',
+      quiet      => '0'
     )
     port map (y => y);
 end architecture;

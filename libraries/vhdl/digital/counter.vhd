@@ -5,7 +5,7 @@ use ieee.std_logic_1164.all;
 -- goes up by one, modulo `2 ** n`, each time that `count` falls.
 entity counter is
   generic (
-    n : positive := 3;  -- the number of bits
+    n          : positive := 3;        -- the number of bits
     delay_time : delay_length := 1 ns  -- of each flip-flop
   );
   port (enable, count : in std_ulogic; q : out std_ulogic_vector(n - 1 downto 0));

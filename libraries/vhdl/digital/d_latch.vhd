@@ -16,15 +16,15 @@ use work.tables.all;
 -- does, and starts as `y0`.
 entity d_latch is
   generic (
-    t_lh : delay_length := 0 sec;  -- the delay of a rising output
-    t_hl : delay_length := 0 sec;  -- the delay of a falling output
-    y0 : std_ulogic := 'U';  -- what is stored at first
-    active : std_ulogic := '1'  -- the level at which `set` and `reset` act
+    t_lh   : delay_length := 0 sec;  -- the delay of a rising output
+    t_hl   : delay_length := 0 sec;  -- the delay of a falling output
+    y0     : std_ulogic := 'U';      -- what is stored at first
+    active : std_ulogic := '1'       -- the level at which `set` and `reset` act
   );
   port (
-    d, enable : in std_ulogic;
-    q : out std_ulogic := y0;
-    qn : out std_ulogic := not y0;
+    d, enable  : in std_ulogic;
+    q          : out std_ulogic := y0;
+    qn         : out std_ulogic := not y0;
     set, reset : in std_ulogic := not active
   );
 end entity;

@@ -5,16 +5,16 @@ use ieee.std_logic_1164.all;
 -- with these generics: `set` makes all of them '1', and `reset` '0'.
 entity d_register is
   generic (
-    n : positive := 1;  -- the number of bits
-    t_lh : delay_length := 0 sec;  -- the delay of a rising output
-    t_hl : delay_length := 0 sec;  -- the delay of a falling output
-    y0 : std_ulogic := 'U';  -- what is stored at first
-    active : std_ulogic := '1'  -- the level at which `set` and `reset` act
+    n      : positive := 1;          -- the number of bits
+    t_lh   : delay_length := 0 sec;  -- the delay of a rising output
+    t_hl   : delay_length := 0 sec;  -- the delay of a falling output
+    y0     : std_ulogic := 'U';      -- what is stored at first
+    active : std_ulogic := '1'       -- the level at which `set` and `reset` act
   );
   port (
-    d : in std_ulogic_vector(n - 1 downto 0);
-    clk : in std_ulogic;
-    q : out std_ulogic_vector(n - 1 downto 0);
+    d          : in std_ulogic_vector(n - 1 downto 0);
+    clk        : in std_ulogic;
+    q          : out std_ulogic_vector(n - 1 downto 0);
     set, reset : in std_ulogic := not active
   );
 end entity;

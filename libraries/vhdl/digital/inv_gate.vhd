@@ -13,7 +13,7 @@ entity inv_gate is
   generic (
     t_lh : delay_length := 0 sec;  -- the delay of a rising output
     t_hl : delay_length := 0 sec;  -- the delay of a falling output
-    y0 : std_ulogic := 'U'  -- the first value of the output
+    y0   : std_ulogic := 'U'       -- the first value of the output
   );
   port (x : in std_ulogic; y : out std_ulogic := y0);
 end entity;

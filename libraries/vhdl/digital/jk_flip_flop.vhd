@@ -14,7 +14,7 @@ use ieee.std_logic_1164.all;
 entity jk_flip_flop is
   generic (
     delay_time : delay_length := 1 ns;  -- of the loop in the master and in the slave
-    q0 : std_ulogic := '0'  -- what is stored at first
+    q0         : std_ulogic := '0'      -- what is stored at first
   );
   port (j, k, clk : in std_ulogic; q, qn : out std_ulogic);
 end entity;

@@ -9,15 +9,15 @@ use work.tables.all;
 -- does, and starts as `y0`. It is one of 'U', 'X', '0' and '1'.
 entity multiplexer is
   generic (
-    n_sel : positive := 2;  -- the number of bits in `sel`
-    t_lh : delay_length := 0 sec;  -- the delay of a rising output
-    t_hl : delay_length := 0 sec;  -- the delay of a falling output
-    y0 : std_ulogic := 'U'  -- the first value of the output
+    n_sel : positive := 2;          -- the number of bits in `sel`
+    t_lh  : delay_length := 0 sec;  -- the delay of a rising output
+    t_hl  : delay_length := 0 sec;  -- the delay of a falling output
+    y0    : std_ulogic := 'U'       -- the first value of the output
   );
   port (
-    x : in std_ulogic_vector(2 ** n_sel - 1 downto 0);
+    x   : in std_ulogic_vector(2 ** n_sel - 1 downto 0);
     sel : in std_ulogic_vector(n_sel - 1 downto 0);
-    y : out std_ulogic := y0
+    y   : out std_ulogic := y0
   );
 end entity;
 

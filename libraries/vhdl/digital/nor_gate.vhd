@@ -11,10 +11,10 @@ use work.tables.all;
 -- does, and starts as `y0`.
 entity nor_gate is
   generic (
-    n : positive := 2;  -- the number of inputs
+    n    : positive := 2;          -- the number of inputs
     t_lh : delay_length := 0 sec;  -- the delay of a rising output
     t_hl : delay_length := 0 sec;  -- the delay of a falling output
-    y0 : std_ulogic := 'U'  -- the first value of the output
+    y0   : std_ulogic := 'U'       -- the first value of the output
   );
   port (x : in std_ulogic_vector(1 to n); y : out std_ulogic := y0);
 end entity;

@@ -6,12 +6,12 @@ use work.tables.all;
 -- `period` begins with `width` per cent of the value `pulse`. At all other times `y` is `quiet`.
 entity pulse is
   generic (
-    width : real range 0.0 to 100.0 := 50.0;  -- in per cent of the period
-    period : time := 1 sec;
-    start_time : time := 0 sec;  -- a negative one shifts the phase
-    pulse : std_ulogic := '0';  -- the value during a pulse
-    quiet : std_ulogic := '1';  -- the value outside the pulses
-    nperiod : integer := -1  -- the number of pulses
+    width      : real range 0.0 to 100.0 := 50.0;  -- in per cent of the period
+    period     : time := 1 sec;
+    start_time : time := 0 sec;      -- a negative one shifts the phase
+    pulse      : std_ulogic := '0';  -- the value during a pulse
+    quiet      : std_ulogic := '1';  -- the value outside the pulses
+    nperiod    : integer := -1       -- the number of pulses
   );
   port (y : out std_ulogic := first_value(width, period, start_time, pulse, quiet, nperiod));
 end entity;
@@ -21,7 +21,7 @@ architecture source of pulse is
 begin
   process
     variable start : time := start_time;
-    variable left : integer := nperiod;
+    variable left  : integer := nperiod;
   begin
     assert period > 0 sec report "`period` must be above zero" severity failure;
     while left /= 0 and length > 0 sec loop

@@ -17,19 +17,19 @@ use work.tables.all;
 -- rises after `t_lh` and falls after `t_hl`, as that of `inertial_delay_sensitive` does.
 entity ram is
   generic (
-    n_addr : positive := 2;  -- the number of address bits
-    n_data : positive := 2;  -- the number of bits in a word
-    contents : std_ulogic_vector := "";  -- the words in a row, address 0 first
-    file_name : string := "";  -- instead of `contents`: a file with a binary word on each line
-    t_lh : delay_length := 0 sec;  -- the delay of a rising output
-    t_hl : delay_length := 0 sec  -- the delay of a falling output
+    n_addr    : positive := 2;            -- the number of address bits
+    n_data    : positive := 2;            -- the number of bits in a word
+    contents  : std_ulogic_vector := "";  -- the words in a row, address 0 first
+    file_name : string := "";             -- or a file with a binary word on each line
+    t_lh      : delay_length := 0 sec;    -- the delay of a rising output
+    t_hl      : delay_length := 0 sec     -- the delay of a falling output
   );
   port (
-    addr : in std_ulogic_vector(n_addr - 1 downto 0);
-    data_in : in std_ulogic_vector(n_data - 1 downto 0);
-    we : in std_ulogic;
+    addr     : in std_ulogic_vector(n_addr - 1 downto 0);
+    data_in  : in std_ulogic_vector(n_data - 1 downto 0);
+    we       : in std_ulogic;
     data_out : out std_ulogic_vector(n_data - 1 downto 0);
-    re : in std_ulogic := '1'
+    re       : in std_ulogic := '1'
   );
 end entity;
 
@@ -39,7 +39,7 @@ begin
   process
     variable cells : std_ulogic_vector(0 to words * n_data - 1) :=
       memory_image(contents, file_name, words, n_data);
-    variable word : std_ulogic_vector(data_out'range);
+    variable word   : std_ulogic_vector(data_out'range);
     variable result : std_ulogic;
 
     procedure store(address : natural; is_written : x01) is

@@ -8,10 +8,10 @@ use ieee.std_logic_1164.all;
 --     y = middle_value   otherwise, and so also on a limit
 entity real_to_logic is
   generic (
-    upper_limit : real := 1.0;
-    lower_limit : real := 0.0;
-    upper_value : std_ulogic := '1';
-    lower_value : std_ulogic := '0';
+    upper_limit  : real := 1.0;
+    lower_limit  : real := 0.0;
+    upper_value  : std_ulogic := '1';
+    lower_value  : std_ulogic := '0';
     middle_value : std_ulogic := 'X'
   );
   port (quantity x : in real; signal y : out std_ulogic);
@@ -20,8 +20,8 @@ end entity;
 architecture converter of real_to_logic is
   -- 'above keeps its value at equality, so the thresholds lie just outside the limits.
   constant margin : real := 1.0e-9 * maximum(abs upper_limit, abs lower_limit) + 1.0e-30;
-  constant upper : real := upper_limit + margin;
-  constant lower : real := lower_limit - margin;
+  constant upper  : real := upper_limit + margin;
+  constant lower  : real := lower_limit - margin;
 begin
   process
   begin

@@ -13,17 +13,17 @@ use ieee.std_logic_1164.all;
 -- Each output rises after `t_lh` and falls after `t_hl`, as that of `inertial_delay_sensitive` does.
 entity rom is
   generic (
-    n_addr : positive := 2;  -- the number of address bits
-    n_data : positive := 2;  -- the number of bits in a word
-    contents : std_ulogic_vector := "";  -- the words in a row, address 0 first
-    file_name : string := "";  -- instead of `contents`: a file with a binary word on each line
-    t_lh : delay_length := 0 sec;  -- the delay of a rising output
-    t_hl : delay_length := 0 sec  -- the delay of a falling output
+    n_addr    : positive := 2;            -- the number of address bits
+    n_data    : positive := 2;            -- the number of bits in a word
+    contents  : std_ulogic_vector := "";  -- the words in a row, address 0 first
+    file_name : string := "";             -- or a file with a binary word on each line
+    t_lh      : delay_length := 0 sec;    -- the delay of a rising output
+    t_hl      : delay_length := 0 sec     -- the delay of a falling output
   );
   port (
-    addr : in std_ulogic_vector(n_addr - 1 downto 0);
+    addr     : in std_ulogic_vector(n_addr - 1 downto 0);
     data_out : out std_ulogic_vector(n_data - 1 downto 0);
-    re : in std_ulogic := '1'
+    re       : in std_ulogic := '1'
   );
 end entity;
 

@@ -13,7 +13,7 @@ use ieee.std_logic_1164.all;
 entity rs_flip_flop is
   generic (
     delay_time : delay_length := 1 ns;  -- of the loop
-    q0 : std_ulogic := 'U'  -- what is stored at first
+    q0         : std_ulogic := 'U'      -- what is stored at first
   );
   port (s, r : in std_ulogic; q, qn : out std_ulogic);
 end entity;

@@ -8,8 +8,8 @@ use ieee.std_logic_1164.all;
 entity step is
   generic (
     before_value : std_ulogic := '0';
-    after_value : std_ulogic := '1';
-    step_time : time := 1 sec
+    after_value  : std_ulogic := '1';
+    step_time    : time := 1 sec
   );
   port (y : out std_ulogic);
 end entity;

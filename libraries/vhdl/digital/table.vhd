@@ -10,16 +10,16 @@ use work.tables.all;
 -- The two lists have one length, and the times must not fall. Of equal times the last counts.
 entity table is
   generic (
-    x : std_ulogic_vector := "1";  -- the values
-    t : time_vector := (1 => 1 sec);  -- when each starts
-    y0 : std_ulogic := 'U'  -- the value before the first
+    x  : std_ulogic_vector := "1";     -- the values
+    t  : time_vector := (1 => 1 sec);  -- when each starts
+    y0 : std_ulogic := 'U'             -- the value before the first
   );
   port (y : out std_ulogic := first_value(x, t, y0));
 end entity;
 
 architecture source of table is
   alias values : std_ulogic_vector(1 to x'length) is x;
-  alias times : time_vector(1 to t'length) is t;
+  alias times  : time_vector(1 to t'length) is t;
 begin
   process
   begin

@@ -14,7 +14,7 @@ package body tables is
   end function;
 
   function choose(sel, if_0, if_1 : std_ulogic) return ux01 is
-    constant first : ux01 := to_ux01(if_0);
+    constant first  : ux01 := to_ux01(if_0);
     constant second : ux01 := to_ux01(if_1);
   begin
     if to_x01(sel) = '0' or first = second then
@@ -68,7 +68,7 @@ package body tables is
 
   function first_value(x : std_ulogic_vector; t : time_vector; y0 : std_ulogic) return std_ulogic is
     alias values : std_ulogic_vector(1 to x'length) is x;
-    alias times : time_vector(1 to t'length) is t;
+    alias times  : time_vector(1 to t'length) is t;
   begin
     for i in minimum(x'length, t'length) downto 1 loop
       if times(i) <= 0 sec then
@@ -79,10 +79,10 @@ package body tables is
   end function;
 
   function first_value(
-    width : real;
+    width              : real;
     period, start_time : time;
-    pulse, quiet : std_ulogic;
-    nperiod : integer
+    pulse, quiet       : std_ulogic;
+    nperiod            : integer
   ) return std_ulogic is
   begin
     if period <= 0 sec or start_time > 0 sec then
@@ -96,16 +96,16 @@ package body tables is
   end function;
 
   impure function memory_image(
-    contents : std_ulogic_vector;
-    file_name : string;
+    contents     : std_ulogic_vector;
+    file_name    : string;
     words, width : positive
   ) return std_ulogic_vector is
-    variable image : std_ulogic_vector(0 to words * width - 1) := (others => 'U');
-    file source : text;
-    variable status : file_open_status;
-    variable text_line : line;
-    variable word : std_ulogic_vector(1 to width);
-    variable is_word : boolean;
+    variable image                : std_ulogic_vector(0 to words * width - 1) := (others => 'U');
+    file source                   : text;
+    variable status               : file_open_status;
+    variable text_line            : line;
+    variable word                 : std_ulogic_vector(1 to width);
+    variable is_word              : boolean;
     variable line_number, address : natural := 0;
 
     -- Whether only spaces, or a comment that starts with `#`, are left.

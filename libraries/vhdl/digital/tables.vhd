@@ -32,17 +32,17 @@ package tables is
 
   -- The value of a `pulse` at time zero.
   function first_value(
-    width : real;
+    width              : real;
     period, start_time : time;
-    pulse, quiet : std_ulogic;
-    nperiod : integer
+    pulse, quiet       : std_ulogic;
+    nperiod            : integer
   ) return std_ulogic;
 
   -- The `words` words of `width` bits that a memory starts with, address 0 first. They come from
   -- the file if it has a name, and otherwise from `contents`. The rest is 'U'.
   impure function memory_image(
-    contents : std_ulogic_vector;
-    file_name : string;
+    contents     : std_ulogic_vector;
+    file_name    : string;
     words, width : positive
   ) return std_ulogic_vector;
 end package;

@@ -15,9 +15,9 @@ use work.tables.all;
 -- The output rises after `t_lh` and falls after `t_hl`, as that of `inertial_delay_sensitive` does.
 entity transfer_gate is
   generic (
-    t_lh : delay_length := 0 sec;  -- the delay of a rising output
-    t_hl : delay_length := 0 sec;  -- the delay of a falling output
-    active : std_ulogic := '1';  -- the level of `enable` that turns it on
+    t_lh      : delay_length := 0 sec;  -- the delay of a rising output
+    t_hl      : delay_length := 0 sec;  -- the delay of a falling output
+    active    : std_ulogic := '1';      -- the level of `enable` that turns it on
     resistive : boolean := false
   );
   port (x, enable : in std_ulogic; y : out std_ulogic);

@@ -8,7 +8,7 @@ use ieee.std_logic_1164.all;
 entity transport_delay is
   generic (
     delay_time : delay_length := 0 sec;
-    y0 : std_ulogic := 'U'  -- the first value of the output
+    y0         : std_ulogic := 'U'  -- the first value of the output
   );
   port (x : in std_ulogic; y : out std_ulogic := y0);
 end entity;

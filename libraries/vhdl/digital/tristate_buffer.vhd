@@ -14,11 +14,11 @@ use work.tables.all;
 -- The output rises after `t_lh` and falls after `t_hl`, as that of `inertial_delay_sensitive` does.
 entity tristate_buffer is
   generic (
-    t_lh : delay_length := 0 sec;  -- the delay of a rising output
-    t_hl : delay_length := 0 sec;  -- the delay of a falling output
-    active : std_ulogic := '1';  -- the level of `enable` that turns it on
-    low : std_ulogic := '0';  -- what a low output drives: '0', 'L' or 'Z'
-    high : std_ulogic := '1'  -- what a high output drives: '1', 'H' or 'Z'
+    t_lh   : delay_length := 0 sec;  -- the delay of a rising output
+    t_hl   : delay_length := 0 sec;  -- the delay of a falling output
+    active : std_ulogic := '1';      -- the level of `enable` that turns it on
+    low    : std_ulogic := '0';      -- what a low output drives: '0', 'L' or 'Z'
+    high   : std_ulogic := '1'       -- what a high output drives: '1', 'H' or 'Z'
   );
   port (x, enable : in std_ulogic; y : out std_ulogic);
 end entity;

@@ -11,7 +11,7 @@ use work.util.all;
 entity c is
   generic (
     value : capacitance := 1.0;
-    q0 : charge := 0.0  -- the charge at time zero
+    q0    : charge := 0.0  -- the charge at time zero
   );
   port (terminal p, n : electrical);
 end entity;

@@ -12,7 +12,7 @@ use work.util.all;
 entity de_c is
   generic (
     scale : real := 1.0;
-    q0 : charge := 0.0  -- the charge at time zero
+    q0    : charge := 0.0  -- the charge at time zero
   );
   port (terminal p, n : electrical; signal inp : in real);
 end entity;

@@ -12,7 +12,7 @@ use work.util.all;
 entity de_l is
   generic (
     scale : real := 1.0;
-    psi0 : magnetic_flux := 0.0  -- the linked flux at time zero
+    psi0  : magnetic_flux := 0.0  -- the linked flux at time zero
   );
   port (terminal p, n : electrical; signal inp : in real);
 end entity;

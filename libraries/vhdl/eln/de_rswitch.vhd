@@ -10,8 +10,8 @@ use work.util.all;
 -- By default it is ideal: a resistance may be zero, or `eln.util.infinity` for no current.
 entity de_rswitch is
   generic (
-    ron : resistance := 0.0;
-    roff : resistance := infinity;
+    ron       : resistance := 0.0;
+    roff      : resistance := infinity;
     off_state : boolean := false  -- the value of `ctrl` that opens it
   );
   port (terminal p, n : electrical; signal ctrl : in boolean);

@@ -9,7 +9,7 @@ use ieee.electrical_systems.all;
 entity gyrator is
   generic (
     g1 : conductance := 1.0;  -- from side 1 to side 2
-    g2 : conductance := 1.0  -- from side 2 to side 1
+    g2 : conductance := 1.0   -- from side 2 to side 1
   );
   port (terminal p1, n1, p2, n2 : electrical);
 end entity;

@@ -11,7 +11,7 @@ use work.util.all;
 entity l is
   generic (
     value : inductance := 1.0;
-    psi0 : magnetic_flux := 0.0  -- the linked flux at time zero
+    psi0  : magnetic_flux := 0.0  -- the linked flux at time zero
   );
   port (terminal p, n : electrical);
 end entity;

@@ -16,7 +16,7 @@ use tdf.dataflow.interpolated;
 entity tdf_c is
   generic (
     scale : real := 1.0;
-    q0 : charge := 0.0  -- the charge at time zero
+    q0    : charge := 0.0  -- the charge at time zero
   );
   port (terminal p, n : electrical; signal inp : in real);
   attribute interpolated of inp : signal is true;

@@ -16,7 +16,7 @@ use tdf.dataflow.interpolated;
 entity tdf_l is
   generic (
     scale : real := 1.0;
-    psi0 : magnetic_flux := 0.0  -- the linked flux at time zero
+    psi0  : magnetic_flux := 0.0  -- the linked flux at time zero
   );
   port (terminal p, n : electrical; signal inp : in real);
   attribute interpolated of inp : signal is true;

@@ -12,8 +12,8 @@ use work.util.all;
 -- Each sample holds until the next.
 entity tdf_rswitch is
   generic (
-    ron : resistance := 0.0;
-    roff : resistance := infinity;
+    ron       : resistance := 0.0;
+    roff      : resistance := infinity;
     off_state : boolean := false  -- the value of `ctrl` that opens it
   );
   port (terminal p, n : electrical; signal ctrl : in boolean);

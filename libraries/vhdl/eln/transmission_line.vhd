@@ -12,9 +12,9 @@ library lsf;
 -- It starts empty: until `delay` each end is a resistance of `z0`.
 entity transmission_line is
   generic (
-    z0 : resistance := 100.0;  -- the characteristic impedance
-    delay : delay_length := 0 sec;  -- from end to end
-    delta0 : real := 0.0  -- the dissipation, in 1/s
+    z0     : resistance := 100.0;    -- the characteristic impedance
+    delay  : delay_length := 0 sec;  -- from end to end
+    delta0 : real := 0.0             -- the dissipation, in 1/s
   );
   port (terminal a1, b1, a2, b2 : electrical);
 end entity;

@@ -69,14 +69,14 @@ package body fixed_generic_pkg is
 
   -- `value` in the range `high downto low`. Bits that are merely moved keep their levels.
   function fitted(
-    value : word;
-    high, low : integer;
-    is_signed : boolean;
+    value          : word;
+    high, low      : integer;
+    is_signed      : boolean;
     overflow_style : fixed_overflow_style_type;
-    round_style : fixed_round_style_type
+    round_style    : fixed_round_style_type
   ) return word is
-    alias a : word(value'high downto value'low) is value;
-    variable y : word(high downto low) := (others => '0');
+    alias a       : word(value'high downto value'low) is value;
+    variable y    : word(high downto low) := (others => '0');
     variable fill : std_ulogic := '0';
   begin
     if high < low or not is_usable(value) then
@@ -158,9 +158,9 @@ package body fixed_generic_pkg is
   function quotient(
     l, r : word; is_signed : boolean; round_style : fixed_round_style_type; guard_bits : natural
   ) return word is
-    constant sign_bit : natural := boolean'pos(is_signed);
+    constant sign_bit  : natural := boolean'pos(is_signed);
     variable high, low : integer;
-    variable dividend : u_unsigned(l'length + r'length + guard_bits - 1 downto 0);
+    variable dividend  : u_unsigned(l'length + r'length + guard_bits - 1 downto 0);
   begin
     if not (is_usable(l) and is_usable(r)) then
       return null_word;
@@ -237,8 +237,8 @@ package body fixed_generic_pkg is
 
   -- Whichever of `l` and `r` is on the side `wanted` of the other, in a range that holds both.
   function extreme(l, r : word; wanted : ordering; is_signed : boolean) return word is
-    constant high : integer := maximum(l'high, r'high);
-    constant low : integer := minimum(l'low, r'low);
+    constant high  : integer := maximum(l'high, r'high);
+    constant low   : integer := minimum(l'low, r'low);
     constant found : ordering := order(l, r, is_signed);
   begin
     if l'length = 0 or r'length = 0 then
@@ -252,13 +252,13 @@ package body fixed_generic_pkg is
   end function;
 
   function from_integer(
-    value : integer;
-    high, low : integer;
-    is_signed : boolean;
+    value          : integer;
+    high, low      : integer;
+    is_signed      : boolean;
     overflow_style : fixed_overflow_style_type;
-    round_style : fixed_round_style_type
+    round_style    : fixed_round_style_type
   ) return word is
-    constant exact : word := placed(std_ulogic_vector(to_signed(value, 32)), 0);
+    constant exact          : word := placed(std_ulogic_vector(to_signed(value, 32)), 0);
     constant magnitude_bits : integer := high + 1 - boolean'pos(is_signed);
   begin
     if high >= low and value /= 0 and (magnitude_bits < 0 or (magnitude_bits < 31
@@ -269,17 +269,17 @@ package body fixed_generic_pkg is
   end function;
 
   function from_real(
-    value : real;
-    high, low : integer;
-    is_signed : boolean;
+    value          : real;
+    high, low      : integer;
+    is_signed      : boolean;
     overflow_style : fixed_overflow_style_type;
-    round_style : fixed_round_style_type;
-    guard_bits : natural
+    round_style    : fixed_round_style_type;
+    guard_bits     : natural
   ) return word is
-    constant bound : real := 2.0 ** (high + 1 - boolean'pos(is_signed));
-    variable y : word(high + 1 downto low - guard_bits) := (others => '0');
-    variable rest : real := abs value;
-    variable weight : real := 2.0 ** high;
+    constant bound    : real := 2.0 ** (high + 1 - boolean'pos(is_signed));
+    variable y        : word(high + 1 downto low - guard_bits) := (others => '0');
+    variable rest     : real := abs value;
+    variable weight   : real := 2.0 ** high;
     variable position : integer := high;
   begin
     if high < low then
@@ -314,7 +314,7 @@ package body fixed_generic_pkg is
   end function;
 
   function real_of(value : word; is_signed : boolean) return real is
-    variable total : real := 0.0;
+    variable total  : real := 0.0;
     variable weight : real;
   begin
     if not is_usable(value) then
@@ -336,13 +336,13 @@ package body fixed_generic_pkg is
   end function;
 
   function integer_of(
-    value : word;
-    is_signed : boolean;
+    value          : word;
+    is_signed      : boolean;
     overflow_style : fixed_overflow_style_type;
-    round_style : fixed_round_style_type
+    round_style    : fixed_round_style_type
   ) return integer is
     variable whole : std_ulogic_vector(31 downto 0) := (others => '0');
-    constant high : natural := 30 + boolean'pos(is_signed);
+    constant high  : natural := 30 + boolean'pos(is_signed);
   begin
     if not is_usable(value) then
       return 0;
@@ -684,49 +684,49 @@ package body fixed_generic_pkg is
   end function;
 
   function divide(
-    l, r : unresolved_ufixed;
+    l, r        : unresolved_ufixed;
     round_style : fixed_round_style_type := fixed_round_style;
-    guard_bits : natural := fixed_guard_bits
+    guard_bits  : natural := fixed_guard_bits
   ) return unresolved_ufixed is
   begin
     return quotient(l, r, false, round_style, guard_bits);
   end function;
 
   function reciprocal(
-    arg : unresolved_ufixed;
+    arg         : unresolved_ufixed;
     round_style : fixed_round_style_type := fixed_round_style;
-    guard_bits : natural := fixed_guard_bits
+    guard_bits  : natural := fixed_guard_bits
   ) return unresolved_ufixed is
   begin
     return divide(placed("1", 0), arg, round_style, guard_bits);
   end function;
 
   function remainder(
-    l, r : unresolved_ufixed;
+    l, r        : unresolved_ufixed;
     round_style : fixed_round_style_type := fixed_round_style;
-    guard_bits : natural := fixed_guard_bits
+    guard_bits  : natural := fixed_guard_bits
   ) return unresolved_ufixed is
   begin
     return rest_of(l, r, false, false);
   end function;
 
   function modulo(
-    l, r : unresolved_ufixed;
+    l, r        : unresolved_ufixed;
     round_style : fixed_round_style_type := fixed_round_style;
-    guard_bits : natural := fixed_guard_bits
+    guard_bits  : natural := fixed_guard_bits
   ) return unresolved_ufixed is
   begin
     return rest_of(l, r, false, false);
   end function;
 
   procedure add_carry(
-    l, r : in unresolved_ufixed;
-    c_in : in std_ulogic;
+    l, r   : in unresolved_ufixed;
+    c_in   : in std_ulogic;
     result : out unresolved_ufixed;
-    c_out : out std_ulogic
+    c_out  : out std_ulogic
   ) is
-    constant high : integer := maximum(l'high, r'high) + 1;
-    constant low : integer := minimum(l'low, r'low);
+    constant high  : integer := maximum(l'high, r'high) + 1;
+    constant low   : integer := minimum(l'low, r'low);
     variable total : word(high downto low);
   begin
     c_out := '0';
@@ -749,18 +749,18 @@ package body fixed_generic_pkg is
   end function;
 
   function divide(
-    l, r : unresolved_sfixed;
+    l, r        : unresolved_sfixed;
     round_style : fixed_round_style_type := fixed_round_style;
-    guard_bits : natural := fixed_guard_bits
+    guard_bits  : natural := fixed_guard_bits
   ) return unresolved_sfixed is
   begin
     return unresolved_sfixed(quotient(word(l), word(r), true, round_style, guard_bits));
   end function;
 
   function reciprocal(
-    arg : unresolved_sfixed;
+    arg         : unresolved_sfixed;
     round_style : fixed_round_style_type := fixed_round_style;
-    guard_bits : natural := fixed_guard_bits
+    guard_bits  : natural := fixed_guard_bits
   ) return unresolved_sfixed is
   begin
     return resize(divide(unresolved_sfixed(placed("01", 0)), arg, round_style, guard_bits),
@@ -768,32 +768,32 @@ package body fixed_generic_pkg is
   end function;
 
   function remainder(
-    l, r : unresolved_sfixed;
+    l, r        : unresolved_sfixed;
     round_style : fixed_round_style_type := fixed_round_style;
-    guard_bits : natural := fixed_guard_bits
+    guard_bits  : natural := fixed_guard_bits
   ) return unresolved_sfixed is
   begin
     return unresolved_sfixed(rest_of(word(l), word(r), false, true));
   end function;
 
   function modulo(
-    l, r : unresolved_sfixed;
+    l, r           : unresolved_sfixed;
     overflow_style : fixed_overflow_style_type := fixed_overflow_style;
-    round_style : fixed_round_style_type := fixed_round_style;
-    guard_bits : natural := fixed_guard_bits
+    round_style    : fixed_round_style_type := fixed_round_style;
+    guard_bits     : natural := fixed_guard_bits
   ) return unresolved_sfixed is
   begin
     return unresolved_sfixed(rest_of(word(l), word(r), true, true));
   end function;
 
   procedure add_carry(
-    l, r : in unresolved_sfixed;
-    c_in : in std_ulogic;
+    l, r   : in unresolved_sfixed;
+    c_in   : in std_ulogic;
     result : out unresolved_sfixed;
-    c_out : out std_ulogic
+    c_out  : out std_ulogic
   ) is
-    constant high : integer := maximum(l'high, r'high) + 1;
-    constant low : integer := minimum(l'low, r'low);
+    constant high  : integer := maximum(l'high, r'high) + 1;
+    constant low   : integer := minimum(l'low, r'low);
     variable total : word(high downto low);
   begin
     c_out := '0';
@@ -1931,86 +1931,86 @@ package body fixed_generic_pkg is
   -- Conversions -----------------------------------------------------------------------------------
 
   function resize(
-    arg : unresolved_ufixed;
-    left_index : integer;
-    right_index : integer;
+    arg            : unresolved_ufixed;
+    left_index     : integer;
+    right_index    : integer;
     overflow_style : fixed_overflow_style_type := fixed_overflow_style;
-    round_style : fixed_round_style_type := fixed_round_style
+    round_style    : fixed_round_style_type := fixed_round_style
   ) return unresolved_ufixed is
   begin
     return fitted(arg, left_index, right_index, false, overflow_style, round_style);
   end function;
 
   function resize(
-    arg : unresolved_ufixed;
-    size_res : unresolved_ufixed;
+    arg            : unresolved_ufixed;
+    size_res       : unresolved_ufixed;
     overflow_style : fixed_overflow_style_type := fixed_overflow_style;
-    round_style : fixed_round_style_type := fixed_round_style
+    round_style    : fixed_round_style_type := fixed_round_style
   ) return unresolved_ufixed is
   begin
     return resize(arg, size_res'high, size_res'low, overflow_style, round_style);
   end function;
 
   function to_ufixed(
-    arg : natural;
-    left_index : integer;
-    right_index : integer := 0;
+    arg            : natural;
+    left_index     : integer;
+    right_index    : integer := 0;
     overflow_style : fixed_overflow_style_type := fixed_overflow_style;
-    round_style : fixed_round_style_type := fixed_round_style
+    round_style    : fixed_round_style_type := fixed_round_style
   ) return unresolved_ufixed is
   begin
     return from_integer(arg, left_index, right_index, false, overflow_style, round_style);
   end function;
 
   function to_ufixed(
-    arg : natural;
-    size_res : unresolved_ufixed;
+    arg            : natural;
+    size_res       : unresolved_ufixed;
     overflow_style : fixed_overflow_style_type := fixed_overflow_style;
-    round_style : fixed_round_style_type := fixed_round_style
+    round_style    : fixed_round_style_type := fixed_round_style
   ) return unresolved_ufixed is
   begin
     return to_ufixed(arg, size_res'high, size_res'low, overflow_style, round_style);
   end function;
 
   function to_ufixed(
-    arg : real;
-    left_index : integer;
-    right_index : integer;
+    arg            : real;
+    left_index     : integer;
+    right_index    : integer;
     overflow_style : fixed_overflow_style_type := fixed_overflow_style;
-    round_style : fixed_round_style_type := fixed_round_style;
-    guard_bits : natural := fixed_guard_bits
+    round_style    : fixed_round_style_type := fixed_round_style;
+    guard_bits     : natural := fixed_guard_bits
   ) return unresolved_ufixed is
   begin
     return from_real(arg, left_index, right_index, false, overflow_style, round_style, guard_bits);
   end function;
 
   function to_ufixed(
-    arg : real;
-    size_res : unresolved_ufixed;
+    arg            : real;
+    size_res       : unresolved_ufixed;
     overflow_style : fixed_overflow_style_type := fixed_overflow_style;
-    round_style : fixed_round_style_type := fixed_round_style;
-    guard_bits : natural := fixed_guard_bits
+    round_style    : fixed_round_style_type := fixed_round_style;
+    guard_bits     : natural := fixed_guard_bits
   ) return unresolved_ufixed is
   begin
     return to_ufixed(arg, size_res'high, size_res'low, overflow_style, round_style, guard_bits);
   end function;
 
   function to_ufixed(
-    arg : unresolved_unsigned;
-    left_index : integer;
-    right_index : integer := 0;
+    arg            : unresolved_unsigned;
+    left_index     : integer;
+    right_index    : integer := 0;
     overflow_style : fixed_overflow_style_type := fixed_overflow_style;
-    round_style : fixed_round_style_type := fixed_round_style
+    round_style    : fixed_round_style_type := fixed_round_style
   ) return unresolved_ufixed is
   begin
     return resize(to_ufixed(arg), left_index, right_index, overflow_style, round_style);
   end function;
 
   function to_ufixed(
-    arg : unresolved_unsigned;
-    size_res : unresolved_ufixed;
+    arg            : unresolved_unsigned;
+    size_res       : unresolved_ufixed;
     overflow_style : fixed_overflow_style_type := fixed_overflow_style;
-    round_style : fixed_round_style_type := fixed_round_style
+    round_style    : fixed_round_style_type := fixed_round_style
   ) return unresolved_ufixed is
   begin
     return resize(to_ufixed(arg), size_res, overflow_style, round_style);
@@ -2043,20 +2043,20 @@ package body fixed_generic_pkg is
   end function;
 
   function to_unsigned(
-    arg : unresolved_ufixed;
-    size : natural;
+    arg            : unresolved_ufixed;
+    size           : natural;
     overflow_style : fixed_overflow_style_type := fixed_overflow_style;
-    round_style : fixed_round_style_type := fixed_round_style
+    round_style    : fixed_round_style_type := fixed_round_style
   ) return unresolved_unsigned is
   begin
     return unresolved_unsigned(to_sulv(resize(arg, size - 1, 0, overflow_style, round_style)));
   end function;
 
   function to_unsigned(
-    arg : unresolved_ufixed;
-    size_res : unresolved_unsigned;
+    arg            : unresolved_ufixed;
+    size_res       : unresolved_unsigned;
     overflow_style : fixed_overflow_style_type := fixed_overflow_style;
-    round_style : fixed_round_style_type := fixed_round_style
+    round_style    : fixed_round_style_type := fixed_round_style
   ) return unresolved_unsigned is
   begin
     return to_unsigned(arg, size_res'length, overflow_style, round_style);
@@ -2068,9 +2068,9 @@ package body fixed_generic_pkg is
   end function;
 
   function to_integer(
-    arg : unresolved_ufixed;
+    arg            : unresolved_ufixed;
     overflow_style : fixed_overflow_style_type := fixed_overflow_style;
-    round_style : fixed_round_style_type := fixed_round_style
+    round_style    : fixed_round_style_type := fixed_round_style
   ) return natural is
   begin
     return integer_of(arg, false, overflow_style, round_style);
@@ -2125,11 +2125,11 @@ package body fixed_generic_pkg is
   end function;
 
   function resize(
-    arg : unresolved_sfixed;
-    left_index : integer;
-    right_index : integer;
+    arg            : unresolved_sfixed;
+    left_index     : integer;
+    right_index    : integer;
     overflow_style : fixed_overflow_style_type := fixed_overflow_style;
-    round_style : fixed_round_style_type := fixed_round_style
+    round_style    : fixed_round_style_type := fixed_round_style
   ) return unresolved_sfixed is
   begin
     return unresolved_sfixed(fitted(word(arg), left_index, right_index, true, overflow_style,
@@ -2137,21 +2137,21 @@ package body fixed_generic_pkg is
   end function;
 
   function resize(
-    arg : unresolved_sfixed;
-    size_res : unresolved_sfixed;
+    arg            : unresolved_sfixed;
+    size_res       : unresolved_sfixed;
     overflow_style : fixed_overflow_style_type := fixed_overflow_style;
-    round_style : fixed_round_style_type := fixed_round_style
+    round_style    : fixed_round_style_type := fixed_round_style
   ) return unresolved_sfixed is
   begin
     return resize(arg, size_res'high, size_res'low, overflow_style, round_style);
   end function;
 
   function to_sfixed(
-    arg : integer;
-    left_index : integer;
-    right_index : integer := 0;
+    arg            : integer;
+    left_index     : integer;
+    right_index    : integer := 0;
     overflow_style : fixed_overflow_style_type := fixed_overflow_style;
-    round_style : fixed_round_style_type := fixed_round_style
+    round_style    : fixed_round_style_type := fixed_round_style
   ) return unresolved_sfixed is
   begin
     return unresolved_sfixed(from_integer(arg, left_index, right_index, true, overflow_style,
@@ -2159,22 +2159,22 @@ package body fixed_generic_pkg is
   end function;
 
   function to_sfixed(
-    arg : integer;
-    size_res : unresolved_sfixed;
+    arg            : integer;
+    size_res       : unresolved_sfixed;
     overflow_style : fixed_overflow_style_type := fixed_overflow_style;
-    round_style : fixed_round_style_type := fixed_round_style
+    round_style    : fixed_round_style_type := fixed_round_style
   ) return unresolved_sfixed is
   begin
     return to_sfixed(arg, size_res'high, size_res'low, overflow_style, round_style);
   end function;
 
   function to_sfixed(
-    arg : real;
-    left_index : integer;
-    right_index : integer;
+    arg            : real;
+    left_index     : integer;
+    right_index    : integer;
     overflow_style : fixed_overflow_style_type := fixed_overflow_style;
-    round_style : fixed_round_style_type := fixed_round_style;
-    guard_bits : natural := fixed_guard_bits
+    round_style    : fixed_round_style_type := fixed_round_style;
+    guard_bits     : natural := fixed_guard_bits
   ) return unresolved_sfixed is
   begin
     return unresolved_sfixed(from_real(arg, left_index, right_index, true, overflow_style,
@@ -2182,32 +2182,32 @@ package body fixed_generic_pkg is
   end function;
 
   function to_sfixed(
-    arg : real;
-    size_res : unresolved_sfixed;
+    arg            : real;
+    size_res       : unresolved_sfixed;
     overflow_style : fixed_overflow_style_type := fixed_overflow_style;
-    round_style : fixed_round_style_type := fixed_round_style;
-    guard_bits : natural := fixed_guard_bits
+    round_style    : fixed_round_style_type := fixed_round_style;
+    guard_bits     : natural := fixed_guard_bits
   ) return unresolved_sfixed is
   begin
     return to_sfixed(arg, size_res'high, size_res'low, overflow_style, round_style, guard_bits);
   end function;
 
   function to_sfixed(
-    arg : unresolved_signed;
-    left_index : integer;
-    right_index : integer := 0;
+    arg            : unresolved_signed;
+    left_index     : integer;
+    right_index    : integer := 0;
     overflow_style : fixed_overflow_style_type := fixed_overflow_style;
-    round_style : fixed_round_style_type := fixed_round_style
+    round_style    : fixed_round_style_type := fixed_round_style
   ) return unresolved_sfixed is
   begin
     return resize(to_sfixed(arg), left_index, right_index, overflow_style, round_style);
   end function;
 
   function to_sfixed(
-    arg : unresolved_signed;
-    size_res : unresolved_sfixed;
+    arg            : unresolved_signed;
+    size_res       : unresolved_sfixed;
     overflow_style : fixed_overflow_style_type := fixed_overflow_style;
-    round_style : fixed_round_style_type := fixed_round_style
+    round_style    : fixed_round_style_type := fixed_round_style
   ) return unresolved_sfixed is
   begin
     return resize(to_sfixed(arg), size_res, overflow_style, round_style);
@@ -2245,20 +2245,20 @@ package body fixed_generic_pkg is
   end function;
 
   function to_signed(
-    arg : unresolved_sfixed;
-    size : natural;
+    arg            : unresolved_sfixed;
+    size           : natural;
     overflow_style : fixed_overflow_style_type := fixed_overflow_style;
-    round_style : fixed_round_style_type := fixed_round_style
+    round_style    : fixed_round_style_type := fixed_round_style
   ) return unresolved_signed is
   begin
     return unresolved_signed(to_sulv(resize(arg, size - 1, 0, overflow_style, round_style)));
   end function;
 
   function to_signed(
-    arg : unresolved_sfixed;
-    size_res : unresolved_signed;
+    arg            : unresolved_sfixed;
+    size_res       : unresolved_signed;
     overflow_style : fixed_overflow_style_type := fixed_overflow_style;
-    round_style : fixed_round_style_type := fixed_round_style
+    round_style    : fixed_round_style_type := fixed_round_style
   ) return unresolved_signed is
   begin
     return to_signed(arg, size_res'length, overflow_style, round_style);
@@ -2270,9 +2270,9 @@ package body fixed_generic_pkg is
   end function;
 
   function to_integer(
-    arg : unresolved_sfixed;
+    arg            : unresolved_sfixed;
     overflow_style : fixed_overflow_style_type := fixed_overflow_style;
-    round_style : fixed_round_style_type := fixed_round_style
+    round_style    : fixed_round_style_type := fixed_round_style
   ) return integer is
   begin
     return integer_of(word(arg), true, overflow_style, round_style);
@@ -2329,18 +2329,18 @@ package body fixed_generic_pkg is
   -- The ranges of results -------------------------------------------------------------------------
 
   function ufixed_high(
-    left_index, right_index : integer;
-    operation : character := 'X';
+    left_index, right_index   : integer;
+    operation                 : character := 'X';
     left_index2, right_index2 : integer := 0
   ) return integer is
   begin
     case operation is
-      when '+' | '-' => return maximum(left_index, left_index2) + 1;
-      when '*' => return left_index + left_index2 + 1;
-      when '/' => return left_index - right_index2;
-      when '1' => return -right_index;
+      when '+' | '-'             => return maximum(left_index, left_index2) + 1;
+      when '*'                   => return left_index + left_index2 + 1;
+      when '/'                   => return left_index - right_index2;
+      when '1'                   => return -right_index;
       when 'r' | 'R' | 'm' | 'M' => return minimum(left_index, left_index2);
-      when others => return left_index;
+      when others                => return left_index;
     end case;
   end function;
 
@@ -2360,17 +2360,17 @@ package body fixed_generic_pkg is
   end function;
 
   function ufixed_low(
-    left_index, right_index : integer;
-    operation : character := 'X';
+    left_index, right_index   : integer;
+    operation                 : character := 'X';
     left_index2, right_index2 : integer := 0
   ) return integer is
   begin
     case operation is
       when '+' | '-' | 'r' | 'R' | 'm' | 'M' => return minimum(right_index, right_index2);
-      when '*' => return right_index + right_index2;
-      when '/' => return right_index - left_index2 - 1;
-      when '1' => return -left_index - 1;
-      when others => return right_index;
+      when '*'                               => return right_index + right_index2;
+      when '/'                               => return right_index - left_index2 - 1;
+      when '1'                               => return -left_index - 1;
+      when others                            => return right_index;
     end case;
   end function;
 
@@ -2390,20 +2390,20 @@ package body fixed_generic_pkg is
   end function;
 
   function sfixed_high(
-    left_index, right_index : integer;
-    operation : character := 'X';
+    left_index, right_index   : integer;
+    operation                 : character := 'X';
     left_index2, right_index2 : integer := 0
   ) return integer is
   begin
     case operation is
-      when '+' | '-' => return maximum(left_index, left_index2) + 1;
-      when '*' => return left_index + left_index2 + 1;
-      when '/' => return left_index - right_index2 + 1;
-      when '1' => return 1 - right_index;
-      when 'r' | 'R' => return minimum(left_index, left_index2);
-      when 'm' | 'M' => return left_index2;
+      when '+' | '-'             => return maximum(left_index, left_index2) + 1;
+      when '*'                   => return left_index + left_index2 + 1;
+      when '/'                   => return left_index - right_index2 + 1;
+      when '1'                   => return 1 - right_index;
+      when 'r' | 'R'             => return minimum(left_index, left_index2);
+      when 'm' | 'M'             => return left_index2;
       when 'a' | 'A' | 'n' | 'N' => return left_index + 1;
-      when others => return left_index;
+      when others                => return left_index;
     end case;
   end function;
 
@@ -2422,17 +2422,17 @@ package body fixed_generic_pkg is
   end function;
 
   function sfixed_low(
-    left_index, right_index : integer;
-    operation : character := 'X';
+    left_index, right_index   : integer;
+    operation                 : character := 'X';
     left_index2, right_index2 : integer := 0
   ) return integer is
   begin
     case operation is
       when '+' | '-' | 'r' | 'R' | 'm' | 'M' => return minimum(right_index, right_index2);
-      when '*' => return right_index + right_index2;
-      when '/' => return right_index - left_index2;
-      when '1' => return -left_index;
-      when others => return right_index;
+      when '*'                               => return right_index + right_index2;
+      when '/'                               => return right_index - left_index2;
+      when '1'                               => return -left_index;
+      when others                            => return right_index;
     end case;
   end function;
 
@@ -2466,8 +2466,8 @@ package body fixed_generic_pkg is
   function digits_of(bits : std_ulogic_vector; digit_bits : positive) return string is
   begin
     case digit_bits is
-      when 1 => return to_string(bits);
-      when 3 => return to_ostring(bits);
+      when 1      => return to_string(bits);
+      when 3      => return to_ostring(bits);
       when others => return to_hstring(bits);
     end case;
   end function;
@@ -2512,10 +2512,10 @@ package body fixed_generic_pkg is
   ) is
     variable y : word(digit_high(maximum(value'high, 0), digit_bits) downto digit_low(value'low,
       digit_bits));
-    variable digit : std_ulogic_vector(digit_bits - 1 downto 0);
-    variable first : integer := digit_high(value'high, digit_bits);
+    variable digit    : std_ulogic_vector(digit_bits - 1 downto 0);
+    variable first    : integer := digit_high(value'high, digit_bits);
     variable position : integer;
-    variable c : character;
+    variable c        : character;
   begin
     value := (value'range => 'U');
     good := value'length = 0;
@@ -2523,7 +2523,7 @@ package body fixed_generic_pkg is
       return;
     end if;
     while starts_with(l.all, ' ') or starts_with(l.all, ht)
-      or starts_with(l.all, character'val(160)) loop
+          or starts_with(l.all, character'val(160)) loop
       read(l, c);
     end loop;
     -- A number below one may be written with a digit before its point.
@@ -2544,8 +2544,8 @@ package body fixed_generic_pkg is
       good := l'length > 0 and l(l'left) > ' ';
       exit when not good;
       case digit_bits is
-        when 1 => read(l, digit, good);
-        when 3 => oread(l, digit, good);
+        when 1      => read(l, digit, good);
+        when 3      => oread(l, digit, good);
         when others => hread(l, digit, good);
       end case;
       exit when not good;
@@ -2566,8 +2566,8 @@ package body fixed_generic_pkg is
   function parsed(
     image : string; high, low : integer; digit_bits : positive; is_signed : boolean
   ) return word is
-    variable l : line := new string'(image);
-    variable y : word(high downto low);
+    variable l    : line := new string'(image);
+    variable y    : word(high downto low);
     variable good : boolean;
   begin
     read_digits(l, y, digit_bits, is_signed, good);
@@ -2582,7 +2582,7 @@ package body fixed_generic_pkg is
   -- Takes the range from the digits on each side of the point.
   function parsed(image : string; digit_bits : positive; is_signed : boolean) return word is
     variable whole, fraction : natural := 0;
-    variable after_point : boolean := false;
+    variable after_point     : boolean := false;
   begin
     for i in image'range loop
       if image(i) = '.' then
@@ -2630,10 +2630,10 @@ package body fixed_generic_pkg is
   end procedure;
 
   procedure write(
-    l : inout line;
-    value : in unresolved_ufixed;
+    l         : inout line;
+    value     : in unresolved_ufixed;
     justified : in side := right;
-    field : in width := 0
+    field     : in width := 0
   ) is
   begin
     write(l, bare_image_of(value), justified, field);
@@ -2674,10 +2674,10 @@ package body fixed_generic_pkg is
   end procedure;
 
   procedure owrite(
-    l : inout line;
-    value : in unresolved_ufixed;
+    l         : inout line;
+    value     : in unresolved_ufixed;
     justified : in side := right;
-    field : in width := 0
+    field     : in width := 0
   ) is
   begin
     write(l, to_ostring(value), justified, field);
@@ -2718,10 +2718,10 @@ package body fixed_generic_pkg is
   end procedure;
 
   procedure hwrite(
-    l : inout line;
-    value : in unresolved_ufixed;
+    l         : inout line;
+    value     : in unresolved_ufixed;
     justified : in side := right;
-    field : in width := 0
+    field     : in width := 0
   ) is
   begin
     write(l, to_hstring(value), justified, field);
@@ -2764,10 +2764,10 @@ package body fixed_generic_pkg is
   end procedure;
 
   procedure write(
-    l : inout line;
-    value : in unresolved_sfixed;
+    l         : inout line;
+    value     : in unresolved_sfixed;
     justified : in side := right;
-    field : in width := 0
+    field     : in width := 0
   ) is
   begin
     write(l, bare_image_of(word(value)), justified, field);
@@ -2810,10 +2810,10 @@ package body fixed_generic_pkg is
   end procedure;
 
   procedure owrite(
-    l : inout line;
-    value : in unresolved_sfixed;
+    l         : inout line;
+    value     : in unresolved_sfixed;
     justified : in side := right;
-    field : in width := 0
+    field     : in width := 0
   ) is
   begin
     write(l, to_ostring(value), justified, field);
@@ -2856,10 +2856,10 @@ package body fixed_generic_pkg is
   end procedure;
 
   procedure hwrite(
-    l : inout line;
-    value : in unresolved_sfixed;
+    l         : inout line;
+    value     : in unresolved_sfixed;
     justified : in side := right;
-    field : in width := 0
+    field     : in width := 0
   ) is
   begin
     write(l, to_hstring(value), justified, field);

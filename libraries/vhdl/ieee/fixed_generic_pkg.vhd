@@ -11,13 +11,13 @@ use ieee.fixed_float_types.all;
 package fixed_generic_pkg is
   generic (
     -- How results are rounded unless a call says otherwise.
-    fixed_round_style : fixed_round_style_type := fixed_round;
+    fixed_round_style    : fixed_round_style_type := fixed_round;
     -- How results are kept in range unless a call says otherwise.
     fixed_overflow_style : fixed_overflow_style_type := fixed_saturate;
     -- How many extra bits a quotient or a converted real has before it is rounded.
-    fixed_guard_bits : natural := 3;
+    fixed_guard_bits     : natural := 3;
     -- Silences the warnings of this package.
-    no_warning : boolean := false
+    no_warning           : boolean := false
   );
 
   -- Who wrote this implementation of the package.
@@ -173,34 +173,34 @@ package fixed_generic_pkg is
 
   -- `l / r`, computed with `guard_bits` extra bits and then rounded.
   function divide(
-    l, r : unresolved_ufixed;
+    l, r        : unresolved_ufixed;
     round_style : fixed_round_style_type := fixed_round_style;
-    guard_bits : natural := fixed_guard_bits
+    guard_bits  : natural := fixed_guard_bits
   ) return unresolved_ufixed;
   -- `1 / arg`, in `-arg'low downto -arg'high - 1`.
   function reciprocal(
-    arg : unresolved_ufixed;
+    arg         : unresolved_ufixed;
     round_style : fixed_round_style_type := fixed_round_style;
-    guard_bits : natural := fixed_guard_bits
+    guard_bits  : natural := fixed_guard_bits
   ) return unresolved_ufixed;
   -- `l rem r`. It is exact, so the other parameters have no effect.
   function remainder(
-    l, r : unresolved_ufixed;
+    l, r        : unresolved_ufixed;
     round_style : fixed_round_style_type := fixed_round_style;
-    guard_bits : natural := fixed_guard_bits
+    guard_bits  : natural := fixed_guard_bits
   ) return unresolved_ufixed;
   -- `l mod r`. It is exact, so the other parameters have no effect.
   function modulo(
-    l, r : unresolved_ufixed;
+    l, r        : unresolved_ufixed;
     round_style : fixed_round_style_type := fixed_round_style;
-    guard_bits : natural := fixed_guard_bits
+    guard_bits  : natural := fixed_guard_bits
   ) return unresolved_ufixed;
   -- `l + r + c_in` in a range that holds both operands; `c_out` is the next bit of the sum.
   procedure add_carry(
-    l, r : in unresolved_ufixed;
-    c_in : in std_ulogic;
+    l, r   : in unresolved_ufixed;
+    c_in   : in std_ulogic;
     result : out unresolved_ufixed;
-    c_out : out std_ulogic
+    c_out  : out std_ulogic
   );
   -- `y * 2 ** n`: the same bits with their indices moved.
   function scalb(y : unresolved_ufixed; n : integer) return unresolved_ufixed;
@@ -209,35 +209,35 @@ package fixed_generic_pkg is
 
   -- `l / r`, computed with `guard_bits` extra bits and then rounded.
   function divide(
-    l, r : unresolved_sfixed;
+    l, r        : unresolved_sfixed;
     round_style : fixed_round_style_type := fixed_round_style;
-    guard_bits : natural := fixed_guard_bits
+    guard_bits  : natural := fixed_guard_bits
   ) return unresolved_sfixed;
   -- `1 / arg`, in `1 - arg'low downto -arg'high`.
   function reciprocal(
-    arg : unresolved_sfixed;
+    arg         : unresolved_sfixed;
     round_style : fixed_round_style_type := fixed_round_style;
-    guard_bits : natural := fixed_guard_bits
+    guard_bits  : natural := fixed_guard_bits
   ) return unresolved_sfixed;
   -- `l rem r`. It is exact, so the other parameters have no effect.
   function remainder(
-    l, r : unresolved_sfixed;
+    l, r        : unresolved_sfixed;
     round_style : fixed_round_style_type := fixed_round_style;
-    guard_bits : natural := fixed_guard_bits
+    guard_bits  : natural := fixed_guard_bits
   ) return unresolved_sfixed;
   -- `l mod r`. It is exact, so the other parameters have no effect.
   function modulo(
-    l, r : unresolved_sfixed;
+    l, r           : unresolved_sfixed;
     overflow_style : fixed_overflow_style_type := fixed_overflow_style;
-    round_style : fixed_round_style_type := fixed_round_style;
-    guard_bits : natural := fixed_guard_bits
+    round_style    : fixed_round_style_type := fixed_round_style;
+    guard_bits     : natural := fixed_guard_bits
   ) return unresolved_sfixed;
   -- `l + r + c_in` in a range that holds both operands; `c_out` is the next bit of the sum.
   procedure add_carry(
-    l, r : in unresolved_sfixed;
-    c_in : in std_ulogic;
+    l, r   : in unresolved_sfixed;
+    c_in   : in std_ulogic;
     result : out unresolved_sfixed;
-    c_out : out std_ulogic
+    c_out  : out std_ulogic
   );
   -- `y * 2 ** n`: the same bits with their indices moved.
   function scalb(y : unresolved_sfixed; n : integer) return unresolved_sfixed;
@@ -697,65 +697,65 @@ package fixed_generic_pkg is
 
   -- `arg` in the range `left_index downto right_index`.
   function resize(
-    arg : unresolved_ufixed;
-    left_index : integer;
-    right_index : integer;
+    arg            : unresolved_ufixed;
+    left_index     : integer;
+    right_index    : integer;
     overflow_style : fixed_overflow_style_type := fixed_overflow_style;
-    round_style : fixed_round_style_type := fixed_round_style
+    round_style    : fixed_round_style_type := fixed_round_style
   ) return unresolved_ufixed;
   -- `arg` in the range of `size_res`.
   function resize(
-    arg : unresolved_ufixed;
-    size_res : unresolved_ufixed;
+    arg            : unresolved_ufixed;
+    size_res       : unresolved_ufixed;
     overflow_style : fixed_overflow_style_type := fixed_overflow_style;
-    round_style : fixed_round_style_type := fixed_round_style
+    round_style    : fixed_round_style_type := fixed_round_style
   ) return unresolved_ufixed;
   -- `arg` in the range `left_index downto right_index`, with a warning if it is too large.
   function to_ufixed(
-    arg : natural;
-    left_index : integer;
-    right_index : integer := 0;
+    arg            : natural;
+    left_index     : integer;
+    right_index    : integer := 0;
     overflow_style : fixed_overflow_style_type := fixed_overflow_style;
-    round_style : fixed_round_style_type := fixed_round_style
+    round_style    : fixed_round_style_type := fixed_round_style
   ) return unresolved_ufixed;
   -- `arg` in the range of `size_res`, with a warning if it is too large.
   function to_ufixed(
-    arg : natural;
-    size_res : unresolved_ufixed;
+    arg            : natural;
+    size_res       : unresolved_ufixed;
     overflow_style : fixed_overflow_style_type := fixed_overflow_style;
-    round_style : fixed_round_style_type := fixed_round_style
+    round_style    : fixed_round_style_type := fixed_round_style
   ) return unresolved_ufixed;
   -- `arg` in the range `left_index downto right_index`, with a warning if it is too large.
   function to_ufixed(
-    arg : real;
-    left_index : integer;
-    right_index : integer;
+    arg            : real;
+    left_index     : integer;
+    right_index    : integer;
     overflow_style : fixed_overflow_style_type := fixed_overflow_style;
-    round_style : fixed_round_style_type := fixed_round_style;
-    guard_bits : natural := fixed_guard_bits
+    round_style    : fixed_round_style_type := fixed_round_style;
+    guard_bits     : natural := fixed_guard_bits
   ) return unresolved_ufixed;
   -- `arg` in the range of `size_res`, with a warning if it is too large.
   function to_ufixed(
-    arg : real;
-    size_res : unresolved_ufixed;
+    arg            : real;
+    size_res       : unresolved_ufixed;
     overflow_style : fixed_overflow_style_type := fixed_overflow_style;
-    round_style : fixed_round_style_type := fixed_round_style;
-    guard_bits : natural := fixed_guard_bits
+    round_style    : fixed_round_style_type := fixed_round_style;
+    guard_bits     : natural := fixed_guard_bits
   ) return unresolved_ufixed;
   -- The whole number `arg` in the range `left_index downto right_index`.
   function to_ufixed(
-    arg : unresolved_unsigned;
-    left_index : integer;
-    right_index : integer := 0;
+    arg            : unresolved_unsigned;
+    left_index     : integer;
+    right_index    : integer := 0;
     overflow_style : fixed_overflow_style_type := fixed_overflow_style;
-    round_style : fixed_round_style_type := fixed_round_style
+    round_style    : fixed_round_style_type := fixed_round_style
   ) return unresolved_ufixed;
   -- The whole number `arg` in the range of `size_res`.
   function to_ufixed(
-    arg : unresolved_unsigned;
-    size_res : unresolved_ufixed;
+    arg            : unresolved_unsigned;
+    size_res       : unresolved_ufixed;
     overflow_style : fixed_overflow_style_type := fixed_overflow_style;
-    round_style : fixed_round_style_type := fixed_round_style
+    round_style    : fixed_round_style_type := fixed_round_style
   ) return unresolved_ufixed;
   -- The whole number `arg`, indexed down to 0.
   function to_ufixed(arg : unresolved_unsigned) return unresolved_ufixed;
@@ -774,25 +774,25 @@ package fixed_generic_pkg is
 
   -- `arg` as a whole number of `size` bits.
   function to_unsigned(
-    arg : unresolved_ufixed;
-    size : natural;
+    arg            : unresolved_ufixed;
+    size           : natural;
     overflow_style : fixed_overflow_style_type := fixed_overflow_style;
-    round_style : fixed_round_style_type := fixed_round_style
+    round_style    : fixed_round_style_type := fixed_round_style
   ) return unresolved_unsigned;
   -- `arg` as a whole number of as many bits as `size_res` has.
   function to_unsigned(
-    arg : unresolved_ufixed;
-    size_res : unresolved_unsigned;
+    arg            : unresolved_ufixed;
+    size_res       : unresolved_unsigned;
     overflow_style : fixed_overflow_style_type := fixed_overflow_style;
-    round_style : fixed_round_style_type := fixed_round_style
+    round_style    : fixed_round_style_type := fixed_round_style
   ) return unresolved_unsigned;
   -- The number that `arg` stands for.
   function to_real(arg : unresolved_ufixed) return real;
   -- `arg` as an integer.
   function to_integer(
-    arg : unresolved_ufixed;
+    arg            : unresolved_ufixed;
     overflow_style : fixed_overflow_style_type := fixed_overflow_style;
-    round_style : fixed_round_style_type := fixed_round_style
+    round_style    : fixed_round_style_type := fixed_round_style
   ) return natural;
   -- The bits of `arg`, indexed down to 0.
   function to_slv(arg : unresolved_ufixed) return std_logic_vector;
@@ -825,65 +825,65 @@ package fixed_generic_pkg is
 
   -- `arg` in the range `left_index downto right_index`.
   function resize(
-    arg : unresolved_sfixed;
-    left_index : integer;
-    right_index : integer;
+    arg            : unresolved_sfixed;
+    left_index     : integer;
+    right_index    : integer;
     overflow_style : fixed_overflow_style_type := fixed_overflow_style;
-    round_style : fixed_round_style_type := fixed_round_style
+    round_style    : fixed_round_style_type := fixed_round_style
   ) return unresolved_sfixed;
   -- `arg` in the range of `size_res`.
   function resize(
-    arg : unresolved_sfixed;
-    size_res : unresolved_sfixed;
+    arg            : unresolved_sfixed;
+    size_res       : unresolved_sfixed;
     overflow_style : fixed_overflow_style_type := fixed_overflow_style;
-    round_style : fixed_round_style_type := fixed_round_style
+    round_style    : fixed_round_style_type := fixed_round_style
   ) return unresolved_sfixed;
   -- `arg` in the range `left_index downto right_index`, with a warning if it is too large.
   function to_sfixed(
-    arg : integer;
-    left_index : integer;
-    right_index : integer := 0;
+    arg            : integer;
+    left_index     : integer;
+    right_index    : integer := 0;
     overflow_style : fixed_overflow_style_type := fixed_overflow_style;
-    round_style : fixed_round_style_type := fixed_round_style
+    round_style    : fixed_round_style_type := fixed_round_style
   ) return unresolved_sfixed;
   -- `arg` in the range of `size_res`, with a warning if it is too large.
   function to_sfixed(
-    arg : integer;
-    size_res : unresolved_sfixed;
+    arg            : integer;
+    size_res       : unresolved_sfixed;
     overflow_style : fixed_overflow_style_type := fixed_overflow_style;
-    round_style : fixed_round_style_type := fixed_round_style
+    round_style    : fixed_round_style_type := fixed_round_style
   ) return unresolved_sfixed;
   -- `arg` in the range `left_index downto right_index`, with a warning if it is too large.
   function to_sfixed(
-    arg : real;
-    left_index : integer;
-    right_index : integer;
+    arg            : real;
+    left_index     : integer;
+    right_index    : integer;
     overflow_style : fixed_overflow_style_type := fixed_overflow_style;
-    round_style : fixed_round_style_type := fixed_round_style;
-    guard_bits : natural := fixed_guard_bits
+    round_style    : fixed_round_style_type := fixed_round_style;
+    guard_bits     : natural := fixed_guard_bits
   ) return unresolved_sfixed;
   -- `arg` in the range of `size_res`, with a warning if it is too large.
   function to_sfixed(
-    arg : real;
-    size_res : unresolved_sfixed;
+    arg            : real;
+    size_res       : unresolved_sfixed;
     overflow_style : fixed_overflow_style_type := fixed_overflow_style;
-    round_style : fixed_round_style_type := fixed_round_style;
-    guard_bits : natural := fixed_guard_bits
+    round_style    : fixed_round_style_type := fixed_round_style;
+    guard_bits     : natural := fixed_guard_bits
   ) return unresolved_sfixed;
   -- The whole number `arg` in the range `left_index downto right_index`.
   function to_sfixed(
-    arg : unresolved_signed;
-    left_index : integer;
-    right_index : integer := 0;
+    arg            : unresolved_signed;
+    left_index     : integer;
+    right_index    : integer := 0;
     overflow_style : fixed_overflow_style_type := fixed_overflow_style;
-    round_style : fixed_round_style_type := fixed_round_style
+    round_style    : fixed_round_style_type := fixed_round_style
   ) return unresolved_sfixed;
   -- The whole number `arg` in the range of `size_res`.
   function to_sfixed(
-    arg : unresolved_signed;
-    size_res : unresolved_sfixed;
+    arg            : unresolved_signed;
+    size_res       : unresolved_sfixed;
     overflow_style : fixed_overflow_style_type := fixed_overflow_style;
-    round_style : fixed_round_style_type := fixed_round_style
+    round_style    : fixed_round_style_type := fixed_round_style
   ) return unresolved_sfixed;
   -- The whole number `arg`, indexed down to 0.
   function to_sfixed(arg : unresolved_signed) return unresolved_sfixed;
@@ -904,25 +904,25 @@ package fixed_generic_pkg is
 
   -- `arg` as a whole number of `size` bits.
   function to_signed(
-    arg : unresolved_sfixed;
-    size : natural;
+    arg            : unresolved_sfixed;
+    size           : natural;
     overflow_style : fixed_overflow_style_type := fixed_overflow_style;
-    round_style : fixed_round_style_type := fixed_round_style
+    round_style    : fixed_round_style_type := fixed_round_style
   ) return unresolved_signed;
   -- `arg` as a whole number of as many bits as `size_res` has.
   function to_signed(
-    arg : unresolved_sfixed;
-    size_res : unresolved_signed;
+    arg            : unresolved_sfixed;
+    size_res       : unresolved_signed;
     overflow_style : fixed_overflow_style_type := fixed_overflow_style;
-    round_style : fixed_round_style_type := fixed_round_style
+    round_style    : fixed_round_style_type := fixed_round_style
   ) return unresolved_signed;
   -- The number that `arg` stands for.
   function to_real(arg : unresolved_sfixed) return real;
   -- `arg` as an integer.
   function to_integer(
-    arg : unresolved_sfixed;
+    arg            : unresolved_sfixed;
     overflow_style : fixed_overflow_style_type := fixed_overflow_style;
-    round_style : fixed_round_style_type := fixed_round_style
+    round_style    : fixed_round_style_type := fixed_round_style
   ) return integer;
   -- The bits of `arg`, indexed down to 0.
   function to_slv(arg : unresolved_sfixed) return std_logic_vector;
@@ -958,8 +958,8 @@ package fixed_generic_pkg is
   -- The highest index of the result of `operation`: '+', '-', '*', '/', '1' (reciprocal), 'r' (rem)
   -- or 'm' (mod).
   function ufixed_high(
-    left_index, right_index : integer;
-    operation : character := 'X';
+    left_index, right_index   : integer;
+    operation                 : character := 'X';
     left_index2, right_index2 : integer := 0
   ) return integer;
   -- The highest index of the result of `operation` on numbers like these.
@@ -973,8 +973,8 @@ package fixed_generic_pkg is
   -- The lowest index of the result of `operation`: '+', '-', '*', '/', '1' (reciprocal), 'r' (rem)
   -- or 'm' (mod).
   function ufixed_low(
-    left_index, right_index : integer;
-    operation : character := 'X';
+    left_index, right_index   : integer;
+    operation                 : character := 'X';
     left_index2, right_index2 : integer := 0
   ) return integer;
   -- The lowest index of the result of `operation` on numbers like these.
@@ -989,8 +989,8 @@ package fixed_generic_pkg is
   -- The highest index of the result of `operation`: '+', '-', '*', '/', '1' (reciprocal), 'r'
   -- (rem), 'm' (mod), 'a' (abs) or 'n' (negation).
   function sfixed_high(
-    left_index, right_index : integer;
-    operation : character := 'X';
+    left_index, right_index   : integer;
+    operation                 : character := 'X';
     left_index2, right_index2 : integer := 0
   ) return integer;
   -- The highest index of the result of `operation` on numbers like these.
@@ -1004,8 +1004,8 @@ package fixed_generic_pkg is
   -- The lowest index of the result of `operation`: '+', '-', '*', '/', '1' (reciprocal), 'r' (rem),
   -- 'm' (mod), 'a' (abs) or 'n' (negation).
   function sfixed_low(
-    left_index, right_index : integer;
-    operation : character := 'X';
+    left_index, right_index   : integer;
+    operation                 : character := 'X';
     left_index2, right_index2 : integer := 0
   ) return integer;
   -- The lowest index of the result of `operation` on numbers like these.
@@ -1035,10 +1035,10 @@ package fixed_generic_pkg is
   procedure read(l : inout line; value : out unresolved_ufixed);
   -- Appends `value` in binary, padded to `field` characters.
   procedure write(
-    l : inout line;
-    value : in unresolved_ufixed;
+    l         : inout line;
+    value     : in unresolved_ufixed;
     justified : in side := right;
-    field : in width := 0
+    field     : in width := 0
   );
   -- Another name for `to_string`.
   alias to_bstring is to_string[unresolved_ufixed return string];
@@ -1085,10 +1085,10 @@ package fixed_generic_pkg is
   procedure oread(l : inout line; value : out unresolved_ufixed);
   -- Appends `value` in octal, padded to `field` characters.
   procedure owrite(
-    l : inout line;
-    value : in unresolved_ufixed;
+    l         : inout line;
+    value     : in unresolved_ufixed;
     justified : in side := right;
-    field : in width := 0
+    field     : in width := 0
   );
   -- Another name for `to_ostring`.
   alias to_octal_string is to_ostring[unresolved_ufixed return string];
@@ -1121,10 +1121,10 @@ package fixed_generic_pkg is
   procedure hread(l : inout line; value : out unresolved_ufixed);
   -- Appends `value` in hex, padded to `field` characters.
   procedure hwrite(
-    l : inout line;
-    value : in unresolved_ufixed;
+    l         : inout line;
+    value     : in unresolved_ufixed;
     justified : in side := right;
-    field : in width := 0
+    field     : in width := 0
   );
   -- Another name for `to_hstring`.
   alias to_hex_string is to_hstring[unresolved_ufixed return string];
@@ -1157,10 +1157,10 @@ package fixed_generic_pkg is
   procedure read(l : inout line; value : out unresolved_sfixed);
   -- Appends `value` in binary, padded to `field` characters.
   procedure write(
-    l : inout line;
-    value : in unresolved_sfixed;
+    l         : inout line;
+    value     : in unresolved_sfixed;
     justified : in side := right;
-    field : in width := 0
+    field     : in width := 0
   );
   -- Another name for `to_string`.
   alias to_bstring is to_string[unresolved_sfixed return string];
@@ -1207,10 +1207,10 @@ package fixed_generic_pkg is
   procedure oread(l : inout line; value : out unresolved_sfixed);
   -- Appends `value` in octal, padded to `field` characters.
   procedure owrite(
-    l : inout line;
-    value : in unresolved_sfixed;
+    l         : inout line;
+    value     : in unresolved_sfixed;
     justified : in side := right;
-    field : in width := 0
+    field     : in width := 0
   );
   -- Another name for `to_ostring`.
   alias to_octal_string is to_ostring[unresolved_sfixed return string];
@@ -1243,10 +1243,10 @@ package fixed_generic_pkg is
   procedure hread(l : inout line; value : out unresolved_sfixed);
   -- Appends `value` in hex, padded to `field` characters.
   procedure hwrite(
-    l : inout line;
-    value : in unresolved_sfixed;
+    l         : inout line;
+    value     : in unresolved_sfixed;
     justified : in side := right;
-    field : in width := 0
+    field     : in width := 0
   );
   -- Another name for `to_hstring`.
   alias to_hex_string is to_hstring[unresolved_sfixed return string];

@@ -108,14 +108,14 @@ package body float_generic_pkg is
   -- `magnitude / 2 ** places`, rounded to a whole number of `size` bits. `magnitude` is indexed
   -- down to 0, and `sticky` stands for further bits that are not all zero.
   function rounded_off(
-    sign : std_ulogic;
-    magnitude : u_unsigned;
-    places : integer;
-    sticky : boolean;
-    size : positive;
+    sign        : std_ulogic;
+    magnitude   : u_unsigned;
+    places      : integer;
+    sticky      : boolean;
+    size        : positive;
     round_style : round_type
   ) return u_unsigned is
-    constant y : u_unsigned(size - 1 downto 0) := moved(magnitude, -places, size);
+    constant y    : u_unsigned(size - 1 downto 0) := moved(magnitude, -places, size);
     constant half : boolean
       := places > 0 and places <= magnitude'length and magnitude(places - 1) = '1';
     constant more : boolean
@@ -124,9 +124,9 @@ package body float_generic_pkg is
   begin
     case round_style is
       when round_nearest => up := half and (more or y(0) = '1');
-      when round_inf => up := (half or more) and sign = '0';
-      when round_neginf => up := (half or more) and sign = '1';
-      when round_zero => up := false;
+      when round_inf     => up := (half or more) and sign = '0';
+      when round_neginf  => up := (half or more) and sign = '1';
+      when round_zero    => up := false;
     end case;
     if up then
       return y + 1;
@@ -136,19 +136,19 @@ package body float_generic_pkg is
 
   -- The number nearest to `magnitude * 2 ** scale`. `magnitude` is indexed down to 0.
   function rounded(
-    sign : std_ulogic;
-    magnitude : u_unsigned;
-    scale : integer;
+    sign                           : std_ulogic;
+    magnitude                      : u_unsigned;
+    scale                          : integer;
     exponent_width, fraction_width : natural;
-    round_style : round_type;
-    denormalize : boolean;
-    sticky : boolean := false
+    round_style                    : round_type;
+    denormalize                    : boolean;
+    sticky                         : boolean := false
   ) return unresolved_float is
-    constant bias : integer := bias_of(exponent_width);
-    constant top : integer := find_leftmost(magnitude, '1');
+    constant bias  : integer := bias_of(exponent_width);
+    constant top   : integer := find_leftmost(magnitude, '1');
     variable field : integer := maximum(top + scale + bias, boolean'pos(denormalize));
-    variable kept : u_unsigned(fraction_width + 1 downto 0);
-    variable y : unresolved_float(exponent_width downto -fraction_width)
+    variable kept  : u_unsigned(fraction_width + 1 downto 0);
+    variable y     : unresolved_float(exponent_width downto -fraction_width)
       := zero(sign, exponent_width, fraction_width);
   begin
     if top < 0 or (not denormalize and top + scale + bias < 0) then
@@ -173,7 +173,7 @@ package body float_generic_pkg is
     x : unresolved_float; exponent_width, fraction_width : natural
   ) return unresolved_float is
     constant low : integer := maximum(x'low, -fraction_width);
-    variable y : unresolved_float(exponent_width downto -fraction_width)
+    variable y   : unresolved_float(exponent_width downto -fraction_width)
       := infinity(sign_of(x), exponent_width, fraction_width);
   begin
     y(-1 downto low) := to_x01(x(-1 downto low));
@@ -193,25 +193,25 @@ package body float_generic_pkg is
 
   -- The rounded sum of two signed magnitudes, each times a power of two.
   function rounded_sum(
-    l_sign : std_ulogic;
-    l_magnitude : u_unsigned;
-    l_scale : integer;
-    r_sign : std_ulogic;
-    r_magnitude : u_unsigned;
-    r_scale : integer;
+    l_sign                         : std_ulogic;
+    l_magnitude                    : u_unsigned;
+    l_scale                        : integer;
+    r_sign                         : std_ulogic;
+    r_magnitude                    : u_unsigned;
+    r_scale                        : integer;
     exponent_width, fraction_width : natural;
-    round_style : round_type;
-    denormalize : boolean
+    round_style                    : round_type;
+    denormalize                    : boolean
   ) return unresolved_float is
     constant l_top : integer := l_scale + find_leftmost(l_magnitude, '1');
     constant r_top : integer := r_scale + find_leftmost(r_magnitude, '1');
     -- Room for either operand, a carry, and three bits to round by. What falls off the right of the
     -- smaller operand is folded into the last bit.
-    constant size : positive
+    constant size  : positive
       := maximum(maximum(l_magnitude'length, r_magnitude'length), fraction_width + 1) + 4;
     constant scale : integer := maximum(l_top, r_top) - size + 2;
-    variable a : u_unsigned(size - 1 downto 0) := moved(l_magnitude, l_scale - scale, size);
-    variable b : u_unsigned(size - 1 downto 0) := moved(r_magnitude, r_scale - scale, size);
+    variable a     : u_unsigned(size - 1 downto 0) := moved(l_magnitude, l_scale - scale, size);
+    variable b     : u_unsigned(size - 1 downto 0) := moved(r_magnitude, r_scale - scale, size);
   begin
     if l_top < l_scale and r_top < r_scale and l_sign = r_sign then
       return zero(l_sign, exponent_width, fraction_width);
@@ -241,11 +241,11 @@ package body float_generic_pkg is
 
   -- How the magnitudes of two numbers compare.
   function magnitude_order(l, r : unresolved_float; denormalize : boolean) return ordering is
-    constant size : positive := 1 - minimum(l'low, r'low);
-    constant a : u_unsigned := magnitude_of(l, denormalize);
-    constant b : u_unsigned := magnitude_of(r, denormalize);
-    constant a_top : integer := find_leftmost(a, '1');
-    constant b_top : integer := find_leftmost(b, '1');
+    constant size       : positive := 1 - minimum(l'low, r'low);
+    constant a          : u_unsigned := magnitude_of(l, denormalize);
+    constant b          : u_unsigned := magnitude_of(r, denormalize);
+    constant a_top      : integer := find_leftmost(a, '1');
+    constant b_top      : integer := find_leftmost(b, '1');
     variable difference : integer := a_top - b_top;
   begin
     if a_top >= 0 and b_top >= 0 then
@@ -268,7 +268,7 @@ package body float_generic_pkg is
     if l_class = isx or r_class = isx or is_nan(l_class) or is_nan(r_class) then
       return incomparable;
     elsif (is_zero(l_class) and is_zero(r_class))
-      or (is_infinite(l_class) and l_class = r_class) then
+          or (is_infinite(l_class) and l_class = r_class) then
       return equal;
     elsif sign_of(l) /= sign_of(r) or is_infinite(l_class) or is_infinite(r_class) then
       -- The classes are declared in ascending order.
@@ -308,8 +308,8 @@ package body float_generic_pkg is
     x : unresolved_float; size : positive; round_style : round_type
   ) return u_unsigned is
     constant magnitude : u_unsigned := magnitude_of(x, true);
-    constant scale : integer := scale_of(x, true);
-    variable y : u_unsigned(size downto 0) := (others => '1');
+    constant scale     : integer := scale_of(x, true);
+    variable y         : u_unsigned(size downto 0) := (others => '1');
   begin
     if find_leftmost(magnitude, '1') + scale >= size then
       return y(size - 1 downto 0);
@@ -329,8 +329,8 @@ package body float_generic_pkg is
     x : unresolved_float; high, low : integer; denormalize : boolean
   ) return u_sfixed is
     constant magnitude : u_unsigned := magnitude_of(x, denormalize);
-    constant places : integer := scale_of(x, denormalize) - (low - 3);
-    variable y : u_unsigned(high - low + 5 downto 0);
+    constant places    : integer := scale_of(x, denormalize) - (low - 3);
+    variable y         : u_unsigned(high - low + 5 downto 0);
   begin
     y := '0' & moved(magnitude, places, y'length - 1);
     if sign_of(x) = '1' then
@@ -503,21 +503,21 @@ package body float_generic_pkg is
   end function;
 
   function add(
-    l, r : unresolved_float;
+    l, r        : unresolved_float;
     round_style : round_type := float_round_style;
-    guard : natural := float_guard_bits;
+    guard       : natural := float_guard_bits;
     check_error : boolean := float_check_error;
     denormalize : boolean := float_denormalize
   ) return unresolved_float is
     constant exponent_width : natural := maximum(l'high, r'high);
     constant fraction_width : natural := -minimum(l'low, r'low);
-    constant l_class : valid_fpstate := classfp(l, check_error);
-    constant r_class : valid_fpstate := classfp(r, check_error);
+    constant l_class        : valid_fpstate := classfp(l, check_error);
+    constant r_class        : valid_fpstate := classfp(r, check_error);
   begin
     if l_class = isx or r_class = isx then
       return filled('X', exponent_width, fraction_width);
     elsif is_nan(l_class) or is_nan(r_class)
-      or (is_infinite(l_class) and is_infinite(r_class) and l_class /= r_class) then
+          or (is_infinite(l_class) and is_infinite(r_class) and l_class /= r_class) then
       return qnanfp(exponent_width, fraction_width);
     elsif is_infinite(l_class) then
       return infinity(sign_of(l), exponent_width, fraction_width);
@@ -530,9 +530,9 @@ package body float_generic_pkg is
   end function;
 
   function subtract(
-    l, r : unresolved_float;
+    l, r        : unresolved_float;
     round_style : round_type := float_round_style;
-    guard : natural := float_guard_bits;
+    guard       : natural := float_guard_bits;
     check_error : boolean := float_check_error;
     denormalize : boolean := float_denormalize
   ) return unresolved_float is
@@ -541,21 +541,21 @@ package body float_generic_pkg is
   end function;
 
   function multiply(
-    l, r : unresolved_float;
+    l, r        : unresolved_float;
     round_style : round_type := float_round_style;
-    guard : natural := float_guard_bits;
+    guard       : natural := float_guard_bits;
     check_error : boolean := float_check_error;
     denormalize : boolean := float_denormalize
   ) return unresolved_float is
     constant exponent_width : natural := maximum(l'high, r'high);
     constant fraction_width : natural := -minimum(l'low, r'low);
-    constant l_class : valid_fpstate := classfp(l, check_error);
-    constant r_class : valid_fpstate := classfp(r, check_error);
+    constant l_class        : valid_fpstate := classfp(l, check_error);
+    constant r_class        : valid_fpstate := classfp(r, check_error);
   begin
     if l_class = isx or r_class = isx then
       return filled('X', exponent_width, fraction_width);
     elsif is_nan(l_class) or is_nan(r_class) or (is_infinite(l_class) and is_zero(r_class))
-      or (is_zero(l_class) and is_infinite(r_class)) then
+          or (is_zero(l_class) and is_infinite(r_class)) then
       return qnanfp(exponent_width, fraction_width);
     elsif is_infinite(l_class) or is_infinite(r_class) then
       return infinity(sign_of(l) xor sign_of(r), exponent_width, fraction_width);
@@ -566,24 +566,24 @@ package body float_generic_pkg is
   end function;
 
   function divide(
-    l, r : unresolved_float;
+    l, r        : unresolved_float;
     round_style : round_type := float_round_style;
-    guard : natural := float_guard_bits;
+    guard       : natural := float_guard_bits;
     check_error : boolean := float_check_error;
     denormalize : boolean := float_denormalize
   ) return unresolved_float is
-    constant exponent_width : natural := maximum(l'high, r'high);
-    constant fraction_width : natural := -minimum(l'low, r'low);
-    constant l_class : valid_fpstate := classfp(l, check_error);
-    constant r_class : valid_fpstate := classfp(r, check_error);
+    constant exponent_width     : natural := maximum(l'high, r'high);
+    constant fraction_width     : natural := -minimum(l'low, r'low);
+    constant l_class            : valid_fpstate := classfp(l, check_error);
+    constant r_class            : valid_fpstate := classfp(r, check_error);
     -- Enough for a full quotient and two bits to round by, even from a subnormal `l`.
-    constant places : natural := fraction_width - r'low + 3;
+    constant places             : natural := fraction_width - r'low + 3;
     variable dividend, quotient : u_unsigned(places - l'low downto 0);
   begin
     if l_class = isx or r_class = isx then
       return filled('X', exponent_width, fraction_width);
     elsif is_nan(l_class) or is_nan(r_class) or (is_infinite(l_class) and is_infinite(r_class))
-      or (is_zero(l_class) and is_zero(r_class)) then
+          or (is_zero(l_class) and is_zero(r_class)) then
       return qnanfp(exponent_width, fraction_width);
     elsif is_infinite(l_class) or is_zero(r_class) then
       assert is_infinite(l_class) report "float_pkg: division by zero" severity error;
@@ -599,24 +599,24 @@ package body float_generic_pkg is
   end function;
 
   function dividebyp2(
-    l, r : unresolved_float;
+    l, r        : unresolved_float;
     round_style : round_type := float_round_style;
-    guard : natural := float_guard_bits;
+    guard       : natural := float_guard_bits;
     check_error : boolean := float_check_error;
     denormalize : boolean := float_denormalize
   ) return unresolved_float is
   begin
     if (classfp(r, check_error) = pos_normal or classfp(r, check_error) = neg_normal)
-      and (or r(-1 downto r'low)) = '1' then
+       and (or r(-1 downto r'low)) = '1' then
       complain("the divisor of dividebyp2 is no power of two");
     end if;
     return divide(l, r, round_style, guard, check_error, denormalize);
   end function;
 
   function reciprocal(
-    arg : unresolved_float;
+    arg         : unresolved_float;
     round_style : round_type := float_round_style;
-    guard : natural := float_guard_bits;
+    guard       : natural := float_guard_bits;
     check_error : boolean := float_check_error;
     denormalize : boolean := float_denormalize
   ) return unresolved_float is
@@ -625,17 +625,17 @@ package body float_generic_pkg is
   end function;
 
   function remainder(
-    l, r : unresolved_float;
+    l, r        : unresolved_float;
     round_style : round_type := float_round_style;
-    guard : natural := float_guard_bits;
+    guard       : natural := float_guard_bits;
     check_error : boolean := float_check_error;
     denormalize : boolean := float_denormalize
   ) return unresolved_float is
-    constant exponent_width : natural := maximum(l'high, r'high);
-    constant fraction_width : natural := -minimum(l'low, r'low);
-    constant l_class : valid_fpstate := classfp(l, check_error);
-    constant r_class : valid_fpstate := classfp(r, check_error);
-    variable divisor, rest : u_unsigned(2 * fraction_width + 1 downto 0);
+    constant exponent_width      : natural := maximum(l'high, r'high);
+    constant fraction_width      : natural := -minimum(l'low, r'low);
+    constant l_class             : valid_fpstate := classfp(l, check_error);
+    constant r_class             : valid_fpstate := classfp(r, check_error);
+    variable divisor, rest       : u_unsigned(2 * fraction_width + 1 downto 0);
     variable scale, places, step : integer;
   begin
     if l_class = isx or r_class = isx then
@@ -661,9 +661,9 @@ package body float_generic_pkg is
   end function;
 
   function modulo(
-    l, r : unresolved_float;
+    l, r        : unresolved_float;
     round_style : round_type := float_round_style;
-    guard : natural := float_guard_bits;
+    guard       : natural := float_guard_bits;
     check_error : boolean := float_check_error;
     denormalize : boolean := float_denormalize
   ) return unresolved_float is
@@ -678,9 +678,9 @@ package body float_generic_pkg is
   end function;
 
   function mac(
-    l, r, c : unresolved_float;
+    l, r, c     : unresolved_float;
     round_style : round_type := float_round_style;
-    guard : natural := float_guard_bits;
+    guard       : natural := float_guard_bits;
     check_error : boolean := float_check_error;
     denormalize : boolean := float_denormalize
   ) return unresolved_float is
@@ -708,20 +708,20 @@ package body float_generic_pkg is
   end function;
 
   function sqrt(
-    arg : unresolved_float;
+    arg         : unresolved_float;
     round_style : round_type := float_round_style;
-    guard : natural := float_guard_bits;
+    guard       : natural := float_guard_bits;
     check_error : boolean := float_check_error;
     denormalize : boolean := float_denormalize
   ) return unresolved_float is
-    constant exponent_width : natural := arg'high;
-    constant fraction_width : natural := -arg'low;
-    constant class : valid_fpstate := classfp(arg, check_error);
+    constant exponent_width    : natural := arg'high;
+    constant fraction_width    : natural := -arg'low;
+    constant class             : valid_fpstate := classfp(arg, check_error);
     -- The root of a radicand this long has two bits to round by.
-    constant root_bits : positive := fraction_width + 3;
-    variable radicand : u_unsigned(2 * root_bits - 1 downto 0);
+    constant root_bits         : positive := fraction_width + 3;
+    variable radicand          : u_unsigned(2 * root_bits - 1 downto 0);
     variable root, rest, trial : u_unsigned(root_bits + 1 downto 0) := (others => '0');
-    variable scale : integer;
+    variable scale             : integer;
   begin
     if class = isx then
       return filled('X', exponent_width, fraction_width);
@@ -904,8 +904,8 @@ package body float_generic_pkg is
   end function;
 
   function scalb(
-    y : unresolved_float;
-    n : integer;
+    y           : unresolved_float;
+    n           : integer;
     round_style : round_type := float_round_style;
     check_error : boolean := float_check_error;
     denormalize : boolean := float_denormalize
@@ -926,8 +926,8 @@ package body float_generic_pkg is
   end function;
 
   function scalb(
-    y : unresolved_float;
-    n : u_signed;
+    y           : unresolved_float;
+    n           : u_signed;
     round_style : round_type := float_round_style;
     check_error : boolean := float_check_error;
     denormalize : boolean := float_denormalize
@@ -942,8 +942,8 @@ package body float_generic_pkg is
       when neg_normal | neg_denormal | pos_denormal | pos_normal =>
         return find_leftmost(magnitude_of(x, true), '1') + scale_of(x, true);
       when neg_zero | pos_zero => return -bias_of(x'high);
-      when neg_inf | pos_inf => return bias_of(x'high) + 1;
-      when others => return 0;
+      when neg_inf | pos_inf   => return bias_of(x'high) + 1;
+      when others              => return 0;
     end case;
   end function;
 
@@ -953,11 +953,11 @@ package body float_generic_pkg is
   end function;
 
   function nextafter(
-    x, y : unresolved_float;
+    x, y        : unresolved_float;
     check_error : boolean := float_check_error;
     denormalize : boolean := float_denormalize
   ) return unresolved_float is
-    constant found : ordering := order(x, y, check_error, denormalize);
+    constant found   : ordering := order(x, y, check_error, denormalize);
     -- Neighbouring magnitudes have neighbouring bit patterns.
     variable pattern : u_unsigned(x'length - 2 downto 0)
       := u_unsigned(to_x01(to_sulv(x(x'high - 1 downto x'low))));
@@ -981,7 +981,7 @@ package body float_generic_pkg is
   -- Comparison ------------------------------------------------------------------------------------
 
   function eq(
-    l, r : unresolved_float;
+    l, r        : unresolved_float;
     check_error : boolean := float_check_error;
     denormalize : boolean := float_denormalize
   ) return boolean is
@@ -1045,7 +1045,7 @@ package body float_generic_pkg is
   end function;
 
   function ne(
-    l, r : unresolved_float;
+    l, r        : unresolved_float;
     check_error : boolean := float_check_error;
     denormalize : boolean := float_denormalize
   ) return boolean is
@@ -1104,7 +1104,7 @@ package body float_generic_pkg is
   end function;
 
   function lt(
-    l, r : unresolved_float;
+    l, r        : unresolved_float;
     check_error : boolean := float_check_error;
     denormalize : boolean := float_denormalize
   ) return boolean is
@@ -1163,7 +1163,7 @@ package body float_generic_pkg is
   end function;
 
   function le(
-    l, r : unresolved_float;
+    l, r        : unresolved_float;
     check_error : boolean := float_check_error;
     denormalize : boolean := float_denormalize
   ) return boolean is
@@ -1222,7 +1222,7 @@ package body float_generic_pkg is
   end function;
 
   function gt(
-    l, r : unresolved_float;
+    l, r        : unresolved_float;
     check_error : boolean := float_check_error;
     denormalize : boolean := float_denormalize
   ) return boolean is
@@ -1281,7 +1281,7 @@ package body float_generic_pkg is
   end function;
 
   function ge(
-    l, r : unresolved_float;
+    l, r        : unresolved_float;
     check_error : boolean := float_check_error;
     denormalize : boolean := float_denormalize
   ) return boolean is
@@ -1582,13 +1582,13 @@ package body float_generic_pkg is
   -- Conversions to floating point -----------------------------------------------------------------
 
   function resize(
-    arg : unresolved_float;
+    arg            : unresolved_float;
     exponent_width : natural := float_exponent_width;
     fraction_width : natural := float_fraction_width;
-    round_style : round_type := float_round_style;
-    check_error : boolean := float_check_error;
+    round_style    : round_type := float_round_style;
+    check_error    : boolean := float_check_error;
     denormalize_in : boolean := float_denormalize;
-    denormalize : boolean := float_denormalize
+    denormalize    : boolean := float_denormalize
   ) return unresolved_float is
     constant class : valid_fpstate := classfp(arg, check_error);
   begin
@@ -1604,12 +1604,12 @@ package body float_generic_pkg is
   end function;
 
   function resize(
-    arg : unresolved_float;
-    size_res : unresolved_float;
-    round_style : round_type := float_round_style;
-    check_error : boolean := float_check_error;
+    arg            : unresolved_float;
+    size_res       : unresolved_float;
+    round_style    : round_type := float_round_style;
+    check_error    : boolean := float_check_error;
     denormalize_in : boolean := float_denormalize;
-    denormalize : boolean := float_denormalize
+    denormalize    : boolean := float_denormalize
   ) return unresolved_float is
   begin
     return resize(arg, size_res'high, -size_res'low, round_style, check_error, denormalize_in,
@@ -1617,40 +1617,40 @@ package body float_generic_pkg is
   end function;
 
   function to_float32(
-    arg : unresolved_float;
-    round_style : round_type := float_round_style;
-    check_error : boolean := float_check_error;
+    arg            : unresolved_float;
+    round_style    : round_type := float_round_style;
+    check_error    : boolean := float_check_error;
     denormalize_in : boolean := float_denormalize;
-    denormalize : boolean := float_denormalize
+    denormalize    : boolean := float_denormalize
   ) return unresolved_float32 is
   begin
     return resize(arg, 8, 23, round_style, check_error, denormalize_in, denormalize);
   end function;
 
   function to_float64(
-    arg : unresolved_float;
-    round_style : round_type := float_round_style;
-    check_error : boolean := float_check_error;
+    arg            : unresolved_float;
+    round_style    : round_type := float_round_style;
+    check_error    : boolean := float_check_error;
     denormalize_in : boolean := float_denormalize;
-    denormalize : boolean := float_denormalize
+    denormalize    : boolean := float_denormalize
   ) return unresolved_float64 is
   begin
     return resize(arg, 11, 52, round_style, check_error, denormalize_in, denormalize);
   end function;
 
   function to_float128(
-    arg : unresolved_float;
-    round_style : round_type := float_round_style;
-    check_error : boolean := float_check_error;
+    arg            : unresolved_float;
+    round_style    : round_type := float_round_style;
+    check_error    : boolean := float_check_error;
     denormalize_in : boolean := float_denormalize;
-    denormalize : boolean := float_denormalize
+    denormalize    : boolean := float_denormalize
   ) return unresolved_float128 is
   begin
     return resize(arg, 15, 112, round_style, check_error, denormalize_in, denormalize);
   end function;
 
   function to_float(
-    arg : std_ulogic_vector;
+    arg            : std_ulogic_vector;
     exponent_width : natural := float_exponent_width;
     fraction_width : natural := float_fraction_width
   ) return unresolved_float is
@@ -1664,10 +1664,10 @@ package body float_generic_pkg is
   end function;
 
   function to_float(
-    arg : integer;
+    arg            : integer;
     exponent_width : natural := float_exponent_width;
     fraction_width : natural := float_fraction_width;
-    round_style : round_type := float_round_style
+    round_style    : round_type := float_round_style
   ) return unresolved_float is
   begin
     return to_float(to_signed(arg, 32), exponent_width, fraction_width, round_style);
@@ -1681,16 +1681,16 @@ package body float_generic_pkg is
   end function;
 
   function to_float(
-    arg : real;
+    arg            : real;
     exponent_width : natural := float_exponent_width;
     fraction_width : natural := float_fraction_width;
-    round_style : round_type := float_round_style;
-    denormalize : boolean := float_denormalize
+    round_style    : round_type := float_round_style;
+    denormalize    : boolean := float_denormalize
   ) return unresolved_float is
     variable magnitude : u_unsigned(52 downto 0) := (others => '0');
-    variable rest : real := abs arg;
-    variable scale : integer := -52;
-    variable sign : std_ulogic := '0';
+    variable rest      : real := abs arg;
+    variable scale     : integer := -52;
+    variable sign      : std_ulogic := '0';
   begin
     if arg = 0.0 then
       return zerofp(exponent_width, fraction_width);
@@ -1722,8 +1722,8 @@ package body float_generic_pkg is
   end function;
 
   function to_float(
-    arg : real;
-    size_res : unresolved_float;
+    arg         : real;
+    size_res    : unresolved_float;
     round_style : round_type := float_round_style;
     denormalize : boolean := float_denormalize
   ) return unresolved_float is
@@ -1732,10 +1732,10 @@ package body float_generic_pkg is
   end function;
 
   function to_float(
-    arg : u_unsigned;
+    arg            : u_unsigned;
     exponent_width : natural := float_exponent_width;
     fraction_width : natural := float_fraction_width;
-    round_style : round_type := float_round_style
+    round_style    : round_type := float_round_style
   ) return unresolved_float is
   begin
     return to_float(to_ufixed(arg), exponent_width, fraction_width, round_style, false);
@@ -1749,10 +1749,10 @@ package body float_generic_pkg is
   end function;
 
   function to_float(
-    arg : u_signed;
+    arg            : u_signed;
     exponent_width : natural := float_exponent_width;
     fraction_width : natural := float_fraction_width;
-    round_style : round_type := float_round_style
+    round_style    : round_type := float_round_style
   ) return unresolved_float is
   begin
     return to_float(to_sfixed(arg), exponent_width, fraction_width, round_style, false);
@@ -1766,19 +1766,19 @@ package body float_generic_pkg is
   end function;
 
   function to_float(
-    arg : u_ufixed;
+    arg            : u_ufixed;
     exponent_width : natural := float_exponent_width;
     fraction_width : natural := float_fraction_width;
-    round_style : round_type := float_round_style;
-    denormalize : boolean := float_denormalize
+    round_style    : round_type := float_round_style;
+    denormalize    : boolean := float_denormalize
   ) return unresolved_float is
   begin
     return to_float(to_sfixed(arg), exponent_width, fraction_width, round_style, denormalize);
   end function;
 
   function to_float(
-    arg : u_ufixed;
-    size_res : unresolved_float;
+    arg         : u_ufixed;
+    size_res    : unresolved_float;
     round_style : round_type := float_round_style;
     denormalize : boolean := float_denormalize
   ) return unresolved_float is
@@ -1787,11 +1787,11 @@ package body float_generic_pkg is
   end function;
 
   function to_float(
-    arg : u_sfixed;
+    arg            : u_sfixed;
     exponent_width : natural := float_exponent_width;
     fraction_width : natural := float_fraction_width;
-    round_style : round_type := float_round_style;
-    denormalize : boolean := float_denormalize
+    round_style    : round_type := float_round_style;
+    denormalize    : boolean := float_denormalize
   ) return unresolved_float is
   begin
     if arg'length = 0 then
@@ -1804,8 +1804,8 @@ package body float_generic_pkg is
   end function;
 
   function to_float(
-    arg : u_sfixed;
-    size_res : unresolved_float;
+    arg         : u_sfixed;
+    size_res    : unresolved_float;
     round_style : round_type := float_round_style;
     denormalize : boolean := float_denormalize
   ) return unresolved_float is
@@ -1814,12 +1814,12 @@ package body float_generic_pkg is
   end function;
 
   procedure break_number(
-    arg : in unresolved_float;
+    arg         : in unresolved_float;
     denormalize : in boolean := float_denormalize;
     check_error : in boolean := float_check_error;
-    fract : out u_unsigned;
-    expon : out u_signed;
-    sign : out std_ulogic
+    fract       : out u_unsigned;
+    expon       : out u_signed;
+    sign        : out std_ulogic
   ) is
   begin
     sign := sign_of(arg);
@@ -1834,15 +1834,15 @@ package body float_generic_pkg is
   end procedure;
 
   function normalize(
-    fract : u_unsigned;
-    expon : u_signed;
-    sign : std_ulogic;
-    sticky : std_ulogic := '0';
+    fract          : u_unsigned;
+    expon          : u_signed;
+    sign           : std_ulogic;
+    sticky         : std_ulogic := '0';
     exponent_width : natural := float_exponent_width;
     fraction_width : natural := float_fraction_width;
-    round_style : round_type := float_round_style;
-    denormalize : boolean := float_denormalize;
-    nguard : natural := float_guard_bits
+    round_style    : round_type := float_round_style;
+    denormalize    : boolean := float_denormalize;
+    nguard         : natural := float_guard_bits
   ) return unresolved_float is
   begin
     if is_x(fract) or is_x(expon) then
@@ -1853,14 +1853,14 @@ package body float_generic_pkg is
   end function;
 
   function normalize(
-    fract : u_unsigned;
-    expon : u_signed;
-    sign : std_ulogic;
-    sticky : std_ulogic := '0';
-    size_res : unresolved_float;
+    fract       : u_unsigned;
+    expon       : u_signed;
+    sign        : std_ulogic;
+    sticky      : std_ulogic := '0';
+    size_res    : unresolved_float;
     round_style : round_type := float_round_style;
     denormalize : boolean := float_denormalize;
-    nguard : natural := float_guard_bits
+    nguard      : natural := float_guard_bits
   ) return unresolved_float is
   begin
     return normalize(fract, expon, sign, sticky, size_res'high, -size_res'low, round_style,
@@ -1868,12 +1868,12 @@ package body float_generic_pkg is
   end function;
 
   procedure break_number(
-    arg : in unresolved_float;
+    arg         : in unresolved_float;
     denormalize : in boolean := float_denormalize;
     check_error : in boolean := float_check_error;
-    fract : out u_ufixed;
-    expon : out u_signed;
-    sign : out std_ulogic
+    fract       : out u_ufixed;
+    expon       : out u_signed;
+    sign        : out std_ulogic
   ) is
     variable bits : u_unsigned(-arg'low downto 0);
   begin
@@ -1882,15 +1882,15 @@ package body float_generic_pkg is
   end procedure;
 
   function normalize(
-    fract : u_ufixed;
-    expon : u_signed;
-    sign : std_ulogic;
-    sticky : std_ulogic := '0';
+    fract          : u_ufixed;
+    expon          : u_signed;
+    sign           : std_ulogic;
+    sticky         : std_ulogic := '0';
     exponent_width : natural := float_exponent_width;
     fraction_width : natural := float_fraction_width;
-    round_style : round_type := float_round_style;
-    denormalize : boolean := float_denormalize;
-    nguard : natural := float_guard_bits
+    round_style    : round_type := float_round_style;
+    denormalize    : boolean := float_denormalize;
+    nguard         : natural := float_guard_bits
   ) return unresolved_float is
   begin
     return normalize(u_unsigned(to_sulv(resize(fract, maximum(fract'high, 0) + 1,
@@ -1899,14 +1899,14 @@ package body float_generic_pkg is
   end function;
 
   function normalize(
-    fract : u_ufixed;
-    expon : u_signed;
-    sign : std_ulogic;
-    sticky : std_ulogic := '0';
-    size_res : unresolved_float;
+    fract       : u_ufixed;
+    expon       : u_signed;
+    sign        : std_ulogic;
+    sticky      : std_ulogic := '0';
+    size_res    : unresolved_float;
     round_style : round_type := float_round_style;
     denormalize : boolean := float_denormalize;
-    nguard : natural := float_guard_bits
+    nguard      : natural := float_guard_bits
   ) return unresolved_float is
   begin
     return normalize(fract, expon, sign, sticky, size_res'high, -size_res'low, round_style,
@@ -1927,13 +1927,13 @@ package body float_generic_pkg is
   end function;
 
   function to_unsigned(
-    arg : unresolved_float;
-    size : natural;
+    arg         : unresolved_float;
+    size        : natural;
     round_style : round_type := float_round_style;
     check_error : boolean := float_check_error
   ) return u_unsigned is
     constant class : valid_fpstate := classfp(arg, check_error);
-    variable y : u_unsigned(size - 1 downto 0) := (others => 'X');
+    variable y     : u_unsigned(size - 1 downto 0) := (others => 'X');
   begin
     if size = 0 or class = isx or is_nan(class) then
       return y;
@@ -1945,8 +1945,8 @@ package body float_generic_pkg is
   end function;
 
   function to_unsigned(
-    arg : unresolved_float;
-    size_res : u_unsigned;
+    arg         : unresolved_float;
+    size_res    : u_unsigned;
     round_style : round_type := float_round_style;
     check_error : boolean := float_check_error
   ) return u_unsigned is
@@ -1957,13 +1957,13 @@ package body float_generic_pkg is
   end function;
 
   function to_signed(
-    arg : unresolved_float;
-    size : natural;
+    arg         : unresolved_float;
+    size        : natural;
     round_style : round_type := float_round_style;
     check_error : boolean := float_check_error
   ) return u_signed is
     constant class : valid_fpstate := classfp(arg, check_error);
-    variable y : u_unsigned(size - 1 downto 0) := (others => 'X');
+    variable y     : u_unsigned(size - 1 downto 0) := (others => 'X');
   begin
     if size = 0 or class = isx or is_nan(class) then
       return u_signed(y);
@@ -1979,8 +1979,8 @@ package body float_generic_pkg is
   end function;
 
   function to_signed(
-    arg : unresolved_float;
-    size_res : u_signed;
+    arg         : unresolved_float;
+    size_res    : u_signed;
     round_style : round_type := float_round_style;
     check_error : boolean := float_check_error
   ) return u_signed is
@@ -1991,7 +1991,7 @@ package body float_generic_pkg is
   end function;
 
   function to_integer(
-    arg : unresolved_float;
+    arg         : unresolved_float;
     round_style : round_type := float_round_style;
     check_error : boolean := float_check_error
   ) return integer is
@@ -2000,16 +2000,16 @@ package body float_generic_pkg is
   end function;
 
   function to_ufixed(
-    arg : unresolved_float;
-    left_index : integer;
-    right_index : integer;
+    arg            : unresolved_float;
+    left_index     : integer;
+    right_index    : integer;
     overflow_style : fixed_overflow_style_type := fixed_overflow_style;
-    round_style : fixed_round_style_type := fixed_round_style;
-    check_error : boolean := float_check_error;
-    denormalize : boolean := float_denormalize
+    round_style    : fixed_round_style_type := fixed_round_style;
+    check_error    : boolean := float_check_error;
+    denormalize    : boolean := float_denormalize
   ) return u_ufixed is
     constant class : valid_fpstate := classfp(arg, check_error);
-    variable y : u_ufixed(left_index downto right_index) := (others => 'X');
+    variable y     : u_ufixed(left_index downto right_index) := (others => 'X');
   begin
     if class = isx or is_nan(class) then
       return y;
@@ -2025,12 +2025,12 @@ package body float_generic_pkg is
   end function;
 
   function to_ufixed(
-    arg : unresolved_float;
-    size_res : u_ufixed;
+    arg            : unresolved_float;
+    size_res       : u_ufixed;
     overflow_style : fixed_overflow_style_type := fixed_overflow_style;
-    round_style : fixed_round_style_type := fixed_round_style;
-    check_error : boolean := float_check_error;
-    denormalize : boolean := float_denormalize
+    round_style    : fixed_round_style_type := fixed_round_style;
+    check_error    : boolean := float_check_error;
+    denormalize    : boolean := float_denormalize
   ) return u_ufixed is
   begin
     return to_ufixed(arg, size_res'high, size_res'low, overflow_style, round_style, check_error,
@@ -2038,16 +2038,16 @@ package body float_generic_pkg is
   end function;
 
   function to_sfixed(
-    arg : unresolved_float;
-    left_index : integer;
-    right_index : integer;
+    arg            : unresolved_float;
+    left_index     : integer;
+    right_index    : integer;
     overflow_style : fixed_overflow_style_type := fixed_overflow_style;
-    round_style : fixed_round_style_type := fixed_round_style;
-    check_error : boolean := float_check_error;
-    denormalize : boolean := float_denormalize
+    round_style    : fixed_round_style_type := fixed_round_style;
+    check_error    : boolean := float_check_error;
+    denormalize    : boolean := float_denormalize
   ) return u_sfixed is
     constant class : valid_fpstate := classfp(arg, check_error);
-    variable y : u_sfixed(left_index downto right_index) := (others => 'X');
+    variable y     : u_sfixed(left_index downto right_index) := (others => 'X');
   begin
     if class = isx or is_nan(class) then
       return y;
@@ -2060,12 +2060,12 @@ package body float_generic_pkg is
   end function;
 
   function to_sfixed(
-    arg : unresolved_float;
-    size_res : u_sfixed;
+    arg            : unresolved_float;
+    size_res       : u_sfixed;
     overflow_style : fixed_overflow_style_type := fixed_overflow_style;
-    round_style : fixed_round_style_type := fixed_round_style;
-    check_error : boolean := float_check_error;
-    denormalize : boolean := float_denormalize
+    round_style    : fixed_round_style_type := fixed_round_style;
+    check_error    : boolean := float_check_error;
+    denormalize    : boolean := float_denormalize
   ) return u_sfixed is
   begin
     return to_sfixed(arg, size_res'high, size_res'low, overflow_style, round_style, check_error,
@@ -2073,14 +2073,14 @@ package body float_generic_pkg is
   end function;
 
   function to_real(
-    arg : unresolved_float;
+    arg         : unresolved_float;
     check_error : boolean := float_check_error;
     denormalize : boolean := float_denormalize
   ) return real is
-    constant class : valid_fpstate := classfp(arg, check_error);
+    constant class     : valid_fpstate := classfp(arg, check_error);
     variable magnitude : u_unsigned(-arg'low downto 0);
-    variable exponent : integer;
-    variable y : real := 0.0;
+    variable exponent  : integer;
+    variable y         : real := 0.0;
   begin
     if class = isx or is_nan(class) or is_zero(class) then
       return 0.0;
@@ -2156,7 +2156,7 @@ package body float_generic_pkg is
   end function;
 
   function from_string(
-    bstring : string;
+    bstring        : string;
     exponent_width : natural := float_exponent_width;
     fraction_width : natural := float_fraction_width
   ) return unresolved_float is
@@ -2219,7 +2219,7 @@ package body float_generic_pkg is
   end function;
 
   function from_ostring(
-    ostring : string;
+    ostring        : string;
     exponent_width : natural := float_exponent_width;
     fraction_width : natural := float_fraction_width
   ) return unresolved_float is
@@ -2263,7 +2263,7 @@ package body float_generic_pkg is
   end function;
 
   function from_hstring(
-    hstring : string;
+    hstring        : string;
     exponent_width : natural := float_exponent_width;
     fraction_width : natural := float_fraction_width
   ) return unresolved_float is

@@ -15,15 +15,15 @@ package float_generic_pkg is
     -- The bits of a fraction unless a call says otherwise.
     float_fraction_width : natural := 23;
     -- How results are rounded unless a call says otherwise.
-    float_round_style : round_type := round_nearest;
+    float_round_style    : round_type := round_nearest;
     -- Whether an exponent of all zeros marks a subnormal number.
-    float_denormalize : boolean := true;
+    float_denormalize    : boolean := true;
     -- Whether an exponent of all ones marks an infinity or a NaN.
-    float_check_error : boolean := true;
+    float_check_error    : boolean := true;
     -- With 0, arithmetic truncates instead of rounding.
-    float_guard_bits : natural := 3;
+    float_guard_bits     : natural := 3;
     -- Silences the warnings of this package.
-    no_warning : boolean := false;
+    no_warning           : boolean := false;
     -- The fixed-point numbers to convert to and from.
     package fixed_pkg is new ieee.fixed_generic_pkg generic map (<>)
   );
@@ -63,7 +63,7 @@ package float_generic_pkg is
 
   -- The classes of values.
   type valid_fpstate is (
-    nan,          -- a signalling NaN
+    nan,  -- a signalling NaN
     quiet_nan,
     neg_inf,
     neg_normal,
@@ -73,7 +73,7 @@ package float_generic_pkg is
     pos_denormal,
     pos_normal,
     pos_inf,
-    isx           -- a bit is unknown
+    isx   -- a bit is unknown
   );
 
   -- True: this package can be synthesised as well as simulated.
@@ -146,81 +146,81 @@ package float_generic_pkg is
 
   -- The sum, in the larger of the operands' formats.
   function add(
-    l, r : unresolved_float;
+    l, r        : unresolved_float;
     round_style : round_type := float_round_style;
-    guard : natural := float_guard_bits;
+    guard       : natural := float_guard_bits;
     check_error : boolean := float_check_error;
     denormalize : boolean := float_denormalize
   ) return unresolved_float;
   -- The difference, in the larger of the operands' formats.
   function subtract(
-    l, r : unresolved_float;
+    l, r        : unresolved_float;
     round_style : round_type := float_round_style;
-    guard : natural := float_guard_bits;
+    guard       : natural := float_guard_bits;
     check_error : boolean := float_check_error;
     denormalize : boolean := float_denormalize
   ) return unresolved_float;
   -- The product, in the larger of the operands' formats.
   function multiply(
-    l, r : unresolved_float;
+    l, r        : unresolved_float;
     round_style : round_type := float_round_style;
-    guard : natural := float_guard_bits;
+    guard       : natural := float_guard_bits;
     check_error : boolean := float_check_error;
     denormalize : boolean := float_denormalize
   ) return unresolved_float;
   -- The quotient, in the larger of the operands' formats. Dividing by zero is an error.
   function divide(
-    l, r : unresolved_float;
+    l, r        : unresolved_float;
     round_style : round_type := float_round_style;
-    guard : natural := float_guard_bits;
+    guard       : natural := float_guard_bits;
     check_error : boolean := float_check_error;
     denormalize : boolean := float_denormalize
   ) return unresolved_float;
   -- `l / r` where `r` is a power of two.
   function dividebyp2(
-    l, r : unresolved_float;
+    l, r        : unresolved_float;
     round_style : round_type := float_round_style;
-    guard : natural := float_guard_bits;
+    guard       : natural := float_guard_bits;
     check_error : boolean := float_check_error;
     denormalize : boolean := float_denormalize
   ) return unresolved_float;
   -- `1 / arg`.
   function reciprocal(
-    arg : unresolved_float;
+    arg         : unresolved_float;
     round_style : round_type := float_round_style;
-    guard : natural := float_guard_bits;
+    guard       : natural := float_guard_bits;
     check_error : boolean := float_check_error;
     denormalize : boolean := float_denormalize
   ) return unresolved_float;
   -- What is left of `l` after taking whole multiples of `r` from it. It has the sign of `l`.
   function remainder(
-    l, r : unresolved_float;
+    l, r        : unresolved_float;
     round_style : round_type := float_round_style;
-    guard : natural := float_guard_bits;
+    guard       : natural := float_guard_bits;
     check_error : boolean := float_check_error;
     denormalize : boolean := float_denormalize
   ) return unresolved_float;
   -- `l - r * floor(l / r)`, which has the sign of `r`.
   function modulo(
-    l, r : unresolved_float;
+    l, r        : unresolved_float;
     round_style : round_type := float_round_style;
-    guard : natural := float_guard_bits;
+    guard       : natural := float_guard_bits;
     check_error : boolean := float_check_error;
     denormalize : boolean := float_denormalize
   ) return unresolved_float;
   -- `l * r + c`, rounded once.
   function mac(
-    l, r, c : unresolved_float;
+    l, r, c     : unresolved_float;
     round_style : round_type := float_round_style;
-    guard : natural := float_guard_bits;
+    guard       : natural := float_guard_bits;
     check_error : boolean := float_check_error;
     denormalize : boolean := float_denormalize
   ) return unresolved_float;
   -- The square root; a NaN for a negative number.
   function sqrt(
-    arg : unresolved_float;
+    arg         : unresolved_float;
     round_style : round_type := float_round_style;
-    guard : natural := float_guard_bits;
+    guard       : natural := float_guard_bits;
     check_error : boolean := float_check_error;
     denormalize : boolean := float_denormalize
   ) return unresolved_float;
@@ -295,16 +295,16 @@ package float_generic_pkg is
   function copysign(x, y : unresolved_float) return unresolved_float;
   -- `y * 2 ** n`.
   function scalb(
-    y : unresolved_float;
-    n : integer;
+    y           : unresolved_float;
+    n           : integer;
     round_style : round_type := float_round_style;
     check_error : boolean := float_check_error;
     denormalize : boolean := float_denormalize
   ) return unresolved_float;
   -- `y * 2 ** n`.
   function scalb(
-    y : unresolved_float;
-    n : u_signed;
+    y           : unresolved_float;
+    n           : u_signed;
     round_style : round_type := float_round_style;
     check_error : boolean := float_check_error;
     denormalize : boolean := float_denormalize
@@ -316,7 +316,7 @@ package float_generic_pkg is
   function logb(x : unresolved_float) return u_signed;
   -- The neighbour of `x` in the direction of `y`.
   function nextafter(
-    x, y : unresolved_float;
+    x, y        : unresolved_float;
     check_error : boolean := float_check_error;
     denormalize : boolean := float_denormalize
   ) return unresolved_float;
@@ -325,7 +325,7 @@ package float_generic_pkg is
 
   -- Whether `l` is equal to `r`. False if either is a NaN.
   function eq(
-    l, r : unresolved_float;
+    l, r        : unresolved_float;
     check_error : boolean := float_check_error;
     denormalize : boolean := float_denormalize
   ) return boolean;
@@ -352,7 +352,7 @@ package float_generic_pkg is
 
   -- Whether `l` is not equal to `r`. True if either is a NaN.
   function ne(
-    l, r : unresolved_float;
+    l, r        : unresolved_float;
     check_error : boolean := float_check_error;
     denormalize : boolean := float_denormalize
   ) return boolean;
@@ -379,7 +379,7 @@ package float_generic_pkg is
 
   -- Whether `l` is less than `r`. False if either is a NaN.
   function lt(
-    l, r : unresolved_float;
+    l, r        : unresolved_float;
     check_error : boolean := float_check_error;
     denormalize : boolean := float_denormalize
   ) return boolean;
@@ -406,7 +406,7 @@ package float_generic_pkg is
 
   -- Whether `l` is at most `r`. False if either is a NaN.
   function le(
-    l, r : unresolved_float;
+    l, r        : unresolved_float;
     check_error : boolean := float_check_error;
     denormalize : boolean := float_denormalize
   ) return boolean;
@@ -433,7 +433,7 @@ package float_generic_pkg is
 
   -- Whether `l` is greater than `r`. False if either is a NaN.
   function gt(
-    l, r : unresolved_float;
+    l, r        : unresolved_float;
     check_error : boolean := float_check_error;
     denormalize : boolean := float_denormalize
   ) return boolean;
@@ -460,7 +460,7 @@ package float_generic_pkg is
 
   -- Whether `l` is at least `r`. False if either is a NaN.
   function ge(
-    l, r : unresolved_float;
+    l, r        : unresolved_float;
     check_error : boolean := float_check_error;
     denormalize : boolean := float_denormalize
   ) return boolean;
@@ -571,51 +571,51 @@ package float_generic_pkg is
 
   -- `arg` in another format. `denormalize_in` applies to `arg`, and `denormalize` to the result.
   function resize(
-    arg : unresolved_float;
+    arg            : unresolved_float;
     exponent_width : natural := float_exponent_width;
     fraction_width : natural := float_fraction_width;
-    round_style : round_type := float_round_style;
-    check_error : boolean := float_check_error;
+    round_style    : round_type := float_round_style;
+    check_error    : boolean := float_check_error;
     denormalize_in : boolean := float_denormalize;
-    denormalize : boolean := float_denormalize
+    denormalize    : boolean := float_denormalize
   ) return unresolved_float;
   -- `arg` in the format of `size_res`.
   function resize(
-    arg : unresolved_float;
-    size_res : unresolved_float;
-    round_style : round_type := float_round_style;
-    check_error : boolean := float_check_error;
+    arg            : unresolved_float;
+    size_res       : unresolved_float;
+    round_style    : round_type := float_round_style;
+    check_error    : boolean := float_check_error;
     denormalize_in : boolean := float_denormalize;
-    denormalize : boolean := float_denormalize
+    denormalize    : boolean := float_denormalize
   ) return unresolved_float;
   -- `arg` in single precision.
   function to_float32(
-    arg : unresolved_float;
-    round_style : round_type := float_round_style;
-    check_error : boolean := float_check_error;
+    arg            : unresolved_float;
+    round_style    : round_type := float_round_style;
+    check_error    : boolean := float_check_error;
     denormalize_in : boolean := float_denormalize;
-    denormalize : boolean := float_denormalize
+    denormalize    : boolean := float_denormalize
   ) return unresolved_float32;
   -- `arg` in double precision.
   function to_float64(
-    arg : unresolved_float;
-    round_style : round_type := float_round_style;
-    check_error : boolean := float_check_error;
+    arg            : unresolved_float;
+    round_style    : round_type := float_round_style;
+    check_error    : boolean := float_check_error;
     denormalize_in : boolean := float_denormalize;
-    denormalize : boolean := float_denormalize
+    denormalize    : boolean := float_denormalize
   ) return unresolved_float64;
   -- `arg` in quadruple precision.
   function to_float128(
-    arg : unresolved_float;
-    round_style : round_type := float_round_style;
-    check_error : boolean := float_check_error;
+    arg            : unresolved_float;
+    round_style    : round_type := float_round_style;
+    check_error    : boolean := float_check_error;
     denormalize_in : boolean := float_denormalize;
-    denormalize : boolean := float_denormalize
+    denormalize    : boolean := float_denormalize
   ) return unresolved_float128;
 
   -- The number whose bits are `arg`.
   function to_float(
-    arg : std_ulogic_vector;
+    arg            : std_ulogic_vector;
     exponent_width : natural := float_exponent_width;
     fraction_width : natural := float_fraction_width
   ) return unresolved_float;
@@ -623,10 +623,10 @@ package float_generic_pkg is
   function to_float(arg : std_ulogic_vector; size_res : unresolved_float) return unresolved_float;
   -- `arg` rounded to a floating-point number.
   function to_float(
-    arg : integer;
+    arg            : integer;
     exponent_width : natural := float_exponent_width;
     fraction_width : natural := float_fraction_width;
-    round_style : round_type := float_round_style
+    round_style    : round_type := float_round_style
   ) return unresolved_float;
   -- `arg` rounded to the format of `size_res`.
   function to_float(
@@ -634,25 +634,25 @@ package float_generic_pkg is
   ) return unresolved_float;
   -- `arg` rounded to a floating-point number.
   function to_float(
-    arg : real;
+    arg            : real;
     exponent_width : natural := float_exponent_width;
     fraction_width : natural := float_fraction_width;
-    round_style : round_type := float_round_style;
-    denormalize : boolean := float_denormalize
+    round_style    : round_type := float_round_style;
+    denormalize    : boolean := float_denormalize
   ) return unresolved_float;
   -- `arg` rounded to the format of `size_res`.
   function to_float(
-    arg : real;
-    size_res : unresolved_float;
+    arg         : real;
+    size_res    : unresolved_float;
     round_style : round_type := float_round_style;
     denormalize : boolean := float_denormalize
   ) return unresolved_float;
   -- `arg` rounded to a floating-point number.
   function to_float(
-    arg : u_unsigned;
+    arg            : u_unsigned;
     exponent_width : natural := float_exponent_width;
     fraction_width : natural := float_fraction_width;
-    round_style : round_type := float_round_style
+    round_style    : round_type := float_round_style
   ) return unresolved_float;
   -- `arg` rounded to the format of `size_res`.
   function to_float(
@@ -660,10 +660,10 @@ package float_generic_pkg is
   ) return unresolved_float;
   -- `arg` rounded to a floating-point number.
   function to_float(
-    arg : u_signed;
+    arg            : u_signed;
     exponent_width : natural := float_exponent_width;
     fraction_width : natural := float_fraction_width;
-    round_style : round_type := float_round_style
+    round_style    : round_type := float_round_style
   ) return unresolved_float;
   -- `arg` rounded to the format of `size_res`.
   function to_float(
@@ -671,99 +671,99 @@ package float_generic_pkg is
   ) return unresolved_float;
   -- `arg` rounded to a floating-point number.
   function to_float(
-    arg : u_ufixed;
+    arg            : u_ufixed;
     exponent_width : natural := float_exponent_width;
     fraction_width : natural := float_fraction_width;
-    round_style : round_type := float_round_style;
-    denormalize : boolean := float_denormalize
+    round_style    : round_type := float_round_style;
+    denormalize    : boolean := float_denormalize
   ) return unresolved_float;
   -- `arg` rounded to the format of `size_res`.
   function to_float(
-    arg : u_ufixed;
-    size_res : unresolved_float;
+    arg         : u_ufixed;
+    size_res    : unresolved_float;
     round_style : round_type := float_round_style;
     denormalize : boolean := float_denormalize
   ) return unresolved_float;
   -- `arg` rounded to a floating-point number.
   function to_float(
-    arg : u_sfixed;
+    arg            : u_sfixed;
     exponent_width : natural := float_exponent_width;
     fraction_width : natural := float_fraction_width;
-    round_style : round_type := float_round_style;
-    denormalize : boolean := float_denormalize
+    round_style    : round_type := float_round_style;
+    denormalize    : boolean := float_denormalize
   ) return unresolved_float;
   -- `arg` rounded to the format of `size_res`.
   function to_float(
-    arg : u_sfixed;
-    size_res : unresolved_float;
+    arg         : u_sfixed;
+    size_res    : unresolved_float;
     round_style : round_type := float_round_style;
     denormalize : boolean := float_denormalize
   ) return unresolved_float;
 
   -- Splits `arg` into its sign, its fraction with the hidden bit, and its exponent minus one.
   procedure break_number(
-    arg : in unresolved_float;
+    arg         : in unresolved_float;
     denormalize : in boolean := float_denormalize;
     check_error : in boolean := float_check_error;
-    fract : out u_unsigned;
-    expon : out u_signed;
-    sign : out std_ulogic
+    fract       : out u_unsigned;
+    expon       : out u_signed;
+    sign        : out std_ulogic
   );
   -- The inverse of `break_number`: `fract * 2 ** (expon + 1)`, where `fract` has `fraction_width +
   -- nguard` bits after its point.
   function normalize(
-    fract : u_unsigned;
-    expon : u_signed;
-    sign : std_ulogic;
-    sticky : std_ulogic := '0';
+    fract          : u_unsigned;
+    expon          : u_signed;
+    sign           : std_ulogic;
+    sticky         : std_ulogic := '0';
     exponent_width : natural := float_exponent_width;
     fraction_width : natural := float_fraction_width;
-    round_style : round_type := float_round_style;
-    denormalize : boolean := float_denormalize;
-    nguard : natural := float_guard_bits
+    round_style    : round_type := float_round_style;
+    denormalize    : boolean := float_denormalize;
+    nguard         : natural := float_guard_bits
   ) return unresolved_float;
   -- `normalize` to the format of `size_res`.
   function normalize(
-    fract : u_unsigned;
-    expon : u_signed;
-    sign : std_ulogic;
-    sticky : std_ulogic := '0';
-    size_res : unresolved_float;
+    fract       : u_unsigned;
+    expon       : u_signed;
+    sign        : std_ulogic;
+    sticky      : std_ulogic := '0';
+    size_res    : unresolved_float;
     round_style : round_type := float_round_style;
     denormalize : boolean := float_denormalize;
-    nguard : natural := float_guard_bits
+    nguard      : natural := float_guard_bits
   ) return unresolved_float;
   -- Splits `arg` into its sign, its fraction with the hidden bit, and its exponent minus one.
   procedure break_number(
-    arg : in unresolved_float;
+    arg         : in unresolved_float;
     denormalize : in boolean := float_denormalize;
     check_error : in boolean := float_check_error;
-    fract : out u_ufixed;
-    expon : out u_signed;
-    sign : out std_ulogic
+    fract       : out u_ufixed;
+    expon       : out u_signed;
+    sign        : out std_ulogic
   );
   -- The inverse of `break_number`: `fract * 2 ** (expon + 1)`.
   function normalize(
-    fract : u_ufixed;
-    expon : u_signed;
-    sign : std_ulogic;
-    sticky : std_ulogic := '0';
+    fract          : u_ufixed;
+    expon          : u_signed;
+    sign           : std_ulogic;
+    sticky         : std_ulogic := '0';
     exponent_width : natural := float_exponent_width;
     fraction_width : natural := float_fraction_width;
-    round_style : round_type := float_round_style;
-    denormalize : boolean := float_denormalize;
-    nguard : natural := float_guard_bits
+    round_style    : round_type := float_round_style;
+    denormalize    : boolean := float_denormalize;
+    nguard         : natural := float_guard_bits
   ) return unresolved_float;
   -- `normalize` to the format of `size_res`.
   function normalize(
-    fract : u_ufixed;
-    expon : u_signed;
-    sign : std_ulogic;
-    sticky : std_ulogic := '0';
-    size_res : unresolved_float;
+    fract       : u_ufixed;
+    expon       : u_signed;
+    sign        : std_ulogic;
+    sticky      : std_ulogic := '0';
+    size_res    : unresolved_float;
     round_style : round_type := float_round_style;
     denormalize : boolean := float_denormalize;
-    nguard : natural := float_guard_bits
+    nguard      : natural := float_guard_bits
   ) return unresolved_float;
 
   -- Conversions from floating point ---------------------------------------------------------------
@@ -783,81 +783,81 @@ package float_generic_pkg is
 
   -- `arg` rounded to a whole number of `size` bits. It saturates, and a NaN gives all 'X'.
   function to_unsigned(
-    arg : unresolved_float;
-    size : natural;
+    arg         : unresolved_float;
+    size        : natural;
     round_style : round_type := float_round_style;
     check_error : boolean := float_check_error
   ) return u_unsigned;
   -- `arg` rounded to a whole number in the range of `size_res`.
   function to_unsigned(
-    arg : unresolved_float;
-    size_res : u_unsigned;
+    arg         : unresolved_float;
+    size_res    : u_unsigned;
     round_style : round_type := float_round_style;
     check_error : boolean := float_check_error
   ) return u_unsigned;
   -- `arg` rounded to a whole number of `size` bits. It saturates, and a NaN gives all 'X'.
   function to_signed(
-    arg : unresolved_float;
-    size : natural;
+    arg         : unresolved_float;
+    size        : natural;
     round_style : round_type := float_round_style;
     check_error : boolean := float_check_error
   ) return u_signed;
   -- `arg` rounded to a whole number in the range of `size_res`.
   function to_signed(
-    arg : unresolved_float;
-    size_res : u_signed;
+    arg         : unresolved_float;
+    size_res    : u_signed;
     round_style : round_type := float_round_style;
     check_error : boolean := float_check_error
   ) return u_signed;
   -- `arg` rounded to an integer. It saturates, and a NaN gives 0.
   function to_integer(
-    arg : unresolved_float;
+    arg         : unresolved_float;
     round_style : round_type := float_round_style;
     check_error : boolean := float_check_error
   ) return integer;
 
   -- `arg` in the range `left_index downto right_index`. A NaN gives all 'X'.
   function to_ufixed(
-    arg : unresolved_float;
-    left_index : integer;
-    right_index : integer;
+    arg            : unresolved_float;
+    left_index     : integer;
+    right_index    : integer;
     overflow_style : fixed_overflow_style_type := fixed_overflow_style;
-    round_style : fixed_round_style_type := fixed_round_style;
-    check_error : boolean := float_check_error;
-    denormalize : boolean := float_denormalize
+    round_style    : fixed_round_style_type := fixed_round_style;
+    check_error    : boolean := float_check_error;
+    denormalize    : boolean := float_denormalize
   ) return u_ufixed;
   -- `arg` in the range of `size_res`.
   function to_ufixed(
-    arg : unresolved_float;
-    size_res : u_ufixed;
+    arg            : unresolved_float;
+    size_res       : u_ufixed;
     overflow_style : fixed_overflow_style_type := fixed_overflow_style;
-    round_style : fixed_round_style_type := fixed_round_style;
-    check_error : boolean := float_check_error;
-    denormalize : boolean := float_denormalize
+    round_style    : fixed_round_style_type := fixed_round_style;
+    check_error    : boolean := float_check_error;
+    denormalize    : boolean := float_denormalize
   ) return u_ufixed;
   -- `arg` in the range `left_index downto right_index`. A NaN gives all 'X'.
   function to_sfixed(
-    arg : unresolved_float;
-    left_index : integer;
-    right_index : integer;
+    arg            : unresolved_float;
+    left_index     : integer;
+    right_index    : integer;
     overflow_style : fixed_overflow_style_type := fixed_overflow_style;
-    round_style : fixed_round_style_type := fixed_round_style;
-    check_error : boolean := float_check_error;
-    denormalize : boolean := float_denormalize
+    round_style    : fixed_round_style_type := fixed_round_style;
+    check_error    : boolean := float_check_error;
+    denormalize    : boolean := float_denormalize
   ) return u_sfixed;
   -- `arg` in the range of `size_res`.
   function to_sfixed(
-    arg : unresolved_float;
-    size_res : u_sfixed;
+    arg            : unresolved_float;
+    size_res       : u_sfixed;
     overflow_style : fixed_overflow_style_type := fixed_overflow_style;
-    round_style : fixed_round_style_type := fixed_round_style;
-    check_error : boolean := float_check_error;
-    denormalize : boolean := float_denormalize
+    round_style    : fixed_round_style_type := fixed_round_style;
+    check_error    : boolean := float_check_error;
+    denormalize    : boolean := float_denormalize
   ) return u_sfixed;
 
   -- The number that `arg` stands for. An infinity gives the largest real, and a NaN 0.0.
   function to_real(
-    arg : unresolved_float;
+    arg         : unresolved_float;
     check_error : boolean := float_check_error;
     denormalize : boolean := float_denormalize
   ) return real;
@@ -885,7 +885,7 @@ package float_generic_pkg is
   function to_string(value : unresolved_float) return string;
   -- The number whose bits are given in binary.
   function from_string(
-    bstring : string;
+    bstring        : string;
     exponent_width : natural := float_exponent_width;
     fraction_width : natural := float_fraction_width
   ) return unresolved_float;
@@ -928,7 +928,7 @@ package float_generic_pkg is
   function to_ostring(value : unresolved_float) return string;
   -- The number whose bits are given in octal.
   function from_ostring(
-    ostring : string;
+    ostring        : string;
     exponent_width : natural := float_exponent_width;
     fraction_width : natural := float_fraction_width
   ) return unresolved_float;
@@ -959,7 +959,7 @@ package float_generic_pkg is
   function to_hstring(value : unresolved_float) return string;
   -- The number whose bits are given in hex.
   function from_hstring(
-    hstring : string;
+    hstring        : string;
     exponent_width : natural := float_exponent_width;
     fraction_width : natural := float_fraction_width
   ) return unresolved_float;

@@ -250,7 +250,7 @@ package body math_complex is
   function "/"(l : in complex; r : in complex) return complex is
     -- Scaling keeps the squares from overflowing or vanishing.
     constant scale : real := realmax(abs r.re, abs r.im);
-    variable d : complex;
+    variable d     : complex;
   begin
     if fails(scale = 0.0, "division by zero") then
       return (real'high, 0.0);

@@ -29,7 +29,7 @@ package math_complex is
   -- The imaginary unit.
   constant math_cbase_j : complex := complex'(0.0, 1.0);
   -- Zero.
-  constant math_czero : complex := complex'(0.0, 0.0);
+  constant math_czero   : complex := complex'(0.0, 0.0);
 
   -- Conversions -----------------------------------------------------------------------------------
 

@@ -5,7 +5,7 @@ package body math_real is
     -- L'Ecuyer's combination of two multiplicative generators (CACM 31(6), 1988).
     constant modulus1 : positive := 2147483563;
     constant modulus2 : positive := 2147483399;
-    variable mixed : integer;
+    variable mixed    : integer;
   begin
     if seed1 >= modulus1 or seed2 >= modulus2 then
       report "math_real.uniform: a seed is too large" severity error;

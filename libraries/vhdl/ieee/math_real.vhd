@@ -5,41 +5,41 @@ package math_real is
   constant copyrightnotice : string := "Part of Amsel, under MIT OR Apache-2.0";
 
   -- Euler's number.
-  constant math_e : real := 2.71828182845904523536;
+  constant math_e             : real := 2.71828182845904523536;
   -- 1 / e.
-  constant math_1_over_e : real := 0.36787944117144232160;
+  constant math_1_over_e      : real := 0.36787944117144232160;
   -- Half a turn.
-  constant math_pi : real := 3.14159265358979323846;
+  constant math_pi            : real := 3.14159265358979323846;
   -- 2 pi, a full turn.
-  constant math_2_pi : real := 6.28318530717958647693;
+  constant math_2_pi          : real := 6.28318530717958647693;
   -- 1 / pi.
-  constant math_1_over_pi : real := 0.31830988618379067154;
+  constant math_1_over_pi     : real := 0.31830988618379067154;
   -- pi / 2.
-  constant math_pi_over_2 : real := 1.57079632679489661923;
+  constant math_pi_over_2     : real := 1.57079632679489661923;
   -- pi / 3.
-  constant math_pi_over_3 : real := 1.04719755119659774615;
+  constant math_pi_over_3     : real := 1.04719755119659774615;
   -- pi / 4.
-  constant math_pi_over_4 : real := 0.78539816339744830962;
+  constant math_pi_over_4     : real := 0.78539816339744830962;
   -- 3 pi / 2.
-  constant math_3_pi_over_2 : real := 4.71238898038468985769;
+  constant math_3_pi_over_2   : real := 4.71238898038468985769;
   -- The natural logarithm of 2.
-  constant math_log_of_2 : real := 0.69314718055994530942;
+  constant math_log_of_2      : real := 0.69314718055994530942;
   -- The natural logarithm of 10.
-  constant math_log_of_10 : real := 2.30258509299404568402;
+  constant math_log_of_10     : real := 2.30258509299404568402;
   -- The base-2 logarithm of e.
-  constant math_log2_of_e : real := 1.44269504088896340736;
+  constant math_log2_of_e     : real := 1.44269504088896340736;
   -- The base-10 logarithm of e.
-  constant math_log10_of_e : real := 0.43429448190325182765;
+  constant math_log10_of_e    : real := 0.43429448190325182765;
   -- The square root of 2.
-  constant math_sqrt_2 : real := 1.41421356237309504880;
+  constant math_sqrt_2        : real := 1.41421356237309504880;
   -- 1 / sqrt(2).
   constant math_1_over_sqrt_2 : real := 0.70710678118654752440;
   -- The square root of pi.
-  constant math_sqrt_pi : real := 1.77245385090551602730;
+  constant math_sqrt_pi       : real := 1.77245385090551602730;
   -- Radians in one degree.
-  constant math_deg_to_rad : real := 0.01745329251994329577;
+  constant math_deg_to_rad    : real := 0.01745329251994329577;
   -- Degrees in one radian.
-  constant math_rad_to_deg : real := 57.29577951308232087680;
+  constant math_rad_to_deg    : real := 57.29577951308232087680;
 
   -- Rounding and selection ------------------------------------------------------------------------
 

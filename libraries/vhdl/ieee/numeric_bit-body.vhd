@@ -4,9 +4,9 @@ package body numeric_bit is
   constant null_word : word(0 downto 1) := (others => '0');
 
   type weight_table is array (bit) of natural;
-  constant weight_of : weight_table := (0, 1);
+  constant weight_of         : weight_table := (0, 1);
   constant inverse_weight_of : weight_table := (1, 0);
-  constant low_bit_of : word(0 to 3) := "0101";
+  constant low_bit_of        : word(0 to 3) := "0101";
 
   -- Products and quotients are formed in limbs, so that a product of two fits an integer.
   constant limb_bits : positive := 15;
@@ -26,7 +26,7 @@ package body numeric_bit is
 
   -- The least number of bits that hold `value`.
   function bits_needed(value : integer; is_signed : boolean) return positive is
-    variable rest : integer := value;
+    variable rest  : integer := value;
     variable count : natural := boolean'pos(is_signed);
   begin
     if rest < 0 then
@@ -49,8 +49,8 @@ package body numeric_bit is
   end procedure;
 
   function to_word(value : integer; size : natural; is_signed : boolean) return word is
-    variable y : word(size - 1 downto 0) := (others => low_bit_of(boolean'pos(value < 0)));
-    variable rest : integer := value;
+    variable y     : word(size - 1 downto 0) := (others => low_bit_of(boolean'pos(value < 0)));
+    variable rest  : integer := value;
     variable digit : natural;
   begin
     if size = 0 then
@@ -79,8 +79,8 @@ package body numeric_bit is
   -- `value` in `size` bits. A signed value keeps its sign bit even when it is cut.
   function resized(value : word; size : natural; is_signed : boolean) return word is
     constant kept : natural := minimum(size, value'length);
-    alias a : word(value'length - 1 downto 0) is value;
-    variable y : word(size - 1 downto 0) := (others => '0');
+    alias a       : word(value'length - 1 downto 0) is value;
+    variable y    : word(size - 1 downto 0) := (others => '0');
   begin
     if size = 0 then
       return null_word;
@@ -95,10 +95,10 @@ package body numeric_bit is
 
   -- `l + r`, or `l - r` as `l + not r + 1`.
   function sum(l, r : word; subtract, is_signed : boolean) return word is
-    constant size : natural := maximum(l'length, r'length);
-    alias a : word(l'length - 1 downto 0) is l;
-    alias b : word(r'length - 1 downto 0) is r;
-    variable y : word(size - 1 downto 0);
+    constant size  : natural := maximum(l'length, r'length);
+    alias a        : word(l'length - 1 downto 0) is l;
+    alias b        : word(r'length - 1 downto 0) is r;
+    variable y     : word(size - 1 downto 0);
     variable total : natural := 2 * boolean'pos(subtract);
   begin
     if l'length = 0 or r'length = 0 then
@@ -121,8 +121,8 @@ package body numeric_bit is
 
   -- `l + r` or `l - r`, in one pass: `r` is the first carry.
   function sum(l : word; r : integer; subtract, is_signed : boolean) return word is
-    alias a : word(l'length - 1 downto 0) is l;
-    variable y : word(a'range);
+    alias a        : word(l'length - 1 downto 0) is l;
+    variable y     : word(a'range);
     variable carry : integer := r;
     variable digit : natural;
   begin
@@ -165,10 +165,10 @@ package body numeric_bit is
 
   -- `value` extended to `count` limbs, the least significant first.
   function to_limbs(value : word; count : positive; is_signed : boolean) return integer_vector is
-    alias a : word(value'length - 1 downto 0) is value;
-    constant fill : natural := boolean'pos(is_negative(value, is_signed));
+    alias a        : word(value'length - 1 downto 0) is value;
+    constant fill  : natural := boolean'pos(is_negative(value, is_signed));
     variable limbs : integer_vector(0 to count - 1) := (others => fill * (limb_base - 1));
-    variable limb : integer;
+    variable limb  : integer;
   begin
     for k in 0 to a'left / limb_bits loop
       limb := -fill;
@@ -181,7 +181,7 @@ package body numeric_bit is
   end function;
 
   function from_limbs(limbs : integer_vector; size : positive) return word is
-    variable y : word(size - 1 downto 0);
+    variable y    : word(size - 1 downto 0);
     variable limb : natural;
   begin
     for k in 0 to (size - 1) / limb_bits loop
@@ -195,10 +195,10 @@ package body numeric_bit is
   end function;
 
   function product(l, r : word; is_signed : boolean) return word is
-    constant size : natural := l'length + r'length;
-    constant count : positive := size / limb_bits + 1;
+    constant size    : natural := l'length + r'length;
+    constant count   : positive := size / limb_bits + 1;
     variable a, b, y : integer_vector(0 to count - 1) := (others => 0);
-    variable total : natural;
+    variable total   : natural;
   begin
     if l'length = 0 or r'length = 0 then
       return null_word;
@@ -219,13 +219,13 @@ package body numeric_bit is
   -- Long division of unsigned words, a bit at a time. `quotient` is as long as `l`, and `remainder`
   -- as `r`.
   procedure divide_magnitudes(l, r : word; quotient, remainder : out word) is
-    constant count : positive := r'length / limb_bits + 1;
-    constant divisor : integer_vector(0 to count - 1) := to_limbs(r, count, false);
-    alias a : word(l'length - 1 downto 0) is l;
-    alias q : word(l'length - 1 downto 0) is quotient;
-    variable rest, trial : integer_vector(0 to count - 1) := (others => 0);
+    constant count             : positive := r'length / limb_bits + 1;
+    constant divisor           : integer_vector(0 to count - 1) := to_limbs(r, count, false);
+    alias a                    : word(l'length - 1 downto 0) is l;
+    alias q                    : word(l'length - 1 downto 0) is quotient;
+    variable rest, trial       : integer_vector(0 to count - 1) := (others => 0);
     variable total, difference : integer;
-    variable borrow : natural;
+    variable borrow            : natural;
   begin
     assert divisor /= rest report "numeric_bit: division by zero" severity error;
     for i in a'range loop
@@ -250,10 +250,10 @@ package body numeric_bit is
 
   -- `l / r` in the length of `l`, or `l rem r` or `l mod r` in the length of `r`.
   function divided(l, r : word; wanted : division_result; is_signed : boolean) return word is
-    variable q : word(l'length - 1 downto 0);
-    variable rest : word(r'length - 1 downto 0);
+    variable q                      : word(l'length - 1 downto 0);
+    variable rest                   : word(r'length - 1 downto 0);
     variable l_negative, r_negative : boolean;
-    variable a, b : integer;
+    variable a, b                   : integer;
   begin
     if l'length = 0 or r'length = 0 then
       return null_word;
@@ -264,9 +264,9 @@ package body numeric_bit is
       -- A divisor of -1 is left out since its quotient can overflow.
       if b /= 0 and b /= -1 then
         case wanted is
-          when quotient => return to_word(a / b, l'length, is_signed);
+          when quotient  => return to_word(a / b, l'length, is_signed);
           when remainder => return to_word(a rem b, r'length, is_signed);
-          when modulus => return to_word(a mod b, r'length, is_signed);
+          when modulus   => return to_word(a mod b, r'length, is_signed);
         end case;
       end if;
     end if;
@@ -288,7 +288,7 @@ package body numeric_bit is
     constant y : word := resized(value, size, is_signed);
   begin
     if size > 0 and size < value'length
-      and bit_vector(resized(y, value'length, is_signed)) /= bit_vector(value) then
+       and bit_vector(resized(y, value'length, is_signed)) /= bit_vector(value) then
       report "numeric_bit: the result of a division is truncated to " & integer'image(size)
         & " bits" severity warning;
     end if;
@@ -319,8 +319,8 @@ package body numeric_bit is
   end function;
 
   function order(l, r : word; is_signed : boolean) return ordering is
-    alias a : word(l'length - 1 downto 0) is l;
-    alias b : word(r'length - 1 downto 0) is r;
+    alias a                            : word(l'length - 1 downto 0) is l;
+    alias b                            : word(r'length - 1 downto 0) is r;
     variable left_weight, right_weight : natural;
   begin
     if l'length = 0 or r'length = 0 then
@@ -370,7 +370,7 @@ package body numeric_bit is
 
   -- Whichever of `l` and `r` is on the side `wanted` of the other.
   function extreme(l, r : word; wanted : ordering; is_signed : boolean) return word is
-    constant size : natural := maximum(l'length, r'length);
+    constant size  : natural := maximum(l'length, r'length);
     constant found : ordering := order(l, r, is_signed);
   begin
     if l'length = 0 or r'length = 0 then
@@ -384,10 +384,10 @@ package body numeric_bit is
   -- `value` with each bit moved `places` to the right, or to the left if that is negative. An
   -- arithmetic shift to the right fills with the sign.
   function shifted(value : word; places : integer; arithmetic : boolean) return word is
-    constant n : natural := value'length;
+    constant n        : natural := value'length;
     constant distance : natural := abs maximum(-n, minimum(places, n));
-    alias a : word(n - 1 downto 0) is value;
-    variable y : word(n - 1 downto 0) := (others => '0');
+    alias a           : word(n - 1 downto 0) is value;
+    variable y        : word(n - 1 downto 0) := (others => '0');
   begin
     if n = 0 then
       return null_word;
@@ -411,10 +411,10 @@ package body numeric_bit is
   end function;
 
   function rotated_left(value : word; places : integer) return word is
-    constant n : natural := value'length;
+    constant n        : natural := value'length;
     constant distance : natural := places mod maximum(n, 1);
-    alias a : word(n - 1 downto 0) is value;
-    variable y : word(n - 1 downto 0);
+    alias a           : word(n - 1 downto 0) is value;
+    variable y        : word(n - 1 downto 0);
   begin
     if n = 0 then
       return null_word;
@@ -1558,7 +1558,7 @@ package body numeric_bit is
     l : inout line; value : out signed; digit_bits : positive; good : out boolean
   ) is
     constant padding : natural := (-value'length) mod digit_bits;
-    variable padded : bit_vector(1 to value'length + padding);
+    variable padded  : bit_vector(1 to value'length + padding);
   begin
     if digit_bits = 3 then
       oread(l, padded, good);

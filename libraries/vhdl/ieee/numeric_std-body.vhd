@@ -6,7 +6,8 @@ package body numeric_std is
   -- A sum of weights that reaches `unknown_weight` has met an unknown level.
   constant unknown_weight : natural := 4;
   type weight_table is array (std_ulogic) of natural;
-  constant weight_of : weight_table := ('0' | 'L' => 0, '1' | 'H' => 1, others => unknown_weight);
+  constant weight_of : weight_table :=
+    ('0' | 'L' => 0, '1' | 'H' => 1, others => unknown_weight);
   constant inverse_weight_of : weight_table
     := ('0' | 'L' => 1, '1' | 'H' => 0, others => unknown_weight);
   constant low_bit_of : word(0 to 3) := "0101";
@@ -35,7 +36,7 @@ package body numeric_std is
 
   -- The least number of bits that hold `value`.
   function bits_needed(value : integer; is_signed : boolean) return positive is
-    variable rest : integer := value;
+    variable rest  : integer := value;
     variable count : natural := boolean'pos(is_signed);
   begin
     if rest < 0 then
@@ -58,8 +59,8 @@ package body numeric_std is
   end procedure;
 
   function to_word(value : integer; size : natural; is_signed : boolean) return word is
-    variable y : word(size - 1 downto 0) := (others => low_bit_of(boolean'pos(value < 0)));
-    variable rest : integer := value;
+    variable y     : word(size - 1 downto 0) := (others => low_bit_of(boolean'pos(value < 0)));
+    variable rest  : integer := value;
     variable digit : natural;
   begin
     if size = 0 then
@@ -88,8 +89,8 @@ package body numeric_std is
   -- `value` in `size` bits. A signed value keeps its sign bit even when it is cut.
   function resized(value : word; size : natural; is_signed : boolean) return word is
     constant kept : natural := minimum(size, value'length);
-    alias a : word(value'length - 1 downto 0) is value;
-    variable y : word(size - 1 downto 0) := (others => '0');
+    alias a       : word(value'length - 1 downto 0) is value;
+    variable y    : word(size - 1 downto 0) := (others => '0');
   begin
     if size = 0 then
       return null_word;
@@ -104,10 +105,10 @@ package body numeric_std is
 
   -- `l + r`, or `l - r` as `l + not r + 1`.
   function sum(l, r : word; subtract, is_signed : boolean) return word is
-    constant size : natural := maximum(l'length, r'length);
-    alias a : word(l'length - 1 downto 0) is l;
-    alias b : word(r'length - 1 downto 0) is r;
-    variable y : word(size - 1 downto 0);
+    constant size  : natural := maximum(l'length, r'length);
+    alias a        : word(l'length - 1 downto 0) is l;
+    alias b        : word(r'length - 1 downto 0) is r;
+    variable y     : word(size - 1 downto 0);
     variable total : natural := 2 * boolean'pos(subtract);
   begin
     if l'length = 0 or r'length = 0 then
@@ -133,8 +134,8 @@ package body numeric_std is
 
   -- `l + r` or `l - r`, in one pass: `r` is the first carry.
   function sum(l : word; r : integer; subtract, is_signed : boolean) return word is
-    alias a : word(l'length - 1 downto 0) is l;
-    variable y : word(a'range);
+    alias a        : word(l'length - 1 downto 0) is l;
+    variable y     : word(a'range);
     variable carry : integer := r;
     variable digit : natural;
   begin
@@ -180,10 +181,10 @@ package body numeric_std is
 
   -- `value` extended to `count` limbs, the least significant first.
   function to_limbs(value : word; count : positive; is_signed : boolean) return integer_vector is
-    alias a : word(value'length - 1 downto 0) is value;
-    constant fill : natural := boolean'pos(is_negative(value, is_signed));
+    alias a        : word(value'length - 1 downto 0) is value;
+    constant fill  : natural := boolean'pos(is_negative(value, is_signed));
     variable limbs : integer_vector(0 to count - 1) := (others => fill * (limb_base - 1));
-    variable limb : integer;
+    variable limb  : integer;
   begin
     for k in 0 to a'left / limb_bits loop
       limb := -fill;
@@ -196,7 +197,7 @@ package body numeric_std is
   end function;
 
   function from_limbs(limbs : integer_vector; size : positive) return word is
-    variable y : word(size - 1 downto 0);
+    variable y    : word(size - 1 downto 0);
     variable limb : natural;
   begin
     for k in 0 to (size - 1) / limb_bits loop
@@ -210,10 +211,10 @@ package body numeric_std is
   end function;
 
   function product(l, r : word; is_signed : boolean) return word is
-    constant size : natural := l'length + r'length;
-    constant count : positive := size / limb_bits + 1;
+    constant size    : natural := l'length + r'length;
+    constant count   : positive := size / limb_bits + 1;
     variable a, b, y : integer_vector(0 to count - 1) := (others => 0);
-    variable total : natural;
+    variable total   : natural;
   begin
     if l'length = 0 or r'length = 0 then
       return null_word;
@@ -236,13 +237,13 @@ package body numeric_std is
   -- Long division of unsigned words, a bit at a time. `quotient` is as long as `l`, and `remainder`
   -- as `r`.
   procedure divide_magnitudes(l, r : word; quotient, remainder : out word) is
-    constant count : positive := r'length / limb_bits + 1;
-    constant divisor : integer_vector(0 to count - 1) := to_limbs(r, count, false);
-    alias a : word(l'length - 1 downto 0) is l;
-    alias q : word(l'length - 1 downto 0) is quotient;
-    variable rest, trial : integer_vector(0 to count - 1) := (others => 0);
+    constant count             : positive := r'length / limb_bits + 1;
+    constant divisor           : integer_vector(0 to count - 1) := to_limbs(r, count, false);
+    alias a                    : word(l'length - 1 downto 0) is l;
+    alias q                    : word(l'length - 1 downto 0) is quotient;
+    variable rest, trial       : integer_vector(0 to count - 1) := (others => 0);
     variable total, difference : integer;
-    variable borrow : natural;
+    variable borrow            : natural;
   begin
     assert divisor /= rest report "numeric_std: division by zero" severity error;
     for i in a'range loop
@@ -267,10 +268,10 @@ package body numeric_std is
 
   -- `l / r` in the length of `l`, or `l rem r` or `l mod r` in the length of `r`.
   function divided(l, r : word; wanted : division_result; is_signed : boolean) return word is
-    variable q : word(l'length - 1 downto 0);
-    variable rest : word(r'length - 1 downto 0);
+    variable q                      : word(l'length - 1 downto 0);
+    variable rest                   : word(r'length - 1 downto 0);
     variable l_negative, r_negative : boolean;
-    variable a, b : integer;
+    variable a, b                   : integer;
   begin
     if l'length = 0 or r'length = 0 then
       return null_word;
@@ -286,9 +287,9 @@ package body numeric_std is
       -- A divisor of -1 is left out since its quotient can overflow.
       if b /= 0 and b /= -1 then
         case wanted is
-          when quotient => return to_word(a / b, l'length, is_signed);
+          when quotient  => return to_word(a / b, l'length, is_signed);
           when remainder => return to_word(a rem b, r'length, is_signed);
-          when modulus => return to_word(a mod b, r'length, is_signed);
+          when modulus   => return to_word(a mod b, r'length, is_signed);
         end case;
       end if;
     end if;
@@ -341,8 +342,8 @@ package body numeric_std is
   end function;
 
   function order(l, r : word; is_signed : boolean) return ordering is
-    alias a : word(l'length - 1 downto 0) is l;
-    alias b : word(r'length - 1 downto 0) is r;
+    alias a                            : word(l'length - 1 downto 0) is l;
+    alias b                            : word(r'length - 1 downto 0) is r;
     variable left_weight, right_weight : natural;
   begin
     if l'length = 0 or r'length = 0 or is_x(l) or is_x(r) then
@@ -393,7 +394,7 @@ package body numeric_std is
 
   -- Whichever of `l` and `r` is on the side `wanted` of the other.
   function extreme(l, r : word; wanted : ordering; is_signed : boolean) return word is
-    constant size : natural := maximum(l'length, r'length);
+    constant size  : natural := maximum(l'length, r'length);
     constant found : ordering := order(l, r, is_signed);
   begin
     if l'length = 0 or r'length = 0 then
@@ -435,10 +436,10 @@ package body numeric_std is
 
   function matches(l, r : word; is_signed : boolean) return std_ulogic is
     constant size : natural := maximum(l'length, r'length);
-    constant a : word := resized(l, size, is_signed);
-    constant b : word := resized(r, size, is_signed);
-    variable y : std_ulogic := '1';
-    variable one : std_ulogic;
+    constant a    : word := resized(l, size, is_signed);
+    constant b    : word := resized(r, size, is_signed);
+    variable y    : std_ulogic := '1';
+    variable one  : std_ulogic;
   begin
     if l'length = 0 or r'length = 0 then
       report "numeric_std: matching comparison with a null operand" severity warning;
@@ -458,10 +459,10 @@ package body numeric_std is
   -- `value` with each bit moved `places` to the right, or to the left if that is negative. An
   -- arithmetic shift to the right fills with the sign.
   function shifted(value : word; places : integer; arithmetic : boolean) return word is
-    constant n : natural := value'length;
+    constant n        : natural := value'length;
     constant distance : natural := abs maximum(-n, minimum(places, n));
-    alias a : word(n - 1 downto 0) is value;
-    variable y : word(n - 1 downto 0) := (others => '0');
+    alias a           : word(n - 1 downto 0) is value;
+    variable y        : word(n - 1 downto 0) := (others => '0');
   begin
     if n = 0 then
       return null_word;
@@ -485,10 +486,10 @@ package body numeric_std is
   end function;
 
   function rotated_left(value : word; places : integer) return word is
-    constant n : natural := value'length;
+    constant n        : natural := value'length;
     constant distance : natural := places mod maximum(n, 1);
-    alias a : word(n - 1 downto 0) is value;
-    variable y : word(n - 1 downto 0);
+    alias a           : word(n - 1 downto 0) is value;
+    variable y        : word(n - 1 downto 0);
   begin
     if n = 0 then
       return null_word;
@@ -1724,7 +1725,7 @@ package body numeric_std is
     l : inout line; value : out unresolved_signed; digit_bits : positive; good : out boolean
   ) is
     constant padding : natural := (-value'length) mod digit_bits;
-    variable padded : std_ulogic_vector(1 to value'length + padding);
+    variable padded  : std_ulogic_vector(1 to value'length + padding);
   begin
     if digit_bits = 3 then
       oread(l, padded, good);
@@ -1766,10 +1767,10 @@ package body numeric_std is
   end procedure;
 
   procedure write(
-    l : inout line;
-    value : in unresolved_unsigned;
+    l         : inout line;
+    value     : in unresolved_unsigned;
     justified : in side := right;
-    field : in width := 0
+    field     : in width := 0
   ) is
   begin
     write(l, to_string(value), justified, field);
@@ -1790,10 +1791,10 @@ package body numeric_std is
   end procedure;
 
   procedure owrite(
-    l : inout line;
-    value : in unresolved_unsigned;
+    l         : inout line;
+    value     : in unresolved_unsigned;
     justified : in side := right;
-    field : in width := 0
+    field     : in width := 0
   ) is
   begin
     write(l, to_ostring(value), justified, field);
@@ -1814,10 +1815,10 @@ package body numeric_std is
   end procedure;
 
   procedure hwrite(
-    l : inout line;
-    value : in unresolved_unsigned;
+    l         : inout line;
+    value     : in unresolved_unsigned;
     justified : in side := right;
-    field : in width := 0
+    field     : in width := 0
   ) is
   begin
     write(l, to_hstring(value), justified, field);
@@ -1848,10 +1849,10 @@ package body numeric_std is
   end procedure;
 
   procedure write(
-    l : inout line;
-    value : in unresolved_signed;
+    l         : inout line;
+    value     : in unresolved_signed;
     justified : in side := right;
-    field : in width := 0
+    field     : in width := 0
   ) is
   begin
     write(l, to_string(value), justified, field);
@@ -1870,10 +1871,10 @@ package body numeric_std is
   end procedure;
 
   procedure owrite(
-    l : inout line;
-    value : in unresolved_signed;
+    l         : inout line;
+    value     : in unresolved_signed;
     justified : in side := right;
-    field : in width := 0
+    field     : in width := 0
   ) is
   begin
     write(l, to_ostring(value), justified, field);
@@ -1892,10 +1893,10 @@ package body numeric_std is
   end procedure;
 
   procedure hwrite(
-    l : inout line;
-    value : in unresolved_signed;
+    l         : inout line;
+    value     : in unresolved_signed;
     justified : in side := right;
-    field : in width := 0
+    field     : in width := 0
   ) is
   begin
     write(l, to_hstring(value), justified, field);

@@ -546,10 +546,10 @@ package numeric_std is
   procedure read(l : inout line; value : out unresolved_unsigned);
   -- Appends `value` in binary, padded to `field` characters.
   procedure write(
-    l : inout line;
-    value : in unresolved_unsigned;
+    l         : inout line;
+    value     : in unresolved_unsigned;
     justified : in side := right;
-    field : in width := 0
+    field     : in width := 0
   );
   -- Another name for `read`.
   alias bread is read[line, unresolved_unsigned, boolean];
@@ -570,10 +570,10 @@ package numeric_std is
   procedure oread(l : inout line; value : out unresolved_unsigned);
   -- Appends `value` in octal, padded to `field` characters.
   procedure owrite(
-    l : inout line;
-    value : in unresolved_unsigned;
+    l         : inout line;
+    value     : in unresolved_unsigned;
     justified : in side := right;
-    field : in width := 0
+    field     : in width := 0
   );
   -- Another name for `oread`.
   alias octal_read is oread[line, unresolved_unsigned, boolean];
@@ -588,10 +588,10 @@ package numeric_std is
   procedure hread(l : inout line; value : out unresolved_unsigned);
   -- Appends `value` in hex, padded to `field` characters.
   procedure hwrite(
-    l : inout line;
-    value : in unresolved_unsigned;
+    l         : inout line;
+    value     : in unresolved_unsigned;
     justified : in side := right;
-    field : in width := 0
+    field     : in width := 0
   );
   -- Another name for `hread`.
   alias hex_read is hread[line, unresolved_unsigned, boolean];
@@ -619,10 +619,10 @@ package numeric_std is
   procedure read(l : inout line; value : out unresolved_signed);
   -- Appends `value` in binary, padded to `field` characters.
   procedure write(
-    l : inout line;
-    value : in unresolved_signed;
+    l         : inout line;
+    value     : in unresolved_signed;
     justified : in side := right;
-    field : in width := 0
+    field     : in width := 0
   );
   -- Another name for `read`.
   alias bread is read[line, unresolved_signed, boolean];
@@ -643,10 +643,10 @@ package numeric_std is
   procedure oread(l : inout line; value : out unresolved_signed);
   -- Appends `value` in octal, padded to `field` characters.
   procedure owrite(
-    l : inout line;
-    value : in unresolved_signed;
+    l         : inout line;
+    value     : in unresolved_signed;
     justified : in side := right;
-    field : in width := 0
+    field     : in width := 0
   );
   -- Another name for `oread`.
   alias octal_read is oread[line, unresolved_signed, boolean];
@@ -661,10 +661,10 @@ package numeric_std is
   procedure hread(l : inout line; value : out unresolved_signed);
   -- Appends `value` in hex, padded to `field` characters.
   procedure hwrite(
-    l : inout line;
-    value : in unresolved_signed;
+    l         : inout line;
+    value     : in unresolved_signed;
     justified : in side := right;
-    field : in width := 0
+    field     : in width := 0
   );
   -- Another name for `hread`.
   alias hex_read is hread[line, unresolved_signed, boolean];

@@ -33,11 +33,11 @@ package body std_logic_1164 is
     "UUUUUUUUU", "UXXXXXXXX", "UX10XX10X", "UX01XX01X", "UXXXXXXXX",
     "UXXXXXXXX", "UX10XX10X", "UX01XX01X", "UXXXXXXXX"
   );
-  constant not_of : unary_table := "UX10XX10X";
-  constant x01_of : unary_table := "XX01XX01X";
-  constant x01z_of : unary_table := "XX01ZX01X";
-  constant ux01_of : unary_table := "UX01XX01X";
-  constant level_of : bit_table := "01";
+  constant not_of     : unary_table := "UX10XX10X";
+  constant x01_of     : unary_table := "XX01XX01X";
+  constant x01z_of    : unary_table := "XX01ZX01X";
+  constant ux01_of    : unary_table := "UX01XX01X";
+  constant level_of   : bit_table := "01";
   constant is_unknown : level_set := ('0' | '1' | 'L' | 'H' => false, others => true);
 
   procedure reject_lengths(operator : string; left_length, right_length : natural) is
@@ -67,8 +67,8 @@ package body std_logic_1164 is
   end function;
 
   function "and"(l, r : std_ulogic_vector) return std_ulogic_vector is
-    alias a : std_ulogic_vector(1 to l'length) is l;
-    alias b : std_ulogic_vector(1 to r'length) is r;
+    alias a    : std_ulogic_vector(1 to l'length) is l;
+    alias b    : std_ulogic_vector(1 to r'length) is r;
     variable y : std_ulogic_vector(1 to l'length);
   begin
     if l'length /= r'length then
@@ -110,8 +110,8 @@ package body std_logic_1164 is
   end function;
 
   function "nand"(l, r : std_ulogic_vector) return std_ulogic_vector is
-    alias a : std_ulogic_vector(1 to l'length) is l;
-    alias b : std_ulogic_vector(1 to r'length) is r;
+    alias a    : std_ulogic_vector(1 to l'length) is l;
+    alias b    : std_ulogic_vector(1 to r'length) is r;
     variable y : std_ulogic_vector(1 to l'length);
   begin
     if l'length /= r'length then
@@ -149,8 +149,8 @@ package body std_logic_1164 is
   end function;
 
   function "or"(l, r : std_ulogic_vector) return std_ulogic_vector is
-    alias a : std_ulogic_vector(1 to l'length) is l;
-    alias b : std_ulogic_vector(1 to r'length) is r;
+    alias a    : std_ulogic_vector(1 to l'length) is l;
+    alias b    : std_ulogic_vector(1 to r'length) is r;
     variable y : std_ulogic_vector(1 to l'length);
   begin
     if l'length /= r'length then
@@ -192,8 +192,8 @@ package body std_logic_1164 is
   end function;
 
   function "nor"(l, r : std_ulogic_vector) return std_ulogic_vector is
-    alias a : std_ulogic_vector(1 to l'length) is l;
-    alias b : std_ulogic_vector(1 to r'length) is r;
+    alias a    : std_ulogic_vector(1 to l'length) is l;
+    alias b    : std_ulogic_vector(1 to r'length) is r;
     variable y : std_ulogic_vector(1 to l'length);
   begin
     if l'length /= r'length then
@@ -231,8 +231,8 @@ package body std_logic_1164 is
   end function;
 
   function "xor"(l, r : std_ulogic_vector) return std_ulogic_vector is
-    alias a : std_ulogic_vector(1 to l'length) is l;
-    alias b : std_ulogic_vector(1 to r'length) is r;
+    alias a    : std_ulogic_vector(1 to l'length) is l;
+    alias b    : std_ulogic_vector(1 to r'length) is r;
     variable y : std_ulogic_vector(1 to l'length);
   begin
     if l'length /= r'length then
@@ -274,8 +274,8 @@ package body std_logic_1164 is
   end function;
 
   function "xnor"(l, r : std_ulogic_vector) return std_ulogic_vector is
-    alias a : std_ulogic_vector(1 to l'length) is l;
-    alias b : std_ulogic_vector(1 to r'length) is r;
+    alias a    : std_ulogic_vector(1 to l'length) is l;
+    alias b    : std_ulogic_vector(1 to r'length) is r;
     variable y : std_ulogic_vector(1 to l'length);
   begin
     if l'length /= r'length then
@@ -331,7 +331,7 @@ package body std_logic_1164 is
   -- `value` with each element moved `places` to the right, or to the left if that is negative.
   function shifted(value : std_ulogic_vector; places : integer) return std_ulogic_vector is
     constant n : natural := value'length;
-    alias a : std_ulogic_vector(1 to n) is value;
+    alias a    : std_ulogic_vector(1 to n) is value;
     variable y : std_ulogic_vector(1 to n) := (others => '0');
   begin
     if places >= 0 and places < n then
@@ -353,10 +353,10 @@ package body std_logic_1164 is
   end function;
 
   function "rol"(l : std_ulogic_vector; r : integer) return std_ulogic_vector is
-    constant n : natural := l'length;
+    constant n      : natural := l'length;
     constant places : natural := r mod maximum(n, 1);
-    alias a : std_ulogic_vector(1 to n) is l;
-    variable y : std_ulogic_vector(1 to n);
+    alias a         : std_ulogic_vector(1 to n) is l;
+    variable y      : std_ulogic_vector(1 to n);
   begin
     y(1 to n - places) := a(places + 1 to n);
     y(n - places + 1 to n) := a(1 to places);
@@ -375,19 +375,19 @@ package body std_logic_1164 is
     case s is
       when '0' | 'L' => return '0';
       when '1' | 'H' => return '1';
-      when others => return xmap;
+      when others    => return xmap;
     end case;
   end function;
 
   function to_bitvector(s : std_ulogic_vector; xmap : bit := '0') return bit_vector is
-    alias a : std_ulogic_vector(s'length - 1 downto 0) is s;
+    alias a    : std_ulogic_vector(s'length - 1 downto 0) is s;
     variable y : bit_vector(a'range);
   begin
     for i in y'range loop
       case a(i) is
         when '0' | 'L' => null;
         when '1' | 'H' => y(i) := '1';
-        when others => y(i) := xmap;
+        when others    => y(i) := xmap;
       end case;
     end loop;
     return y;
@@ -410,7 +410,7 @@ package body std_logic_1164 is
   end function;
 
   function to_stdulogicvector(b : bit_vector) return std_ulogic_vector is
-    alias a : bit_vector(b'length - 1 downto 0) is b;
+    alias a    : bit_vector(b'length - 1 downto 0) is b;
     variable y : std_ulogic_vector(a'range);
   begin
     for i in y'range loop
@@ -563,10 +563,10 @@ package body std_logic_1164 is
 
   -- `value` in digits of `digit_bits` bits each.
   function digits_of(value : std_ulogic_vector; digit_bits : positive) return string is
-    variable image : string(1 to (value'length + digit_bits - 1) / digit_bits);
-    variable padded : std_ulogic_vector(1 to image'length * digit_bits) := (others => '0');
+    variable image           : string(1 to (value'length + digit_bits - 1) / digit_bits);
+    variable padded          : std_ulogic_vector(1 to image'length * digit_bits) := (others => '0');
     variable digit, floating : natural;
-    variable unknown : boolean;
+    variable unknown         : boolean;
   begin
     if value'length > 0 and value(value'left) = 'Z' then
       padded := (others => 'Z');
@@ -581,8 +581,8 @@ package body std_logic_1164 is
         case padded(i) is
           when '0' | 'L' => null;
           when '1' | 'H' => digit := digit + 1;
-          when 'Z' => floating := floating + 1;
-          when others => unknown := true;
+          when 'Z'       => floating := floating + 1;
+          when others    => unknown := true;
         end case;
       end loop;
       if floating = digit_bits then
@@ -609,7 +609,7 @@ package body std_logic_1164 is
   -- Fills `levels` with what the digit `c` stands for. A digit of one bit names any level.
   procedure decode(c : character; levels : out std_ulogic_vector; good : out boolean) is
     constant level_symbols : string(1 to 9) := "UX01ZWLH-";
-    variable digit : natural := 16;
+    variable digit         : natural := 16;
   begin
     good := true;
     if levels'length = 1 then
@@ -644,11 +644,11 @@ package body std_logic_1164 is
   procedure read_digits(
     l : inout line; value : out std_ulogic_vector; digit_bits : positive; good : out boolean
   ) is
-    constant count : natural := (value'length + digit_bits - 1) / digit_bits;
+    constant count   : natural := (value'length + digit_bits - 1) / digit_bits;
     constant padding : natural := count * digit_bits - value'length;
-    variable padded : std_ulogic_vector(1 to count * digit_bits);
-    variable c : character;
-    variable ok : boolean;
+    variable padded  : std_ulogic_vector(1 to count * digit_bits);
+    variable c       : character;
+    variable ok      : boolean;
   begin
     value := (value'range => 'U');
     good := false;
@@ -723,10 +723,10 @@ package body std_logic_1164 is
   end procedure;
 
   procedure write(
-    l : inout line;
-    value : in std_ulogic_vector;
+    l         : inout line;
+    value     : in std_ulogic_vector;
     justified : in side := right;
-    field : in width := 0
+    field     : in width := 0
   ) is
   begin
     write(l, to_string(value), justified, field);
@@ -743,10 +743,10 @@ package body std_logic_1164 is
   end procedure;
 
   procedure owrite(
-    l : inout line;
-    value : in std_ulogic_vector;
+    l         : inout line;
+    value     : in std_ulogic_vector;
     justified : in side := right;
-    field : in width := 0
+    field     : in width := 0
   ) is
   begin
     write(l, to_ostring(value), justified, field);
@@ -763,10 +763,10 @@ package body std_logic_1164 is
   end procedure;
 
   procedure hwrite(
-    l : inout line;
-    value : in std_ulogic_vector;
+    l         : inout line;
+    value     : in std_ulogic_vector;
     justified : in side := right;
-    field : in width := 0
+    field     : in width := 0
   ) is
   begin
     write(l, to_hstring(value), justified, field);

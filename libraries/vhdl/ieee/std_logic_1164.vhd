@@ -5,15 +5,15 @@ use std.textio.all;
 package std_logic_1164 is
   -- A logic level with one driver.
   type std_ulogic is (
-    'U', -- never assigned
-    'X', -- strong, unknown
-    '0', -- strong low
-    '1', -- strong high
-    'Z', -- not driven
-    'W', -- weak, unknown
-    'L', -- weak low
-    'H', -- weak high
-    '-'  -- any value will do
+    'U',  -- never assigned
+    'X',  -- strong, unknown
+    '0',  -- strong low
+    '1',  -- strong high
+    'Z',  -- not driven
+    'W',  -- weak, unknown
+    'L',  -- weak low
+    'H',  -- weak high
+    '-'   -- any value will do
   );
 
   -- An array of logic levels, each with one driver.
@@ -244,10 +244,10 @@ package std_logic_1164 is
   procedure read(l : inout line; value : out std_ulogic_vector);
   -- Appends `value` in binary, padded to `field` characters.
   procedure write(
-    l : inout line;
-    value : in std_ulogic_vector;
+    l         : inout line;
+    value     : in std_ulogic_vector;
     justified : in side := right;
-    field : in width := 0
+    field     : in width := 0
   );
   -- Another name for `read`.
   alias bread is read[line, std_ulogic_vector, boolean];
@@ -268,10 +268,10 @@ package std_logic_1164 is
   procedure oread(l : inout line; value : out std_ulogic_vector);
   -- Appends `value` in octal, padded to `field` characters.
   procedure owrite(
-    l : inout line;
-    value : in std_ulogic_vector;
+    l         : inout line;
+    value     : in std_ulogic_vector;
     justified : in side := right;
-    field : in width := 0
+    field     : in width := 0
   );
   -- Another name for `oread`.
   alias octal_read is oread[line, std_ulogic_vector, boolean];
@@ -286,10 +286,10 @@ package std_logic_1164 is
   procedure hread(l : inout line; value : out std_ulogic_vector);
   -- Appends `value` in hex, padded to `field` characters.
   procedure hwrite(
-    l : inout line;
-    value : in std_ulogic_vector;
+    l         : inout line;
+    value     : in std_ulogic_vector;
     justified : in side := right;
-    field : in width := 0
+    field     : in width := 0
   );
   -- Another name for `hread`.
   alias hex_read is hread[line, std_ulogic_vector, boolean];

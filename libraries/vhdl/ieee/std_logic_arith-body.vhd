@@ -5,7 +5,8 @@ package body std_logic_arith is
   -- A sum of weights that reaches `unknown_weight` has met an unknown level.
   constant unknown_weight : natural := 4;
   type weight_table is array (std_ulogic) of natural;
-  constant weight_of : weight_table := ('0' | 'L' => 0, '1' | 'H' => 1, others => unknown_weight);
+  constant weight_of : weight_table :=
+    ('0' | 'L' => 0, '1' | 'H' => 1, others => unknown_weight);
   constant low_bit_of : word(0 to 3) := "0101";
 
   procedure warn_unknown is
@@ -15,9 +16,9 @@ package body std_logic_arith is
 
   -- `value` in `size` strong bits, or all 'X' if one of those kept is unknown.
   function extended(value : word; size : integer; is_signed : boolean) return word is
-    constant kept : integer := minimum(size, value'length);
-    alias a : word(value'length - 1 downto 0) is value;
-    variable y : word(size - 1 downto 0) := (others => '0');
+    constant kept   : integer := minimum(size, value'length);
+    alias a         : word(value'length - 1 downto 0) is value;
+    variable y      : word(size - 1 downto 0) := (others => '0');
     variable weight : natural;
   begin
     for i in a'range loop
@@ -52,8 +53,8 @@ package body std_logic_arith is
   end function;
 
   function to_word(value, size : integer) return word is
-    variable y : word(size - 1 downto 0) := (others => low_bit_of(boolean'pos(value < 0)));
-    variable rest : integer := value;
+    variable y     : word(size - 1 downto 0) := (others => low_bit_of(boolean'pos(value < 0)));
+    variable rest  : integer := value;
     variable digit : natural;
   begin
     for i in 0 to size - 1 loop
@@ -67,7 +68,7 @@ package body std_logic_arith is
 
   -- `l + r`, or `l - r` as `l + not r + 1`.
   function sum(l, r : word; subtract : boolean) return word is
-    variable y : word(l'range) := (others => 'X');
+    variable y     : word(l'range) := (others => 'X');
     variable total : natural := 2 * boolean'pos(subtract);
   begin
     if l'length = 0 or l(0) = 'X' or r(0) = 'X' then
@@ -82,11 +83,11 @@ package body std_logic_arith is
 
   -- The low half of the product, which is the same for signed and unsigned words.
   function product(l, r : word) return word is
-    constant limb_bits : positive := 15;
-    constant limb_base : positive := 2 ** limb_bits;
+    constant limb_bits   : positive := 15;
+    constant limb_base   : positive := 2 ** limb_bits;
     variable a, b, limbs : integer_vector(0 to l'length / limb_bits) := (others => 0);
-    variable y : word(l'range) := (others => 'X');
-    variable total : natural;
+    variable y           : word(l'range) := (others => 'X');
+    variable total       : natural;
   begin
     if l'length = 0 or l(0) = 'X' or r(0) = 'X' then
       return y;
@@ -126,11 +127,11 @@ package body std_logic_arith is
 
   -- `value` shifted by the unsigned number `count`.
   function shifted(value : word; count : unsigned; to_left, is_signed : boolean) return word is
-    constant n : natural := value'length;
+    constant n             : natural := value'length;
     constant distance_bits : word := to_word(count, count'length);
-    alias a : word(n - 1 downto 0) is value;
-    variable y : word(n - 1 downto 0) := (others => '0');
-    variable distance : natural := 0;
+    alias a                : word(n - 1 downto 0) is value;
+    variable y             : word(n - 1 downto 0) := (others => '0');
+    variable distance      : natural := 0;
   begin
     for i in distance_bits'range loop
       if distance_bits(i) = 'X' then
@@ -152,7 +153,7 @@ package body std_logic_arith is
 
   -- The number that `value` stands for, with unknown bits taken as '0'.
   function number_of(value : word; is_signed : boolean) return integer is
-    variable total : integer := 0;
+    variable total  : integer := 0;
     variable weight : natural;
   begin
     assert value'length <= 31 + boolean'pos(is_signed)
@@ -494,7 +495,7 @@ package body std_logic_arith is
 
   function "-"(l : signed) return signed is
   begin
-    return signed(std_logic_vector'(- l));
+    return signed(std_logic_vector'(-l));
   end function;
 
   function "abs"(l : signed) return signed is

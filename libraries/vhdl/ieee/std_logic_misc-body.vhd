@@ -28,9 +28,9 @@ package body std_logic_misc is
   function sense(v : std_ulogic; vz, vu, vdc : std_ulogic) return std_logic is
   begin
     case v is
-      when 'Z' => return vz;
-      when 'U' => return vu;
-      when '-' => return vdc;
+      when 'Z'    => return vz;
+      when 'U'    => return vu;
+      when '-'    => return vdc;
       when others => return v;
     end case;
   end function;
@@ -49,7 +49,7 @@ package body std_logic_misc is
   function std_ulogictobit(
     v : std_ulogic; vx, vz, vu, vdc : bit := '0'; xflag, zflag, uflag, dcflag : boolean := false
   ) return bit is
-    variable y : bit;
+    variable y        : bit;
     variable expected : boolean;
   begin
     case v is
@@ -76,11 +76,11 @@ package body std_logic_misc is
   end function;
 
   function std_ulogic_vectortobit_vector(
-    v : std_ulogic_vector;
-    vx, vz, vu, vdc : bit := '0';
+    v                           : std_ulogic_vector;
+    vx, vz, vu, vdc             : bit := '0';
     xflag, zflag, uflag, dcflag : boolean := false
   ) return bit_vector is
-    alias a : std_ulogic_vector(v'length - 1 downto 0) is v;
+    alias a    : std_ulogic_vector(v'length - 1 downto 0) is v;
     variable y : bit_vector(a'range);
   begin
     for i in y'range loop
@@ -90,8 +90,8 @@ package body std_logic_misc is
   end function;
 
   function std_logic_vectortobit_vector(
-    v : std_logic_vector;
-    vx, vz, vu, vdc : bit := '0';
+    v                           : std_logic_vector;
+    vx, vz, vu, vdc             : bit := '0';
     xflag, zflag, uflag, dcflag : boolean := false
   ) return bit_vector is
   begin

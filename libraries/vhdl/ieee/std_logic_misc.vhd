@@ -35,14 +35,14 @@ package std_logic_misc is
   ) return bit;
   -- `std_ulogictobit` of each element, indexed down to 0.
   function std_ulogic_vectortobit_vector(
-    v : std_ulogic_vector;
-    vx, vz, vu, vdc : bit := '0';
+    v                           : std_ulogic_vector;
+    vx, vz, vu, vdc             : bit := '0';
     xflag, zflag, uflag, dcflag : boolean := false
   ) return bit_vector;
   -- `std_ulogictobit` of each element, indexed down to 0.
   function std_logic_vectortobit_vector(
-    v : std_logic_vector;
-    vx, vz, vu, vdc : bit := '0';
+    v                           : std_logic_vector;
+    vx, vz, vu, vdc             : bit := '0';
     xflag, zflag, uflag, dcflag : boolean := false
   ) return bit_vector;
 

@@ -4,7 +4,7 @@
 entity add is
   generic (
     k1 : real := 1.0;  -- the weight of x1
-    k2 : real := 1.0  -- the weight of x2
+    k2 : real := 1.0   -- the weight of x2
   );
   port (quantity x1, x2 : in real; quantity y : out real);
 end entity;

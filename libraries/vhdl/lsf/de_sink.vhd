@@ -6,10 +6,10 @@
 -- `outp` is off by `reltol` of its largest size so far, or by `abstol` if that is more.
 entity de_sink is
   generic (
-    scale : real := 1.0;
+    scale    : real := 1.0;
     timestep : delay_length := 0 sec;
-    reltol : real := 1.0e-3;
-    abstol : real := 1.0e-6
+    reltol   : real := 1.0e-3;
+    abstol   : real := 1.0e-6
   );
   port (quantity x : in real; signal outp : out real := 0.0);
 end entity;

@@ -7,14 +7,14 @@
 entity delay is
   generic (
     delay : delay_length := 0 sec;
-    k : real := 1.0;  -- the gain
-    y0 : real := 0.0  -- the output until the input arrives
+    k     : real := 1.0;  -- the gain
+    y0    : real := 0.0   -- the output until the input arrives
   );
   port (quantity x : in real; quantity y : out real);
 end entity;
 
 architecture ideal of delay is
-  constant seconds : real := 0.0 + delay;
+  constant seconds   : real := 0.0 + delay;
   signal has_arrived : boolean := false;
 begin
   has_arrived <= true after delay;

@@ -7,8 +7,8 @@ use work.util.all;
 -- With `y0 => lsf.util.undefined` it starts at the first value of `k x`.
 entity integ is
   generic (
-    k : real := 1.0;  -- the gain
-    y0 : real := 0.0  -- the output at time zero
+    k  : real := 1.0;  -- the gain
+    y0 : real := 0.0   -- the output at time zero
   );
   port (quantity x : in real; quantity y : out real);
 end entity;

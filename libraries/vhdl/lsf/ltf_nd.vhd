@@ -10,10 +10,10 @@ use ieee.math_real.all;
 -- It starts at rest, with every state zero. The numerator may have the higher degree.
 entity ltf_nd is
   generic (
-    num : real_vector := (0 => 1.0);
-    den : real_vector := (0 => 1.0);
+    num   : real_vector := (0 => 1.0);
+    den   : real_vector := (0 => 1.0);
     delay : delay_length := 0 sec;  -- of the input
-    k : real := 1.0  -- the gain
+    k     : real := 1.0             -- the gain
   );
   port (quantity x : in real; quantity y : out real);
 end entity;
@@ -38,8 +38,8 @@ architecture states of ltf_nd is
     return degree(den);
   end function;
 
-  constant order : natural := checked_order;
-  constant excess : natural := maximum(degree(num) - order, 0);
+  constant order    : natural := checked_order;
+  constant excess   : natural := maximum(degree(num) - order, 0);
   alias denominator : real_vector(0 to den'length - 1) is den;
 
   -- The geometric mean of the sizes of the poles that are not zero. With s counted in this unit,
@@ -58,7 +58,7 @@ architecture states of ltf_nd is
 
   -- The coefficients for the powers of s / rate, divided so that the denominator's highest is 1.
   function scaled(polynomial : real_vector) return real_vector is
-    alias p : real_vector(0 to polynomial'length - 1) is polynomial;
+    alias p         : real_vector(0 to polynomial'length - 1) is polynomial;
     variable result : real_vector(0 to order + excess) := (others => 0.0);
   begin
     for i in 0 to degree(p) loop
@@ -83,9 +83,9 @@ architecture states of ltf_nd is
 
   constant b : real_vector := divided(scaled(num));
 
-  quantity u : real;
+  quantity u      : real;
   -- The remainder in observable canonical form. The last state is its output; state(0) is zero.
-  quantity state : real_vector(0 to order);
+  quantity state  : real_vector(0 to order);
   -- The quotient's powers of s, by Horner's rule. The last element is zero.
   quantity direct : real_vector(1 to excess + 1);
 begin

@@ -15,7 +15,7 @@ entity ltf_zp is
     zeros : complex_vector := (1 to 0 => math_czero);
     poles : complex_vector := (1 to 0 => math_czero);
     delay : delay_length := 0 sec;  -- of the input
-    k : real := 1.0  -- the gain
+    k     : real := 1.0             -- the gain
   );
   port (quantity x : in real; quantity y : out real);
 end entity;
@@ -23,7 +23,7 @@ end entity;
 architecture expansion of ltf_zp is
   -- The coefficients of the product of (s - root), the lowest power first.
   function expanded(roots : complex_vector; name : string) return real_vector is
-    variable product : complex_vector(0 to roots'length) := (others => math_czero);
+    variable product      : complex_vector(0 to roots'length) := (others => math_czero);
     -- The same for the sizes of the roots, which bounds the rounding error.
     variable size, result : real_vector(0 to roots'length) := (others => 0.0);
   begin

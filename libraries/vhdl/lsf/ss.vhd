@@ -8,11 +8,11 @@ use work.util.all;
 -- The matrices are written row by row. If `d` is left out, it is zero.
 entity ss is
   generic (
-    a : real_matrix := (1 to 0 => (1 to 0 => 0.0));  -- n by n
-    b : real_matrix := (1 to 0 => (1 to 0 => 0.0));  -- n by 1
-    c : real_matrix := (1 to 0 => (1 to 0 => 0.0));  -- 1 by n
-    d : real_matrix := (1 to 0 => (1 to 0 => 0.0));  -- 1 by 1
-    delay : delay_length := 0 sec  -- of the input
+    a     : real_matrix := (1 to 0 => (1 to 0 => 0.0));  -- n by n
+    b     : real_matrix := (1 to 0 => (1 to 0 => 0.0));  -- n by 1
+    c     : real_matrix := (1 to 0 => (1 to 0 => 0.0));  -- 1 by n
+    d     : real_matrix := (1 to 0 => (1 to 0 => 0.0));  -- 1 by 1
+    delay : delay_length := 0 sec                        -- of the input
   );
   port (quantity x : in real; quantity y : out real);
 end entity;
@@ -23,7 +23,7 @@ architecture states of ss is
   -- A copy whose indices count from 1. An empty matrix stands for zeros if it `may_be_empty`.
   function checked(m : real_matrix; name : string; rows, columns : natural; may_be_empty : boolean)
     return real_matrix is
-    variable result : real_matrix(1 to rows, 1 to columns) := (others => (others => 0.0));
+    variable result      : real_matrix(1 to rows, 1 to columns) := (others => (others => 0.0));
     variable row, column : natural := 0;
   begin
     assert (m'length(1) = rows and m'length(2) = columns) or (may_be_empty and m'length(1) = 0)
@@ -53,9 +53,9 @@ architecture states of ss is
     return sum;
   end function;
 
-  constant dynamics : real_matrix := checked(a, "a", n, n, false);
-  constant inputs : real_matrix := checked(b, "b", n, 1, n = 0);
-  constant outputs : real_matrix := checked(c, "c", 1, n, n = 0);
+  constant dynamics     : real_matrix := checked(a, "a", n, n, false);
+  constant inputs       : real_matrix := checked(b, "b", n, 1, n = 0);
+  constant outputs      : real_matrix := checked(c, "c", 1, n, n = 0);
   constant through_gain : real_matrix := checked(d, "d", 1, 1, true);
 
   quantity u : real;

@@ -50,13 +50,13 @@ package body textio is
       when '0' to '9' => return character'pos(c) - character'pos('0');
       when 'A' to 'F' => return character'pos(c) - character'pos('A') + 10;
       when 'a' to 'f' => return character'pos(c) - character'pos('a') + 10;
-      when others => return 16;
+      when others     => return 16;
     end case;
   end function;
 
   -- Makes `l` point to a string that is indexed from 1, and puts `cursor` after its leading blanks.
   procedure start_scan(l : inout line; cursor : out positive) is
-    variable old : line := l;
+    variable old   : line := l;
     variable first : positive := 1;
   begin
     if l = null then
@@ -127,10 +127,10 @@ package body textio is
     source : string; cursor : inout positive; value : out integer; good : out boolean
   ) is
     variable negative : boolean;
-    variable first : positive;
-    variable digit : natural;
+    variable first    : positive;
+    variable digit    : natural;
     -- Kept negative, since integer'low has no positive counterpart.
-    variable total : integer := 0;
+    variable total    : integer := 0;
   begin
     scan_sign(source, cursor, negative);
     first := cursor;
@@ -156,12 +156,12 @@ package body textio is
   -- Accepts a decimal number. Its digits, and perhaps a point, lie in `first` to `last`; the digit
   -- at `first` has the weight 10 ** `scale`.
   procedure scan_decimal(
-    source : string;
-    cursor : inout positive;
-    negative : out boolean;
+    source      : string;
+    cursor      : inout positive;
+    negative    : out boolean;
     first, last : out natural;
-    scale : out integer;
-    good : out boolean
+    scale       : out integer;
+    good        : out boolean
   ) is
     variable exponent : integer := 0;
   begin
@@ -188,7 +188,7 @@ package body textio is
 
   -- The digits of `source` alone.
   function digits_in(source : string) return string is
-    variable kept : string(1 to source'length);
+    variable kept  : string(1 to source'length);
     variable count : natural := 0;
   begin
     for i in source'range loop
@@ -203,8 +203,8 @@ package body textio is
   -- The real whose decimal digits are `figures`, the first with the weight 10 ** `scale`.
   procedure to_real(figures : string; scale : integer; value : out real; good : out boolean) is
     constant largest : string := "17976931348623158";
-    variable first : positive := 1;
-    variable weight : integer;
+    variable first   : positive := 1;
+    variable weight  : integer;
   begin
     while first <= figures'length and figures(first) = '0' loop
       first := first + 1;
@@ -228,7 +228,7 @@ package body textio is
     figures : string; scale : integer; unit : time; value : out time; good : out boolean
   ) is
     variable whole, fraction, share : time := 0 fs;
-    variable digit : natural;
+    variable digit                  : natural;
   begin
     good := false;
     for i in 1 to scale + 1 loop
@@ -260,19 +260,19 @@ package body textio is
 
   -- The units of `time`.
   type unit_names is array (0 to 7) of string(1 to 3);
-  constant unit_name : unit_names := ("fs ", "ps ", "ns ", "us ", "ms ", "sec", "min", "hr ");
+  constant unit_name   : unit_names := ("fs ", "ps ", "ns ", "us ", "ms ", "sec", "min", "hr ");
   constant unit_length : integer_vector(0 to 7) := (2, 2, 2, 2, 2, 3, 3, 2);
-  constant unit_value : time_vector(0 to 7) := (fs, ps, ns, us, ms, sec, min, hr);
+  constant unit_value  : time_vector(0 to 7) := (fs, ps, ns, us, ms, sec, min, hr);
 
   -- Reads `value` in digits of `digit_bits` bits each. Single underscores may separate them.
   procedure read_digits(
     l : inout line; value : out bit_vector; digit_bits : positive; good : out boolean
   ) is
-    constant count : natural := (value'length + digit_bits - 1) / digit_bits;
+    constant count   : natural := (value'length + digit_bits - 1) / digit_bits;
     constant padding : natural := count * digit_bits - value'length;
-    variable padded : bit_vector(1 to count * digit_bits);
-    variable cursor : positive;
-    variable digit : natural;
+    variable padded  : bit_vector(1 to count * digit_bits);
+    variable cursor  : positive;
+    variable digit   : natural;
   begin
     good := false;
     start_scan(l, cursor);
@@ -384,10 +384,10 @@ package body textio is
   end procedure;
 
   procedure read(l : inout line; value : out real; good : out boolean) is
-    variable cursor : positive;
-    variable negative : boolean;
+    variable cursor      : positive;
+    variable negative    : boolean;
     variable first, last : natural;
-    variable scale : integer;
+    variable scale       : integer;
   begin
     start_scan(l, cursor);
     scan_decimal(l.all, cursor, negative, first, last, scale, good);
@@ -428,10 +428,10 @@ package body textio is
   end procedure;
 
   procedure read(l : inout line; value : out time; good : out boolean) is
-    variable cursor : positive;
-    variable negative : boolean;
+    variable cursor      : positive;
+    variable negative    : boolean;
     variable first, last : natural;
-    variable scale : integer;
+    variable scale       : integer;
   begin
     start_scan(l, cursor);
     scan_decimal(l.all, cursor, negative, first, last, scale, good);
@@ -488,9 +488,9 @@ package body textio is
   end procedure;
 
   procedure sread(l : inout line; value : out string; strlen : out natural) is
-    alias word : string(1 to value'length) is value;
+    alias word      : string(1 to value'length) is value;
     variable cursor : positive;
-    variable count : natural := 0;
+    variable count  : natural := 0;
   begin
     start_scan(l, cursor);
     while count < word'length and cursor <= l'length and not is_blank(l(cursor)) loop
@@ -506,11 +506,11 @@ package body textio is
 
   -- `value` as "1.25e-3", with as few digits as give the same value back.
   function scientific(value : real; digits : positive := 14) return string is
-    constant printed : string := to_string(value, "%." & integer'image(digits) & "e");
-    alias image : string(1 to printed'length) is printed;
-    constant point : positive := 2 + boolean'pos(image(1) = '-');
+    constant printed  : string := to_string(value, "%." & integer'image(digits) & "e");
+    alias image       : string(1 to printed'length) is printed;
+    constant point    : positive := 2 + boolean'pos(image(1) = '-');
     constant exponent : integer := integer'value(image(point + digits + 2 to image'length));
-    variable last : positive := point + digits;
+    variable last     : positive := point + digits;
   begin
     if digits < 16 and (exponent = 308 or real'value(image) /= value) then
       return scientific(value, digits + 1);
@@ -527,7 +527,7 @@ package body textio is
   procedure write(
     l : inout line; value : in string; justified : in side := right; field : in width := 0
   ) is
-    variable old : line := l;
+    variable old  : line := l;
     variable kept : natural := 0;
   begin
     if old /= null then
@@ -599,11 +599,11 @@ package body textio is
   end procedure;
 
   procedure write(
-    l : inout line;
-    value : in real;
+    l         : inout line;
+    value     : in real;
     justified : in side := right;
-    field : in width := 0;
-    digits : in natural := 0
+    field     : in width := 0;
+    digits    : in natural := 0
   ) is
   begin
     if digits = 0 then
@@ -619,11 +619,11 @@ package body textio is
   end procedure;
 
   procedure write(
-    l : inout line;
-    value : in time;
+    l         : inout line;
+    value     : in time;
     justified : in side := right;
-    field : in width := 0;
-    unit : in time := ns
+    field     : in width := 0;
+    unit      : in time := ns
   ) is
   begin
     write(l, to_string(value, unit), justified, field);

@@ -16,7 +16,7 @@ package textio is
   function justify(value : string; justified : side := right; field : width := 0) return string;
 
   -- The simulator's standard input.
-  file input : text open read_mode is "STD_INPUT";
+  file input  : text open read_mode is "STD_INPUT";
   -- The simulator's standard output.
   file output : text open write_mode is "STD_OUTPUT";
 
@@ -140,21 +140,21 @@ package textio is
   );
   -- Appends a real with `digits` digits after the point, or with an exponent if `digits` is 0.
   procedure write(
-    l : inout line;
-    value : in real;
+    l         : inout line;
+    value     : in real;
     justified : in side := right;
-    field : in width := 0;
-    digits : in natural := 0
+    field     : in width := 0;
+    digits    : in natural := 0
   );
   -- Appends a real as the C format `format` describes it, such as "%6.2f".
   procedure write(l : inout line; value : in real; format : in string);
   -- Appends a time as a multiple of `unit`, which must be one of the units of `time`.
   procedure write(
-    l : inout line;
-    value : in time;
+    l         : inout line;
+    value     : in time;
     justified : in side := right;
-    field : in width := 0;
-    unit : in time := ns
+    field     : in width := 0;
+    unit      : in time := ns
   );
 
   -- Another name for `write`.

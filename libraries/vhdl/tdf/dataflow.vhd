@@ -75,7 +75,7 @@ package dataflow is
   procedure write(signal p : out bit_vector; value : bit_vector; n : natural := 0);
   procedure write(signal p : out std_ulogic_vector; value : std_ulogic_vector; n : natural := 0);
   procedure write(signal p : out unresolved_unsigned; value : unresolved_unsigned;
-    n : natural := 0);
+                  n : natural := 0);
   procedure write(signal p : out unresolved_signed; value : unresolved_signed; n : natural := 0);
 
   -- Sets delayed sample `n`, where 0 is the oldest. It belongs ahead of the first
@@ -89,11 +89,11 @@ package dataflow is
   procedure initialize(signal p : in integer_vector; value : integer_vector; n : natural := 0);
   procedure initialize(signal p : in bit_vector; value : bit_vector; n : natural := 0);
   procedure initialize(signal p : in std_ulogic_vector; value : std_ulogic_vector;
-    n : natural := 0);
+                       n : natural := 0);
   procedure initialize(signal p : in unresolved_unsigned; value : unresolved_unsigned;
-    n : natural := 0);
+                       n : natural := 0);
   procedure initialize(signal p : in unresolved_signed; value : unresolved_signed;
-    n : natural := 0);
+                       n : natural := 0);
 
   -- The time of sample `n` of this activation, not counting the port's delay.
   impure function get_time(signal p : in real; n : natural := 0) return time;

@@ -19,8 +19,8 @@ package body filters is
   -- exp(m) - I, by scaling and squaring. Leaving out I keeps slow poles precise beside fast ones.
   function growth(m : real_matrix) return real_matrix is
     variable small, term, sum : real_matrix(m'range(1), m'range(1));
-    variable size : real := 0.0;
-    variable halvings : natural := 0;
+    variable size             : real := 0.0;
+    variable halvings         : natural := 0;
   begin
     for i in m'range(1) loop
       for j in m'range(1) loop
@@ -70,7 +70,7 @@ package body filters is
   end function;
 
   function with_roots(roots : complex_vector) return real_vector is
-    variable p : complex_vector(0 to roots'length) := (0 => math_cbase_1, others => math_czero);
+    variable p      : complex_vector(0 to roots'length) := (0 => math_cbase_1, others => math_czero);
     variable result : real_vector(p'range);
   begin
     for r in roots'range loop
@@ -106,19 +106,19 @@ package body filters is
     end record;
 
     -- The rows of a and b above those of c and d, and what they were made from.
-    variable system : matrix_access;
-    variable coefficients : vector_access;
-    variable states : natural := 0;
+    variable system                   : matrix_access;
+    variable coefficients             : vector_access;
+    variable states                   : natural := 0;
     -- The gain on the input's slope, where the numerator is one degree higher.
-    variable slope_gain : real := 0.0;
+    variable slope_gain               : real := 0.0;
     -- How the states and the input move over `step`.
-    variable transition : matrix_access;
-    variable step : time := 0 fs;
+    variable transition               : matrix_access;
+    variable step                     : time := 0 fs;
     -- The states and then the input, at the last two times.
-    variable earlier, later : vector_access;
+    variable earlier, later           : vector_access;
     variable earlier_time, later_time : time := 0 fs;
     -- The inputs that the delay still holds.
-    variable oldest, newest : sample_access;
+    variable oldest, newest           : sample_access;
 
     -- Makes room for a system, unless `key` says that it is the one in use.
     impure function is_new(
@@ -146,8 +146,8 @@ package body filters is
     -- The input as it was `delay` before `stamp`; before the first sample, zero.
     impure function delayed(input : real_vector; stamp, delay : time) return real_vector is
       variable result : real_vector(0 to input'length - 1) := (others => 0.0);
-      variable other : sample_access;
-      variable share : real;
+      variable other  : sample_access;
+      variable share  : real;
     begin
       if newest /= null and newest.stamp = stamp then
         newest.input.all := input;
@@ -177,7 +177,7 @@ package body filters is
     -- The input and its change over the step join the states, so one exponential covers all.
     procedure discretise(inputs : natural) is
       constant last : natural := states + 2 * inputs - 1;
-      variable m : real_matrix(0 to last, 0 to last) := (others => (others => 0.0));
+      variable m    : real_matrix(0 to last, 0 to last) := (others => (others => 0.0));
     begin
       step := later_time - earlier_time;
       for i in 0 to states - 1 loop
@@ -194,7 +194,7 @@ package body filters is
 
     procedure advance(input : real_vector; stamp : time) is
       constant inputs : natural := input'length;
-      variable sum : real;
+      variable sum    : real;
     begin
       if later = null then
         earlier := new real_vector'(0 to states + inputs - 1 => 0.0);
@@ -246,10 +246,10 @@ package body filters is
 
     -- The controllable canonical form, in a unit of time that gives the states like sizes.
     procedure realise(numerator, denominator : real_vector) is
-      alias given : real_vector(0 to numerator'length - 1) is numerator;
-      alias den : real_vector(0 to denominator'length - 1) is denominator;
-      constant n : natural := states;
-      variable num : real_vector(0 to n + 1) := (others => 0.0);
+      alias given           : real_vector(0 to numerator'length - 1) is numerator;
+      alias den             : real_vector(0 to denominator'length - 1) is denominator;
+      constant n            : natural := states;
+      variable num          : real_vector(0 to n + 1) := (others => 0.0);
       variable corner, unit : real := 1.0;
     begin
       assert degree(given) <= n + 1
@@ -296,9 +296,9 @@ package body filters is
     impure function ss(
       a, b, c, d : real_matrix; input : real_vector; delay : time := 0 fs;
       stamp : time := now; keep_state : boolean := false) return real_vector is
-      constant n : natural := a'length(1);
+      constant n       : natural := a'length(1);
       constant columns : natural := n + input'length;
-      variable key : real_vector(0 to (n + c'length(1)) * columns - 1);
+      variable key     : real_vector(0 to (n + c'length(1)) * columns - 1);
     begin
       assert a'length(2) = n and b'length(1) = n and c'length(2) = n and d'length(1) = c'length(1)
         and b'length(2) = input'length and d'length(2) = input'length

@@ -58,16 +58,16 @@ package body small_signal is
   impure function ac_ss(
     a, b, c, d : real_matrix; input : complex_vector; delay : time := 0 fs) return complex_vector is
     constant n : natural := a'length(1);
-    alias u : complex_vector(1 to input'length) is input;
-    alias aa : real_matrix(1 to n, 1 to n) is a;
-    alias bb : real_matrix(1 to n, u'range) is b;
-    alias cc : real_matrix(0 to c'length(1) - 1, 1 to n) is c;
-    alias dd : real_matrix(cc'range(1), u'range) is d;
+    alias u    : complex_vector(1 to input'length) is input;
+    alias aa   : real_matrix(1 to n, 1 to n) is a;
+    alias bb   : real_matrix(1 to n, u'range) is b;
+    alias cc   : real_matrix(0 to c'length(1) - 1, 1 to n) is c;
+    alias dd   : real_matrix(cc'range(1), u'range) is d;
     subtype row is complex_vector(0 to n);
     type rows is array (1 to n) of row;
     -- Column 0 is the right side.
-    variable m : rows := (others => (others => math_czero));
-    variable pivot : row;
+    variable m      : rows := (others => (others => math_czero));
+    variable pivot  : row;
     variable factor : complex;
     variable result : complex_vector(cc'range(1)) := (others => math_czero);
   begin
