@@ -70,7 +70,8 @@ package body filters is
   end function;
 
   function with_roots(roots : complex_vector) return real_vector is
-    variable p      : complex_vector(0 to roots'length) := (0 => math_cbase_1, others => math_czero);
+    variable p : complex_vector(0 to roots'length) :=
+      (0 => math_cbase_1, others => math_czero);
     variable result : real_vector(p'range);
   begin
     for r in roots'range loop
