@@ -163,3 +163,19 @@ fn misuse_at_run_time_is_explained() {
     );
     assert_fault(&rejected, &["tdf-timestep", "`hasty`", "`fixed` rejects"]);
 }
+
+#[test]
+fn an_interpolated_signal_needs_no_break() {
+    let codes = |attribute: &str| -> Vec<_> {
+        let model = format!(
+            "library tdf; use tdf.dataflow.all; entity top is port (s : in real; quantity y : out real);
+             {attribute} end; architecture a of top is begin y == s; end;"
+        );
+        let run = Folder::with(&[("top.vhd", &model)]).run("check --format json");
+        run.records("diagnostic").iter().map(|it| it["code"].clone()).collect()
+    };
+    assert!(codes("").contains(&"missing-break".into()));
+    assert!(
+        !codes("attribute interpolated of s : signal is true;").contains(&"missing-break".into())
+    );
+}
