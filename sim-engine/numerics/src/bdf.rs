@@ -70,6 +70,8 @@ pub struct StepControl {
     pub length: f64,
     /// A step is kept as it is unless it can grow by this much, which saves factorisations.
     pub worthwhile_growth: f64,
+    /// The steps aim at an error that is so many times smaller than usual, until one is rejected.
+    pub strictness: f64,
     /// How far, in units of the tolerance, the solution may sag from a straight line in one step.
     allowed_sag: f64,
     /// The most growth allowed. It is low for a while after a rejection.
@@ -112,6 +114,7 @@ impl StepControl {
             order: 1,
             length: 0.0,
             worthwhile_growth: 1.0,
+            strictness: 1.0,
             allowed_sag,
             boldness: GROWTH[1],
             is_first: true,
@@ -145,15 +148,16 @@ impl StepControl {
 
     /// Moves to the order that allows the longest step, and returns by how much that may grow.
     fn choose_order(&mut self, taken: f64, estimates: &Estimates) -> f64 {
-        let (order, boldness) = (self.order, self.boldness);
+        let (order, boldness, strictness) = (self.order, self.boldness, self.strictness);
+        let growth = |error: f64, order: usize| growth(strictness * error, order);
         let capped = |growth: f64, order: usize| growth.min(GROWTH[order]).min(boldness);
         let own = growth(estimates.error, order);
         let may_rise = self.steps_at_order >= 2 && self.rejections == 0;
         let lower = estimates.lower.filter(|_| order > 2).map_or(0.0, |e| growth(e, order - 1));
         let higher = estimates.higher.filter(|_| may_rise).map_or(0.0, |e| growth(e, order + 1));
         let kept = capped(own, order);
-        let is_damping =
-            self.ringing.needs_damping(taken, order > 2 && own < 1.5 && estimates.sag < 1.0);
+        let is_straight = strictness * estimates.sag < 1.0;
+        let is_damping = self.ringing.needs_damping(taken, order > 2 && own < 1.5 && is_straight);
         // One vote is not enough: an order that followed the phase of an oscillation would pump it.
         let favours_lower = order > 2 && capped(lower, order - 1) > kept;
         self.votes_to_lower = if favours_lower { self.votes_to_lower + 1 } else { 0 };
@@ -180,6 +184,7 @@ impl StepControl {
     /// Plans another try at a step of length `tried`, which was too inaccurate or had no solution.
     pub fn reject(&mut self, tried: f64, estimates: Option<&Estimates>) {
         self.rejections += 1;
+        self.strictness = 1.0;
         // A first step is only a guess, so its rejection says nothing about growth.
         if !self.is_first {
             self.boldness = 1.6;

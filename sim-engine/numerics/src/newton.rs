@@ -95,6 +95,13 @@ impl Newton {
         while spent < max_iterations + spared {
             spent += 1;
             let terrain = problem.residual(point, &mut self.residual)?;
+            // On the border of two pieces, rounding alone may put each solution into the other.
+            if terrain == Terrain::Switched
+                && spent > 3
+                && problem.is_rounding(point, &self.residual)
+            {
+                return Ok(());
+            }
             let is_fresh = is_slow || terrain != Terrain::Familiar;
             if is_fresh {
                 problem.linearise()?;

@@ -2,6 +2,7 @@
 
 mod blame;
 mod corrector;
+mod drift;
 mod evaluator;
 mod grazing;
 mod leap;
@@ -23,6 +24,7 @@ use amsel_numerics::{History, StepControl};
 use crate::system::Output;
 use crate::{BreakId, Host, InputId, NativeCode, ObservedId, System};
 use corrector::Corrector;
+use drift::Drift;
 use evaluator::Evaluator;
 use grazing::Grazing;
 use point::{Condition, Instant};
@@ -121,6 +123,7 @@ pub struct Solver {
     corrector: Corrector,
     history: History,
     control: StepControl,
+    drift: Drift,
     pacing: Pacing,
     switching: Switching,
     grazing: Grazing,
@@ -193,6 +196,7 @@ impl Solver {
             corrector: Corrector::new(&system),
             history: History::new(system.channels.count),
             control: StepControl::new((PLOT_ACCURACY / options.reltol).max(10.0)),
+            drift: Drift::new(system.channels.count, options.reltol),
             pacing: Pacing::default(),
             switching: Switching::default(),
             grazing: Grazing::default(),

@@ -30,6 +30,8 @@ pub(super) struct Pacing {
     /// The leaps, and the failures of Newton's method, since a step of ordinary length.
     pub(super) leaps: u32,
     pub(super) stumbles: u32,
+    /// The flips since then. Next to a fold, each can be undone within the tolerance.
+    hesitations: i32,
     /// The steps since the tolerances were refreshed, and since they were relaxed.
     unrefreshed: u32,
     unrelaxed: u32,
@@ -65,6 +67,7 @@ impl Solver {
     pub(super) fn restart_within(&mut self, host: &mut dyn Host, time: f64) -> Result<(), Failure> {
         self.note_near_thresholds(host, time);
         let is_new = self.switching.take_located();
+        self.pacing.hesitations += i32::from(is_new);
         self.resume(host, time, &[], is_new)?;
         self.plan_first_step(false);
         self.excuse_near_thresholds(host);
@@ -88,7 +91,9 @@ impl Solver {
         if self.switching.is_sliding() {
             length = self.shortest_sliding_step();
         }
-        self.control.restart(length.max(64.0 * resolution(self.time)));
+        self.drift.forget();
+        let impatience = 2f64.powi((self.pacing.hesitations - 8).clamp(0, 30));
+        self.control.restart(length.max(64.0 * impatience * resolution(self.time)));
     }
 
     fn longest_step(&self) -> f64 {
@@ -333,12 +338,14 @@ impl Solver {
         let taken = end - self.history.time(0);
         self.commit(start, end, order, if is_first { 2 } else { order });
         self.control.worthwhile_growth = if self.corrector.is_costly() { 1.6 } else { 1.1 };
+        let state = Some(estimates.worst).filter(|&worst| self.tolerances.is_state(worst));
+        self.control.strictness = self.drift.next(self.control.strictness, order, state);
         self.control.accept(taken, estimates);
         if is_first {
             self.pacing.first_length = Some(self.control.length);
         }
         if !is_minute(start, end) {
-            (self.pacing.leaps, self.pacing.stumbles) = (0, 0);
+            (self.pacing.leaps, self.pacing.stumbles, self.pacing.hesitations) = (0, 0, 0);
         }
         self.follow_switches(host, estimates);
     }

@@ -119,7 +119,12 @@ impl Solver {
         let (start, end) = (self.start, self.time);
         self.note_gaps(end - start);
         if let Mode::Sliding { quiet_steps, longest } = self.switching.mode {
-            return self.slide(host, estimates, quiet_steps, longest);
+            // A flip after a long calm is no chatter, and must not lag by so long a step.
+            let was_calm = quiet_steps >= 4 && end - start > 8.0 * self.shortest_sliding_step();
+            if !(was_calm && self.has_flipped_at(host, end)) {
+                return self.slide(host, estimates, quiet_steps, longest);
+            }
+            self.switching = Switching { mode: Mode::Frozen, ..Switching::default() };
         }
         let mut flip = self.find_grazing(host);
         if self.switching.mode == Mode::Frozen && self.has_flipped_at(host, flip.unwrap_or(end)) {

@@ -223,6 +223,10 @@ impl Tolerances {
         }
     }
 
+    pub(super) fn is_state(&self, channel: usize) -> bool {
+        self.channels.get(channel).is_some_and(|channel| channel.is_state)
+    }
+
     /// The largest value seen in the channel's group.
     pub(super) fn scale(&self, channel: usize) -> f64 {
         self.group_peaks[self.channels[channel].group as usize]

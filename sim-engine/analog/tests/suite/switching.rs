@@ -79,6 +79,13 @@ fn dry_friction_sticks_and_breaks_away() {
 
 #[test]
 fn ideal_diode_into_an_inductor() {
+    // Where the steps fall decides whether one ends within rounding of the diode's corner.
+    for k in 0..40 {
+        rectify_into_an_inductor(1e-4 * 0.85f64.powi(k));
+    }
+}
+
+fn rectify_into_an_inductor(reltol: f64) {
     let [mains, cathode, load] = [(); 3].map(|()| terminal());
     source(mains, GROUND, sine(1.0));
     let (v, i) = branch(mains, cathode);
@@ -91,7 +98,7 @@ fn ideal_diode_into_an_inductor() {
         let conducting = 0.5f64.sqrt() * (angle - PI / 4.0).sin() + 0.5 * (-angle).exp();
         conducting.max(0.0)
     };
-    let mut bench = Bench::new(5.0, 1e-4, &[]);
+    let mut bench = Bench::new(5.0, reltol, &[]);
     near(bench.error(i, exact), 0.0, 1e-3);
     assert!(bench.steps() < 2000);
 }
@@ -116,11 +123,13 @@ fn amplifier_clips_and_recovers() {
 #[test]
 fn schmitt_trigger_jumps_at_its_folds() {
     let limiters: [fn(X) -> X; 2] = [|x| x.clamp(1.0), |x| x.apply(Function::Tanh)];
-    for limiter in limiters {
+    let tolerances = (0..30).map(|k| 1e-3 * 0.8f64.powi(k));
+    let settings = tolerances.flat_map(|reltol| [1e4, 1e5, 1e6].map(|gain| (reltol, gain)));
+    for (limiter, (reltol, gain)) in settings.flat_map(|it| limiters.map(|limiter| (limiter, it))) {
         let out = free(1.0);
-        equate(out, limiter(1e4 * (0.5 * out - sine(1.0))));
+        equate(out, limiter(gain * (0.5 * out - sine(1.0))));
         let high = out.threshold();
-        let mut bench = Bench::new(1.0, 1e-4, &[]);
+        let mut bench = Bench::new(1.0, reltol, &[]);
         for time in [1.0 / 12.0, 7.0 / 12.0] {
             assert_eq!(bench.run(1.0), [high]);
             near(bench.now, time, 3e-4);
