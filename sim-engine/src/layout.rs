@@ -5,11 +5,13 @@ use crate::{
     machine::Address,
 };
 
+#[derive(Clone)]
 pub(crate) struct Layout {
     pub(crate) size: Word,
     pub(crate) kind: LayoutKind,
 }
 
+#[derive(Clone)]
 pub(crate) enum LayoutKind {
     Scalar(ScalarTypeId),
     /// The last index varies fastest.
@@ -21,6 +23,7 @@ pub(crate) enum LayoutKind {
     Resolved(Box<(Resolver, Layout)>),
 }
 
+#[derive(Clone)]
 pub(crate) struct IndexRange {
     pub(crate) ty: ScalarTypeId,
     pub(crate) left: Word,

@@ -22,9 +22,10 @@ mod simulation;
 mod time;
 mod wires;
 
+pub use amsel_analog::NativeCode;
 pub use dataflow::SampledPort;
 pub use monitor::{Monitor, Outcome, Report, ReportSeverity, Statistics, Status};
-pub use options::{Analysis, FileAccess, Limits, NativeCode, Options, Stop};
+pub use options::{Analysis, FileAccess, Limits, Options, Stop};
 pub use probe::{Probe, ProbeClass, ProbeKind, Recorder, Row, UnknownProbe, Value};
 pub use simulation::Simulation;
 pub use time::Time;

@@ -2,7 +2,7 @@
 
 use std::{path::PathBuf, time::Duration};
 
-use crate::Time;
+use crate::{NativeCode, Time};
 
 #[derive(Debug, Clone, PartialEq)]
 #[non_exhaustive]
@@ -17,6 +17,7 @@ pub struct Options {
     pub max_step: Option<Time>,
     /// Runs the processes of each cycle in a random order drawn from this seed.
     pub shuffle: Option<u64>,
+    /// With `Never`, the operators of the `ieee` packages run from their VHDL bodies too.
     pub native: NativeCode,
     pub files: FileAccess,
     pub limits: Limits,
@@ -41,16 +42,6 @@ pub enum Stop {
     /// A time chosen from the design's delays, periods and time constants, even for a digital
     /// design whose clock never stops. [`crate::Outcome::chosen_stop`] reports it.
     Chosen,
-}
-
-/// When to use machine code. The results are the same, so the other two are for comparison.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum NativeCode {
-    /// Everything is interpreted, the operators of the `ieee` packages from their VHDL bodies.
-    Never,
-    WhenHot,
-    /// Everything is compiled before it first runs.
-    Always,
 }
 
 /// What a design's own file operations may do.
@@ -79,6 +70,12 @@ pub struct Limits {
     pub hierarchy_depth: usize,
     /// Instances, blocks, generate iterations and processes.
     pub regions: usize,
+}
+
+impl Analysis {
+    pub(crate) fn is_small_signal(&self) -> bool {
+        matches!(self, Analysis::Ac(_) | Analysis::Noise(_))
+    }
 }
 
 impl Default for Options {

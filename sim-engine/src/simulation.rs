@@ -147,8 +147,6 @@ fn elaborate(machine: &mut Machine) -> Result<(), Halt> {
     machine.call(machine.program.entry, &[0])?;
     machine.elaborate_late_processes()?;
     machine.convert_wires()?;
-    // A converter may have such processes too.
-    machine.elaborate_late_processes()?;
     machine.elaborate_dataflow()?;
     machine.build_signal_network()
 }

@@ -5,6 +5,7 @@
 //! view is joined to its net, directly or through a converter.
 
 mod choice;
+mod composites;
 mod conversion;
 mod modes;
 mod nets;
@@ -52,6 +53,8 @@ pub(crate) struct Wires {
     converter_ports: [Vec<Scalar>; 2],
     /// By the cell of the root.
     nets: FxHashMap<Address, Net>,
+    /// Where each net lies that is resolved together with others, by the cell of its root.
+    resolved_together: FxHashMap<Address, Address>,
 }
 
 /// The block, the wire's span, and the class, mode and base type of the view.
@@ -62,6 +65,8 @@ struct View {
     places: Vec<Loc>,
     region: RegionId,
     is_actual: bool,
+    /// Its place among the objects of the hierarchy.
+    object: usize,
     /// The first of the wire's cells that it stands for.
     cell: Address,
     scalars: Vec<Scalar>,
@@ -268,16 +273,16 @@ impl Machine<'_> {
         let address = self.declare(declaration, actual, form);
         self.region = running;
         let (address, mut scalars, mut bounds) = (address?, Vec::new(), Vec::new());
-        if let Some(object) = self.hierarchy.objects.last() {
-            list_scalars(&object.layout, address, &mut scalars);
-            object.layout.list_bounds(&mut bounds);
-        }
+        let object = self.hierarchy.objects.len() - 1;
+        list_scalars(&self.hierarchy.objects[object].layout, address, &mut scalars);
+        self.hierarchy.objects[object].layout.list_bounds(&mut bounds);
         let (is_actual, mode) = (actual.is_some(), mode.unwrap_or(Mode::Inout));
         let view = View {
             site,
             places: vec![place],
             region,
             is_actual,
+            object,
             cell,
             scalars,
             bounds,

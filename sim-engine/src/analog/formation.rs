@@ -14,7 +14,7 @@ use super::{
     symbolic::{self, Emission, Refusal},
 };
 use crate::{
-    Analysis, NativeCode, Time,
+    Time,
     ir::{FunctionId, Width, Word, real},
     machine::{Address, Halt, Machine},
 };
@@ -74,9 +74,7 @@ impl Formation {
         signal: Address,
         node: Node,
     ) -> Node {
-        let is_in_time =
-            matches!(machine.options.analysis, Analysis::Transient | Analysis::OperatingPoint);
-        if is_in_time || !machine.dataflow.has_phasor(signal) {
+        if !machine.options.analysis.is_small_signal() || !machine.dataflow.has_phasor(signal) {
             return node;
         }
         let silent = self.builder.constant(0.0);
@@ -322,11 +320,7 @@ impl Machine<'_> {
             abstol: self.options.abstol,
             max_step: self.options.max_step.map(Time::seconds),
             stop: stop.map(Time::seconds),
-            native: match self.options.native {
-                NativeCode::Never => amsel_analog::NativeCode::Never,
-                NativeCode::WhenHot => amsel_analog::NativeCode::WhenHot,
-                NativeCode::Always => amsel_analog::NativeCode::Always,
-            },
+            native: self.options.native,
         };
         let solver = Solver::new(system, options, &mut MachineHost::new(self, &host_functions));
 

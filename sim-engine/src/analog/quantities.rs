@@ -12,7 +12,6 @@ use super::{
     plan::{Branch, Definition, Plan, Site, Span, reals},
 };
 use crate::{
-    Analysis,
     ir::{ImplicitQuantity, Width, real},
     machine::{Address, Halt, Machine},
 };
@@ -185,12 +184,7 @@ impl Formation {
     ) -> Result<(), Halt> {
         match definition {
             // Saying so outright lets the solver eliminate more.
-            Definition::Source { .. }
-                if matches!(
-                    machine.options.analysis,
-                    Analysis::Transient | Analysis::OperatingPoint
-                ) =>
-            {
+            Definition::Source { .. } if !machine.options.analysis.is_small_signal() => {
                 let zero = self.builder.constant(0.0);
                 self.nodes.extend(reals(span).map(|address| (address, zero)));
             }

@@ -126,7 +126,7 @@ impl Lowerer<'_> {
         let resolution = design
             .resolution(ty)
             .filter(|_| is_signal)
-            .map(|function| self.resolution(function, shape, arguments));
+            .map(|function| self.resolution(function, ty, shape, arguments));
         let form = if let Some(element) = design.element_type(ty) {
             let indices = self.index_forms(ty, shape, arguments);
             Form::Array {
@@ -154,6 +154,7 @@ impl Lowerer<'_> {
     fn resolution(
         &mut self,
         function: DeclId,
+        ty: TypeId,
         shape: &Shape,
         arguments: &mut Vec<Reg>,
     ) -> Resolution {
@@ -165,7 +166,8 @@ impl Lowerer<'_> {
         let index =
             self.design.index_types(vector).first().copied().unwrap_or(self.standard.natural);
         let range = self.subtype_interval(index);
-        let (function, frame) = if self.open_shape(vector).holes() == 1 {
+        let needs_check = self.result_type(function).is_some_and(|it| self.may_exceed(it, ty));
+        let (function, frame) = if self.open_shape(vector).holes() == 1 && !needs_check {
             self.subprogram(function, None)
         } else {
             // The kernel passes only the bounds of the array, not those of its elements.
@@ -175,8 +177,9 @@ impl Lowerer<'_> {
                 let bounds = Bounds { range: Interval { left, right, step }, length };
                 let sources =
                     Value { word, shape: Shape::vector(bounds, lowerer.recall_shape(&element)) };
-                let (resolved, _) =
+                let (resolved, origin) =
                     lowerer.apply(Some(Conversion::Function(function)), sources, vector);
+                lowerer.check(resolved.word, Some(origin), ty);
                 lowerer.code.keep_temporaries();
                 lowerer.code.leave(&[resolved.word]);
             })

@@ -1,8 +1,8 @@
 //! Generic and port maps (IEEE 1076-2008, 14.3.3 and 14.3.5). These run in the formals' scope.
 
 use amsel_analysis::hir::{
-    Actual, Association, Class, Conversion, DeclId, Expr, Interface, Lookup, Maps, Mode, Object,
-    Part, Staticness, TypeId,
+    Actual, Association, Class, Conversion, DeclId, Expr, ExprKind, Interface, Lookup, Maps, Mode,
+    Object, Part, Staticness, TypeId,
 };
 
 use super::{
@@ -26,6 +26,11 @@ struct Formal {
 fn calls_function(actual: &Actual) -> bool {
     let conversions = actual.conversions.iter().flat_map(|both| [both.to_formal, both.to_actual]);
     conversions.flatten().any(|conversion| matches!(conversion, Conversion::Function(_)))
+}
+
+/// Such a view has the subtype of its formal, but passes on whatever its net has.
+fn is_implied_view(actual: &Expr) -> bool {
+    matches!(&actual.kind, ExprKind::View(view) if view.formal.is_some())
 }
 
 impl<'d> Lowerer<'d> {
@@ -107,6 +112,12 @@ impl<'d> Lowerer<'d> {
                 let shape = self.at(actual.value.loc, |lowerer| lowerer.conform(&shape, subtype));
                 self.settle_in_memory(Key::Decl(id), address, &shape);
                 self.name_storage(self.subject(id, class, port.ty), address, &shape);
+                if class == Class::Signal {
+                    let source = (self.subtype_read(actual), outside);
+                    self.at(actual.value.loc, |lowerer| {
+                        lowerer.confine(address, (port.ty, lowerer.scope), source)
+                    });
+                }
                 return self.isolate_if_needed(id, &Place::Memory(address, shape));
             }
             Association::Whole(actual) if class == Class::Wire => {
@@ -193,6 +204,16 @@ impl<'d> Lowerer<'d> {
                 &[formal.address, address, formal_size],
             );
         }
+        if reads {
+            let source = (self.subtype_read(actual), outside);
+            self.confine(formal.address, (formal.ty, self.scope), source);
+        }
+        if drives && !is_implied_view(&actual.value) {
+            let source = to_actual.map_or((formal.ty, self.scope), |conversion| {
+                (self.converted_subtype(conversion, formal.ty), outside)
+            });
+            self.confine(address, (actual.value.ty, outside), source);
+        }
         let ends = [
             (self.keep_shape(&formal.shape), formal.ty),
             (self.keep_shape(&shape), actual.value.ty),
@@ -215,6 +236,23 @@ impl<'d> Lowerer<'d> {
             });
             let arguments = [formal.address, formal_size, address, actual_size, frame];
             self.code.perform(SignalService::ConnectThrough { function, flows_out }, &arguments);
+        }
+    }
+
+    /// The subtype of the values that a port gets from its actual.
+    fn subtype_read(&self, actual: &Actual) -> TypeId {
+        let ty = actual.value.ty;
+        match actual.conversions.as_ref().and_then(|conversions| conversions.to_formal) {
+            Some(conversion) => self.converted_subtype(conversion, ty),
+            None if is_implied_view(&actual.value) => self.design.base(ty),
+            None => ty,
+        }
+    }
+
+    fn converted_subtype(&self, conversion: Conversion, ty: TypeId) -> TypeId {
+        match conversion {
+            Conversion::Type(to) => to,
+            Conversion::Function(function) => self.result_type(function).unwrap_or(ty),
         }
     }
 

@@ -4,18 +4,16 @@
 //! symbolic executor turns into equations once the hierarchy is complete.
 
 use amsel_analysis::hir::{
-    Branch, Class, DeclId, Detail, Expr, ExprKind, Item, Lookup, Object, Simultaneous,
-    SimultaneousKind, Statement, StatementKind, TypeId,
+    Branch, Class, DeclId, Detail, Expr, Item, Lookup, Object, Simultaneous, SimultaneousKind,
+    TypeId,
 };
 use derive_visitor::{Drive, visitor_enter_fn};
 
 use super::{
     Lowerer,
-    scope::Key,
     shape::{Place, Shape, Value},
-    signal_assignment::target_names,
 };
-use crate::ir::{AnalogService, Binary, FunctionId, Reg, Width, Word};
+use crate::ir::{AnalogService, Binary, FunctionId, Reg, Width};
 
 impl<'d> Lowerer<'d> {
     /// A function that emits values. Appends its frame, and the spans of all that `source` reads.
@@ -177,7 +175,7 @@ impl<'d> Lowerer<'d> {
     }
 
     /// Repeats `body` for each scalar of a shape, with a way to load it from a value's address.
-    fn each_real(
+    pub(super) fn each_real(
         &mut self,
         shape: &Shape,
         body: impl FnOnce(&mut Self, &dyn Fn(&mut Self, Reg) -> Reg),
@@ -189,74 +187,6 @@ impl<'d> Lowerer<'d> {
                 let address = lowerer.code.element(address, index, stride);
                 lowerer.code.load(address, 0, Width::Word)
             });
-        });
-    }
-
-    /// The statements assign to copies of the quantities, and each scalar that is named in a
-    /// target must then equal its copy (IEEE 1076.1, simultaneous procedural statement).
-    fn procedural(&mut self, items: &'d [Item], statements: &'d Vec<Statement>) {
-        let targets = self.assigned_quantities(items, statements);
-        let (outside, inside) = (self.scope, self.scope_under(self.scope));
-        let mut shadows: Vec<(DeclId, Reg, Reg, Reg, Shape)> = Vec::new();
-        for target in &targets {
-            let ExprKind::Object(id) = target.root().kind else {
-                self.unsupported("an assignment to an implicit quantity");
-                continue;
-            };
-            if shadows.iter().all(|shadow| shadow.0 != id) {
-                let (quantity, shape) = self.memory_place(target.root());
-                let size = self.size(&shape);
-                let (copy, mask) = (self.code.allocate(size), self.code.allocate(size));
-                self.code.copy(copy, quantity, size);
-                self.fill_words(mask, size, 0);
-                self.within(inside, |lowerer| {
-                    lowerer.settle_in_memory(Key::Decl(id), copy, &shape)
-                });
-                shadows.push((id, quantity, copy, mask, shape));
-            }
-            if let Some(&(_, quantity, _, mask, _)) = shadows.iter().find(|shadow| shadow.0 == id) {
-                let [part, size] = self.within(outside, |lowerer| lowerer.span_of(target));
-                let offset = self.code.binary(Binary::Subtract, part, quantity);
-                let start = self.code.binary(Binary::Add, mask, offset);
-                self.fill_words(start, size, 1);
-            }
-        }
-        self.within(inside, |lowerer| {
-            lowerer.items(items);
-            lowerer.statements(statements);
-        });
-        for (_, quantity, copy, mask, shape) in shadows {
-            self.each_real(&shape, |lowerer, load| {
-                let is_assigned = load(lowerer, mask);
-                lowerer.only_if(is_assigned, |lowerer| {
-                    let (quantity, copy) = (load(lowerer, quantity), load(lowerer, copy));
-                    lowerer.emit_each(&Value::scalar(quantity), Some(copy));
-                });
-            });
-        }
-    }
-
-    pub(super) fn assigned_quantities(&self, items: &[Item], statements: &impl Drive) -> Vec<Expr> {
-        let mut targets = Vec::new();
-        let mut note_targets = visitor_enter_fn(|statement: &Statement| {
-            if let StatementKind::AssignVariable { target, .. } = &statement.kind {
-                let quantities = target_names(target)
-                    .into_iter()
-                    .filter(|name| self.is_of_class(name, Class::Quantity));
-                targets.extend(quantities.filter_map(|name| self.static_prefix(name)).cloned());
-            }
-        });
-        self.visit_items(items, &mut note_targets);
-        statements.drive(&mut note_targets);
-        drop(note_targets);
-        targets
-    }
-
-    fn fill_words(&mut self, address: Reg, size: Reg, value: Word) {
-        let (value, stride) = (self.constant(value), self.constant(Width::Word.size()));
-        self.only_if(size, |lowerer| {
-            lowerer.code.store(address, 0, Width::Word, value);
-            lowerer.replicate(address, stride, size);
         });
     }
 }

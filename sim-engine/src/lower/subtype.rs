@@ -192,13 +192,27 @@ impl Lowerer<'_> {
         }
     }
 
-    /// Checks that a scalar belongs to a subtype. It is known to belong to `origin`, if given.
-    pub(super) fn check(&mut self, value: Reg, origin: Option<TypeId>, ty: TypeId) {
+    fn has_range(&self, ty: TypeId) -> bool {
         use TypeKind::*;
-        if !matches!(
+        matches!(
             self.design.base_kind(ty),
             Enumeration { .. } | Integer { .. } | Floating | Physical { .. }
-        ) {
+        )
+    }
+
+    fn widest_limits(&self, ty: TypeId) -> (Word, Word) {
+        self.static_limits(ty).unwrap_or(self.base_limits(ty))
+    }
+
+    /// Whether a scalar of subtype `origin` can lie outside `ty`, for all that analysis knows.
+    pub(super) fn may_exceed(&self, origin: TypeId, ty: TypeId) -> bool {
+        let encloses = |limits| self.encloses(ty, limits, self.widest_limits(origin));
+        self.has_range(ty) && origin != ty && !self.static_limits(ty).is_some_and(encloses)
+    }
+
+    /// Checks that a scalar belongs to a subtype. It is known to belong to `origin`, if given.
+    pub(super) fn check(&mut self, value: Reg, origin: Option<TypeId>, ty: TypeId) {
+        if !self.has_range(ty) {
             return;
         }
         let widest = if self.is_real(ty) { self.base_limits(ty) } else { (Word::MIN, Word::MAX) };
@@ -207,11 +221,7 @@ impl Lowerer<'_> {
             None => self
                 .code
                 .limits(value)
-                .or_else(|| {
-                    origin.map(|origin| {
-                        self.static_limits(origin).unwrap_or(self.base_limits(origin))
-                    })
-                })
+                .or_else(|| origin.map(|origin| self.widest_limits(origin)))
                 .unwrap_or(widest),
         };
         if self.static_limits(ty).is_some_and(|limits| self.encloses(ty, limits, possible)) {
@@ -219,6 +229,10 @@ impl Lowerer<'_> {
         }
         let range = self.subtype_interval(ty);
         let (low, high) = self.low_and_high(range);
+        self.check_between(value, low, high, ty);
+    }
+
+    pub(super) fn check_between(&mut self, value: Reg, low: Reg, high: Reg, ty: TypeId) {
         let (is_real, ty) = (self.is_real(ty), self.scalar_type(ty));
         match is_real {
             true => self.code.emit(Op::CheckRealRange { value, low, high, ty }),

@@ -2,9 +2,7 @@
 
 use amsel_analysis::{
     Binding,
-    hir::{
-        self, Class, DeclId, Expr, ExprKind, Lookup, Mode, Object, TypeId, View, WireKind, Wires,
-    },
+    hir::{self, Class, DeclId, Expr, Lookup, Mode, Object, TypeId, View, WireKind, Wires},
 };
 
 use super::{
@@ -12,6 +10,7 @@ use super::{
     form::Subject,
     scope::{Key, ScopeId},
     shape::{Bounds, Interval, Place, Shape},
+    survey::root_object,
 };
 use crate::ir::{
     ConverterCode, ConverterPort, Declaration, Form, Reg, Selector, SignalService, ViewChoice,
@@ -117,10 +116,6 @@ impl<'d> Lowerer<'d> {
         Form::Record(fields.map(field).collect())
     }
 
-    fn root_decl(name: &Expr) -> Option<DeclId> {
-        if let ExprKind::Object(id) = name.root().kind { Some(id) } else { None }
-    }
-
     pub(super) fn view(&mut self, expr: &Expr, view: &View) -> Place {
         let (wire, cells) = self.memory_place(&view.wire);
         // The subtype of a formal may depend on generics that have no value here.
@@ -129,7 +124,7 @@ impl<'d> Lowerer<'d> {
         let shape = self.shape_over_cells(&cells, &subtype.without_bounds(), expr.ty);
         let shape = if view.formal.is_some() { shape } else { self.conform(&shape, &subtype) };
 
-        let name = Self::root_decl(&view.wire).map(|wire| self.design.decl(wire).name);
+        let name = root_object(&view.wire).map(|wire| self.design.decl(wire).name);
         let subject = Subject::hidden(
             name.map(|name| name.to_string()).unwrap_or_default(),
             expr.loc,
@@ -169,11 +164,19 @@ impl<'d> Lowerer<'d> {
                         SignalService::Isolate { is_forced: self.survey.has_forces },
                         &span,
                     );
+                    if matches!(view.mode, Some(Mode::In | Mode::Inout)) {
+                        self.confine_to_own_subtype(span[0], expr.ty, self.scope);
+                    }
                 }
             }
             _ => self.tolerance_group(&place, expr.ty),
         }
         place
+    }
+
+    /// The other views of a net share only its base type.
+    fn confine_to_own_subtype(&mut self, signal: Reg, ty: TypeId, scope: ScopeId) {
+        self.confine(signal, (ty, scope), (self.design.base(ty), scope));
     }
 
     /// The shape of the cells that the actual of a wire port calls for.
@@ -202,12 +205,14 @@ impl<'d> Lowerer<'d> {
             _ => return self.unsupported("an expression as the actual of a wire port"),
         };
         let own_mode = self.own_mode(actual).filter(|_| class != Class::Terminal);
+        if class == Class::Signal && own_mode != Some(Mode::In) {
+            self.confine_to_own_subtype(address, actual.ty, outside);
+        }
         let mut arguments = vec![port, size, address];
         let subject = Subject::hidden(String::new(), actual.loc, class, actual.ty);
         let declaration =
             self.within(outside, |lowerer| lowerer.describe(subject, &shape, &mut arguments));
-        let names =
-            Self::root_decl(actual).map(|id| self.design.decl(id).name).into_iter().collect();
+        let names = root_object(actual).map(|id| self.design.decl(id).name).into_iter().collect();
         let site = self.program.wires.views.push(ViewSite {
             declaration,
             class,

@@ -7,7 +7,6 @@ use rustc_hash::FxHashSet;
 
 use super::{Probe, ProbeClass, ProbeKind, UnknownProbe};
 use crate::{
-    Analysis,
     hierarchy::Object,
     ir::{DeclarationKind, ScalarKind, Width},
     layout::{Layout, LayoutKind},
@@ -42,8 +41,7 @@ struct Selection<'m, 'a> {
 
 impl Machine<'_> {
     fn probe_class(&self, class: Class, address: Address) -> Option<ProbeClass> {
-        let is_in_time =
-            matches!(self.options.analysis, Analysis::Transient | Analysis::OperatingPoint);
+        let is_in_time = !self.options.analysis.is_small_signal();
         match class {
             Class::Signal if is_in_time || self.dataflow.has_phasor(address) => {
                 Some(ProbeClass::Signal)

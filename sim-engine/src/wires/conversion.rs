@@ -31,10 +31,10 @@ impl Machine<'_> {
     }
 
     /// Gives the faults of the views that have no converter.
-    pub(super) fn insert_converters(&mut self) -> Result<Vec<Diagnostic>, Halt> {
+    pub(super) fn insert_converters(&mut self, views: &[ViewId]) -> Result<Vec<Diagnostic>, Halt> {
         let program = Rc::clone(&self.program);
-        let (mut faults, views) = (Vec::new(), self.wires.views.len());
-        for id in self.wires.views.ids() {
+        let mut faults = Vec::new();
+        for &id in views {
             let mut scalar = 0;
             while scalar < self.wires.views[id].scalars.len() {
                 let mut scalars = scalar..scalar + 1;
@@ -55,10 +55,6 @@ impl Machine<'_> {
                 }
                 scalar = scalars.end;
             }
-        }
-        if let Some(id) = self.wires.views.ids().nth(views) {
-            let trap = Trap::Unsupported("wires inside a converter cannot be simulated yet".into());
-            return Err(self.halt(trap, self.wires.views[id].places[0]));
         }
         Ok(faults)
     }

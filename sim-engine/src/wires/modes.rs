@@ -34,8 +34,8 @@ fn reals(span: &Range<Address>) -> impl Iterator<Item = Address> + use<> {
 }
 
 impl Machine<'_> {
-    pub(super) fn derive_modes(&mut self, members: &Members) {
-        let open: Vec<_> = self.wires.views.ids().filter(|&id| self.has_open_mode(id)).collect();
+    pub(super) fn derive_modes(&mut self, views: &[ViewId], members: &Members) {
+        let open: Vec<_> = views.iter().copied().filter(|&id| self.has_open_mode(id)).collect();
         if open.is_empty() {
             return;
         }

@@ -1,6 +1,6 @@
 //! Decides what each net becomes, and checks the whole net.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use amsel_analysis::{
     Diagnostic, Related,
@@ -12,7 +12,7 @@ use super::{Net, Scalar, ViewId, cells};
 use crate::{
     hierarchy::Object,
     layout::Layout,
-    machine::{Address, Halt, Machine},
+    machine::{Address, Halt, Machine, Trap},
 };
 
 /// A view, and which of its scalars.
@@ -22,6 +22,7 @@ pub(super) type Member = (ViewId, usize);
 pub(super) type Members = BTreeMap<Address, Vec<Member>>;
 
 const MOST_RELATED: usize = 32;
+const MOST_ROUNDS: usize = 8;
 
 pub(super) fn class_name(class: Class) -> &'static str {
     match class {
@@ -34,32 +35,25 @@ pub(super) fn class_name(class: Class) -> &'static str {
 impl Machine<'_> {
     /// Turns every wire into signals, quantities or terminals, and inserts the converters.
     pub(crate) fn convert_wires(&mut self) -> Result<(), Halt> {
-        let is_wire =
-            |object: &Object| object.is_owner && object.class(&self.program) == Some(Class::Wire);
-        let objects = self.hierarchy.objects.iter().enumerate();
-        self.wires.objects = objects.filter(|it| is_wire(it.1)).map(|it| it.0).collect();
-        let mut members = Members::new();
-        for id in self.wires.views.ids() {
-            let view = &self.wires.views[id];
-            for scalar in 0..view.scalars.len() {
-                members.entry(self.wires.root(view.cell(scalar))).or_default().push((id, scalar));
+        let (mut members, mut faults, mut done) = (Members::new(), Vec::new(), 0);
+        // A converter may bring wires and views of its own.
+        for round in 0.. {
+            let is_wire = |it: &Object| it.is_owner && it.class(&self.program) == Some(Class::Wire);
+            let objects = self.hierarchy.objects.iter().enumerate();
+            self.wires.objects = objects.filter(|it| is_wire(it.1)).map(|it| it.0).collect();
+            let views: Vec<_> = self.wires.views.ids().skip(done).collect();
+            let Some(&first) = views.first().filter(|_| faults.is_empty()) else { break };
+            if round == MOST_ROUNDS {
+                let message = format!("converters need converters, more than {MOST_ROUNDS} deep");
+                return Err(self.halt(Trap::Limit(message), self.wires.views[first].places[0]));
             }
+            done += views.len();
+            faults = self.convert_views(&views, &mut members)?;
+            self.elaborate_late_processes()?;
         }
-        let mut faults = self.unused_wires(&members);
-        let mut heirs = FxHashMap::default();
-        for (&root, members) in &members {
-            match self.settle_net(root, members) {
-                Ok(model) => heirs.extend((model.address != root).then_some((model.address, root))),
-                Err(fault) => faults.push(*fault),
-            }
-        }
-        self.analog.plan.share_tolerances(&heirs);
-        self.derive_modes(&members);
-        for (&root, members) in &members {
-            faults.extend(self.check_sources(root, members));
-        }
-        if faults.is_empty() {
-            faults = self.insert_converters()?;
+        // A converter that was never inserted might have used any wire.
+        if faults.is_empty() || self.wires.configurations.len() == 0 {
+            faults.splice(0..0, self.unused_wires(&members));
         }
         if faults.is_empty() {
             return Ok(());
@@ -75,6 +69,35 @@ impl Machine<'_> {
             }
         }
         Err(Halt::Failed)
+    }
+
+    /// Adds these views to their nets, and gives the faults.
+    fn convert_views(
+        &mut self,
+        views: &[ViewId],
+        members: &mut Members,
+    ) -> Result<Vec<Diagnostic>, Halt> {
+        let mut roots = BTreeSet::new();
+        for &id in views {
+            let view = &self.wires.views[id];
+            for scalar in 0..view.scalars.len() {
+                let root = self.wires.root(view.cell(scalar));
+                members.entry(root).or_default().push((id, scalar));
+                roots.insert(root);
+            }
+        }
+        self.place_resolved_composites(views, members);
+        let (mut faults, mut heirs) = (Vec::new(), FxHashMap::default());
+        for &root in &roots {
+            match self.settle_net(root, &members[&root], views[0]) {
+                Ok(model) => heirs.extend((model.address != root).then_some((model.address, root))),
+                Err(fault) => faults.push(*fault),
+            }
+        }
+        self.analog.plan.share_tolerances(&heirs);
+        self.derive_modes(views, members);
+        faults.extend(roots.iter().filter_map(|root| self.check_sources(*root, &members[root])));
+        if faults.is_empty() { self.insert_converters(views) } else { Ok(faults) }
     }
 
     /// Elements that nothing uses are no fault, as long as some element is used. Nor is a port that
@@ -117,8 +140,13 @@ impl Machine<'_> {
         self.wires.views[view].scalars[scalar]
     }
 
-    /// Creates the net, and joins the views of its own class to it. Gives the one that it is like.
-    fn settle_net(&mut self, root: Address, members: &[Member]) -> Result<Scalar, Box<Diagnostic>> {
+    /// Joins the new views of the net's own class to it. Gives the one that the net is like.
+    fn settle_net(
+        &mut self,
+        root: Address,
+        members: &[Member],
+        first_new: ViewId,
+    ) -> Result<Scalar, Box<Diagnostic>> {
         let has = |class: &Class| members.iter().any(|&(view, _)| self.class_of(view) == *class);
         let class =
             [Class::Terminal, Class::Quantity].into_iter().find(has).unwrap_or(Class::Signal);
@@ -133,36 +161,43 @@ impl Machine<'_> {
             return Err(Box::new(self.net_fault("wire-net-conflict", root, &fault, &native)));
         }
 
-        let first = self.scalar(native[0]);
-        let mut net = Net { class, address: first.address, ty: first.ty };
-        if !self.wires.views[native[0].0].is_actual {
-            // The root's own cell becomes the net, since an actual must lie below its ports.
-            let resolved = native
-                .iter()
-                .map(|&member| self.scalar(member))
-                .find(|scalar| scalar.resolver.is_some())
-                .unwrap_or(first);
-            let layout = Layout::of_scalar(&self.program, resolved.ty, resolved.resolver);
-            self.memory.copy(root, first.address, layout.size).ok();
-            let view = &self.wires.views[native[0].0];
-            let declaration = self.program.wires.views[view.site].declaration;
-            self.hierarchy.objects.push(Object {
-                region: view.region,
-                declaration,
-                address: root,
-                layout,
-                is_owner: true,
-            });
-            net = Net { class, address: root, ty: resolved.ty };
-        }
+        let net = match self.wires.nets.get(&root) {
+            Some(&net) if net.class == class => net,
+            Some(net) => {
+                let (was, wanted) = (class_name(net.class), class_name(class));
+                let fault = format!("is a {was}, but a converter needs it as a {wanted}");
+                return Err(Box::new(self.net_fault("wire-net-conflict", root, &fault, members)));
+            }
+            None => self.create_net(root, class, &native),
+        };
         self.wires.nets.insert(root, net);
-        for member in native {
+        for &member in native.iter().filter(|(view, _)| *view >= first_new) {
             let (scalar, view) = (self.scalar(member), &self.wires.views[member.0]);
             if scalar.address != net.address {
                 self.join(scalar.address, view.mode, net, view.places[0]);
             }
         }
-        Ok(first)
+        Ok(self.scalar(native[0]))
+    }
+
+    /// `native` are the views of the net's own class, the actual first if there is one.
+    fn create_net(&mut self, root: Address, class: Class, native: &[Member]) -> Net {
+        let (first, view) = (self.scalar(native[0]), &self.wires.views[native[0].0]);
+        if view.is_actual {
+            return Net { class, address: first.address, ty: first.ty };
+        }
+        // The root's own cell becomes the net, since an actual must lie below its ports.
+        let mut scalars = native.iter().map(|&member| self.scalar(member));
+        let model = scalars.find(|scalar| scalar.resolver.is_some()).unwrap_or(first);
+        let layout = Layout::of_scalar(&self.program, model.ty, model.resolver);
+        let together = self.wires.resolved_together.get(&root).copied();
+        let address = together.unwrap_or(root);
+        self.memory.copy(address, first.address, layout.size).ok();
+        if together.is_none() {
+            let object = Object { address, layout, ..self.hierarchy.objects[view.object] };
+            self.hierarchy.objects.push(object);
+        }
+        Net { class, address, ty: model.ty }
     }
 
     fn check_sources(&self, root: Address, members: &[Member]) -> Option<Diagnostic> {
@@ -179,7 +214,8 @@ impl Machine<'_> {
             Class::Quantity => "is a quantity, which can have only one source",
             Class::Signal if has_actual => "is driven from inside, but its actual can only be read",
             Class::Signal
-                if members.iter().all(|&member| self.scalar(member).resolver.is_none()) =>
+                if members.iter().all(|&member| self.scalar(member).resolver.is_none())
+                    && !self.wires.resolved_together.contains_key(&root) =>
             {
                 "has several sources, but its type has no resolution function"
             }

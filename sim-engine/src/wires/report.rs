@@ -130,15 +130,8 @@ impl Machine<'_> {
             cells(wire).enumerate().map(move |(scalar, cell)| (cell, (position, scalar)))
         });
         let owners: FxHashMap<_, _> = owners.collect();
-        let objects = self.hierarchy.objects.iter().rev();
-        let objects: FxHashMap<_, _> =
-            objects.map(|it| ((it.declaration, it.address), it)).collect();
-        let report_view = |view: &&View| {
-            let declaration = self.program.wires.views[view.site].declaration;
-            let address = view.scalars.iter().map(|scalar| scalar.address).min();
-            let object = address.and_then(|address| objects.get(&(declaration, address)));
-            self.report_view(view, owners.get(&view.cell).map_or(0, |it| it.1), object.copied())
-        };
+        let report_view =
+            |view: &&View| self.report_view(view, owners.get(&view.cell).map_or(0, |it| it.1));
         let report = |wire: &&Object| {
             let first = views.partition_point(|view| view.cell < wire.address);
             let own = views[first..].iter().take_while(|view| view.cell < wire.span().end);
@@ -193,7 +186,8 @@ impl Machine<'_> {
         }
     }
 
-    fn report_view(&self, view: &View, first: usize, object: Option<&Object>) -> WireView {
+    fn report_view(&self, view: &View, first: usize) -> WireView {
+        let object = &self.hierarchy.objects[view.object];
         let site = &self.program.wires.views[view.site];
         let in_wire = |converter: &Converter| Converter {
             scalars: first + converter.scalars.start..first + converter.scalars.end,
@@ -201,11 +195,11 @@ impl Machine<'_> {
         };
         let selector = |scalar: &Scalar| {
             let size = self.program.scalar_types[scalar.ty].width().size();
-            object.map(|it| self.selector(&it.layout, scalar.address - it.address, size))
+            self.selector(&object.layout, scalar.address - object.address, size)
         };
         WireView {
-            selectors: view.scalars.iter().map(|it| selector(it).unwrap_or_default()).collect(),
-            bounds: object.map(|it| self.report_bounds(it)).unwrap_or_default(),
+            selectors: view.scalars.iter().map(selector).collect(),
+            bounds: self.report_bounds(object),
             places: view.places.iter().map(|&place| self.design.span(place)).collect(),
             path: self.report_path(view.region),
             class: site.class,

@@ -17,6 +17,7 @@ use plan::Plan;
 pub enum NativeCode {
     Never,
     WhenHot,
+    /// Everything is compiled before it first runs.
     Always,
 }
 
