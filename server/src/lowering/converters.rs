@@ -8,6 +8,7 @@ use amsel_syntax::ast::{self, AstNode};
 use amsel_syntax::fold_case;
 
 use super::associations::{Pair, map_text};
+use super::hierarchy::Hierarchy;
 use super::instance::{self, Writer};
 use super::layout::STEP;
 use super::nets::ViewId;
@@ -35,7 +36,7 @@ const UNIVERSAL: [&str; 10] = ["true", "false", "fs", "ps", "ns", "us", "ms", "s
 impl Writer<'_, '_> {
     /// Joins the scalars of a view that have converters to their nets.
     pub(super) fn convert(&mut self, id: ViewId, own: &Ends, net: &Ends, at: Span) -> Outcome<()> {
-        let Facts { design, nets, .. } = self.facts;
+        let Facts { design, nets, hierarchy, .. } = self.facts;
         let view = nets.view(id);
         for converter in &view.converters {
             let scalars = converter.scalars.start - view.scalars.start
@@ -48,7 +49,10 @@ impl Writer<'_, '_> {
                 (converter.net_port, net.part(scalars), net_type),
             ];
             let label = self.names.fresh(&format!("{}_converter", nets.name(id.wire)));
-            let statement = self.converter(converter, &sides, at)?;
+            // The default converters have no wires.
+            let path = view.path.iter().chain([&converter.instance]);
+            let inside = converter.specification.and_then(|_| hierarchy.find(path));
+            let statement = self.converter(converter, inside, &sides, at)?;
             self.frame.statements.push(format!("{label} : {statement};"));
         }
         Ok(())
@@ -58,6 +62,7 @@ impl Writer<'_, '_> {
     fn converter(
         &mut self,
         converter: &Converter,
+        inside: Option<&Hierarchy>,
         sides: &[(DeclId, Ends, TypeId); 2],
         at: Span,
     ) -> Outcome<String> {
@@ -111,7 +116,11 @@ impl Writer<'_, '_> {
                 _ => (self.conversion(*ty, &name, at)?, actual),
             });
         }
-        let copy = instance::copy(self.facts, self.output, binding, None, nature)?;
+        let copy = instance::copy(self.facts, self.output, binding, inside, nature)?;
+        for import in &copy.imports {
+            let pair = (import.object.name.clone(), self.supply(import)?);
+            if import.is_generic() { generics.push(pair) } else { ports.push(pair) }
+        }
         let gap = if generics.is_empty() { " ".to_owned() } else { format!("\n{STEP}") };
         Ok(copy.aspect() + &map_text(&gap, "generic", &generics) + &map_text(&gap, "port", &ports))
     }

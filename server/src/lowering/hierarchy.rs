@@ -61,6 +61,12 @@ impl Hierarchy {
         self.children.get(&label).map_or(&[], Vec::as_slice)
     }
 
+    pub(super) fn find<'a>(&self, path: impl IntoIterator<Item = &'a PathStep>) -> Option<&Self> {
+        path.into_iter().try_fold(self, |parent, step| {
+            parent.below(step.label).iter().find(|it| it.index == step.index)
+        })
+    }
+
     /// Whether anything here comes from a stretch of text, which tells the branch of a generate.
     pub(super) fn comes_from(&self, text: Span, place_of: impl Fn(ViewId) -> Span) -> bool {
         let labels = self.children.keys().chain(self.wires.keys()).copied();

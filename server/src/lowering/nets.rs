@@ -56,6 +56,14 @@ fn combined(one: Option<Mode>, other: Option<Mode>) -> Option<Mode> {
     }
 }
 
+/// Whether a composite, or one within it, has a resolution function of its own.
+fn resolves_whole(design: &Design, ty: TypeId) -> bool {
+    let fields = design.fields(ty).iter().map(|field| field.ty);
+    let mut parts = design.element_type(ty).into_iter().chain(fields);
+    !types::is_scalar(design, ty)
+        && (design.resolution(ty).is_some() || parts.any(|part| resolves_whole(design, part)))
+}
+
 pub(super) fn is_converted(view: &WireView, scalar: usize) -> bool {
     let first = view.converters.partition_point(|it| it.scalars.end <= scalar);
     view.converters.get(first).is_some_and(|it| it.scalars.contains(&scalar))
@@ -173,7 +181,7 @@ impl<'a> Nets<'a> {
             .iter()
             .all(|it| it.selector[1..].trim_end_matches(')').parse::<u32>().is_ok());
         let vectors = nameable.vectors_of(element).filter(|_| has_natural_index);
-        let mut subtypes = (views(false).chain(from_ports.iter().map(|&it| (it, false))))
+        let subtypes = (views(false).chain(from_ports.iter().map(|&it| (it, false))))
             .chain(views(true))
             .chain([(shape.ty, true)])
             .chain(vectors.map(|it| (it, false)))
@@ -193,7 +201,8 @@ impl<'a> Nets<'a> {
             )
         };
         let mode = scalars.iter().fold(None, |mode, it| combined(mode, it.mode));
-        Some(Composite { class, subtype: subtypes.find(fits)?, mode })
+        let subtype = subtypes.filter(fits).min_by_key(|it| !resolves_whole(design, it.mark))?;
+        Some(Composite { class, subtype, mode })
     }
 
     /// The units whose own types can be named in a wire's declaration.

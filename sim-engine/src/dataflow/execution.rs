@@ -214,7 +214,7 @@ impl Machine<'_> {
         let result = match mem::take(&mut self.dataflow.modules[id].is_awaiting) {
             true => {
                 self.dataflow.active = Some(id);
-                self.resume_process(process)
+                self.run_process(process)
             }
             false => Ok(()),
         };

@@ -151,7 +151,7 @@ impl Machine<'_> {
     }
 
     #[inline(always)]
-    fn run_process(&mut self, id: ProcessId) -> Result<(), Halt> {
+    pub(crate) fn run_process(&mut self, id: ProcessId) -> Result<(), Halt> {
         let process = &mut self.kernel.processes[id];
         let Some(mut thread) = process.thread.take() else { return Ok(()) };
         process.is_ready = false;
@@ -174,11 +174,6 @@ impl Machine<'_> {
         process.has_timed_out = false;
         process.thread = Some(thread);
         result
-    }
-
-    /// Runs a process that waits for nothing that the kernel knows of.
-    pub(crate) fn resume_process(&mut self, id: ProcessId) -> Result<(), Halt> {
-        self.run_process(id)
     }
 
     /// Where a suspended process stands.

@@ -134,9 +134,9 @@ impl<'d> Lowerer<'d> {
                     match parts.first().and_then(|first| self.place_of(Key::Name(first.formal.loc)))
                     {
                         Some(Place::Memory(word, shape)) => return Value { word, shape },
-                        _ => self.unsupported(
-                            "a signal parameter that a subprogram associates in parts",
-                        ),
+                        _ => {
+                            self.unsupported("passing on signal parameters as the parts of another")
+                        }
                     }
                 }
                 let value = self.gather_parts(id, parameter, &subtype, parts, self.scope);

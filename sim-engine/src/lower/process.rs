@@ -2,8 +2,8 @@
 
 use amsel_analysis::Design;
 use amsel_analysis::hir::{
-    Association, Attribute, BreakElement, Call, Class, DeclId, Expr, ExprKind, Mode, Part, Prefix,
-    Process, Statement, StatementKind,
+    Association, Attribute, BreakElement, Call, Class, Decl, DeclId, Expr, ExprKind, Mode, Object,
+    Part, Prefix, Process, Statement, StatementKind,
 };
 use derive_visitor::{Drive, Visitor};
 
@@ -24,7 +24,11 @@ struct Effects<'d> {
     joined: Vec<(DeclId, Vec<Part>)>,
 }
 
-impl Effects<'_> {
+impl<'d> Effects<'d> {
+    fn new(design: &'d Design) -> Self {
+        Self { design, driven: Vec::new(), breaks: Vec::new(), joined: Vec::new() }
+    }
+
     fn drive_all(&mut self, target: &Expr, is_timed: bool) {
         self.driven.extend(target_names(target).into_iter().map(|name| (name.clone(), is_timed)));
     }
@@ -110,12 +114,7 @@ impl<'d> Lowerer<'d> {
     }
 
     fn announce(&mut self, process: &Process) {
-        let mut effects = Effects {
-            design: self.design,
-            driven: Vec::new(),
-            breaks: Vec::new(),
-            joined: Vec::new(),
-        };
+        let mut effects = Effects::new(self.design);
         self.visit_items(&process.items, &mut effects);
         process.statements.drive(&mut effects);
         for (name, is_timed) in &effects.driven {
@@ -126,14 +125,7 @@ impl<'d> Lowerer<'d> {
                 });
             }
         }
-        for (id, parts) in &effects.joined {
-            let parameter = self.design.decl(*id).object();
-            if let Some(parameter) =
-                parameter.filter(|_| parts.iter().all(|part| self.can_evaluate(&part.actual.value)))
-            {
-                self.join_signal_parts(*id, parameter, parts);
-            }
-        }
+        self.join_parameters(&effects.joined);
         for element in &effects.breaks {
             self.announce_break(element);
         }
@@ -144,6 +136,26 @@ impl<'d> Lowerer<'d> {
                 self.code.perform(SignalService::ListenFor(levels), &[signal]);
             }
             None => self.listen_to(process.sensitivity.as_deref().unwrap_or_default()),
+        }
+    }
+
+    /// Joins the parts of the signals that a subprogram passes on for reading. It can drive only
+    /// through a process.
+    pub(super) fn join_parameters_read(&mut self, subprogram: &Decl) {
+        let mut effects = Effects::new(self.design);
+        subprogram.drive(&mut effects);
+        let mode = |id| self.design.decl(id).object().and_then(Object::mode);
+        effects.joined.retain(|&(id, _)| mode(id) == Some(Mode::In));
+        self.join_parameters(&effects.joined);
+    }
+
+    fn join_parameters(&mut self, joined: &[(DeclId, Vec<Part>)]) {
+        for (id, parts) in joined {
+            if let Some(parameter) = self.design.decl(*id).object()
+                && parts.iter().all(|part| self.can_evaluate(&part.actual.value))
+            {
+                self.join_signal_parts(*id, parameter, parts);
+            }
         }
     }
 

@@ -87,6 +87,7 @@ impl Machine<'_> {
         let [left, step, length] = bounds;
 
         self.region = self.hierarchy.regions.push(region);
+        let instance = self.report_step(self.region);
         self.call(code.function, &[frame, left, left + (length - 1) * step, step, length])?;
         let view_side = usize::from(code.ports[0].class != class);
         let sides = [view_side, 1 - view_side]
@@ -114,6 +115,7 @@ impl Machine<'_> {
             entity,
             architecture,
             specification,
+            instance,
             net_port,
             view_port,
             scalars,

@@ -90,6 +90,8 @@ pub struct Converter {
     /// for a default converter, which serves any nature and any floating or integer type of its
     /// class, whatever its own ports say.
     pub specification: Option<DeclId>,
+    /// The step from the view's path to the converter's instance.
+    pub instance: PathStep,
     pub net_port: DeclId,
     pub view_port: DeclId,
     /// Indices into [`Wire::scalars`]: one, or all of the view's if its ports are composite.
@@ -161,12 +163,18 @@ impl Machine<'_> {
     }
 
     fn report_path(&self, region: RegionId) -> Vec<PathStep> {
-        let step = |region: RegionId| {
-            let region = &self.hierarchy.regions[region];
-            let label = self.design.span(self.program.declarations[region.declaration?].loc);
-            Some(PathStep { label, index: region.index.as_deref().map(str::to_owned) })
-        };
-        self.hierarchy.lineage(region).into_iter().skip(1).filter_map(step).collect()
+        let below_top = self.hierarchy.lineage(region).into_iter().skip(1);
+        below_top.map(|region| self.report_step(region)).collect()
+    }
+
+    pub(super) fn report_step(&self, region: RegionId) -> PathStep {
+        let region = &self.hierarchy.regions[region];
+        let label =
+            region.declaration.map_or(self.top_site(), |it| self.program.declarations[it].loc);
+        PathStep {
+            label: self.design.span(label),
+            index: region.index.as_deref().map(str::to_owned),
+        }
     }
 
     fn report_scalar(
@@ -191,7 +199,7 @@ impl Machine<'_> {
         let site = &self.program.wires.views[view.site];
         let in_wire = |converter: &Converter| Converter {
             scalars: first + converter.scalars.start..first + converter.scalars.end,
-            ..*converter
+            ..converter.clone()
         };
         let selector = |scalar: &Scalar| {
             let size = self.program.scalar_types[scalar.ty].width().size();

@@ -28,7 +28,7 @@ use drift::Drift;
 use evaluator::Evaluator;
 use grazing::Grazing;
 use point::{Condition, Instant};
-pub use small_signal::{Gains, Noise, SmallSignal};
+pub use small_signal::{Gains, SmallSignal};
 use step::Pacing;
 use switching::Switching;
 use thresholds::Thresholds;

@@ -9,15 +9,6 @@ use crate::builder::model::{Recall, Source};
 use crate::graph::{Gradients, Node, Op, Reads};
 use crate::{Complex64, Failure, Host, ObservedId, SourceId};
 
-/// The noise in one observed value at one frequency.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Noise {
-    /// The total, in the value's unit per root hertz.
-    pub density: f64,
-    /// The power per hertz that each source adds, by [`SourceId::index`](crate::SourceId::index).
-    pub shares: Vec<f64>,
-}
-
 /// How some observed values answer to each source at one frequency. They are known by their
 /// positions in the request.
 #[derive(Clone, Debug, Default)]
@@ -37,6 +28,7 @@ impl Gains {
         self.gains[output].iter().zip(&self.strengths).map(|(gain, source)| gain * source.0).sum()
     }
 
+    /// What one source adds, in the output's unit per root hertz.
     pub fn noise(&self, output: usize, source: SourceId) -> Complex64 {
         self.gain(output, source) * self.strengths[source.index()].1
     }
@@ -149,17 +141,7 @@ impl SmallSignal<'_> {
         Ok(observed.map(|&node| self.observers.of(node).iter().map(response).sum()).collect())
     }
 
-    /// The noise in each of `outputs`. One transposed solve gives the gain from every source.
-    pub fn noise(
-        &mut self,
-        host: &mut dyn Host,
-        frequency: f64,
-        outputs: &[ObservedId],
-    ) -> Result<Vec<Noise>, Failure> {
-        let s = self.factor(host, frequency)?;
-        Ok(outputs.iter().map(|&output| self.noise_in(output, s)).collect())
-    }
-
+    /// One transposed solve for each output gives the gain from every source.
     pub fn gains(
         &mut self,
         host: &mut dyn Host,
@@ -210,19 +192,6 @@ impl SmallSignal<'_> {
             gains[source] += answers[row] * value(slope);
         }
         gains
-    }
-
-    fn noise_in(&mut self, output: ObservedId, s: Complex64) -> Noise {
-        let (gains, system) = (self.gains_to(output, s), &self.solver.system);
-        let value = |node: Node| self.values[node.index()];
-        let shares = system.model.sources.iter().zip(gains).map(|(source, gain)| match *source {
-            Source::Noise { power } if gain != Complex64::ZERO => {
-                gain.norm_sqr() * value(power).abs()
-            }
-            _ => 0.0,
-        });
-        let shares: Vec<_> = shares.collect();
-        Noise { density: shares.iter().sum::<f64>().abs().sqrt(), shares }
     }
 
     fn linearise(&mut self, host: &mut dyn Host, frequency: f64) {

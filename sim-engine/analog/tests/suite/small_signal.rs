@@ -11,8 +11,9 @@ fn stimulus() -> X {
     X(with(|b| b.spectrum(Node::ONE, Node::ZERO)))
 }
 
-fn noise(power: X) -> X {
-    power.map(|b, power| b.noise(power).1)
+fn noise(power: X) -> (SourceId, X) {
+    let (id, node) = with(|b| b.noise(power.0));
+    (id, X(node))
 }
 
 fn response(bench: &mut Bench, frequency: f64) -> Vec<Complex64> {
@@ -80,16 +81,19 @@ fn operators_have_their_frequency_responses() {
 #[test]
 fn thermal_noise_adds_in_power() {
     let (node, four_kt) = (terminal(), 4.0 * 1.380649e-23 * 300.0);
-    for resistance in [3e3, 6e3] {
-        current(node, GROUND, node / resistance + noise(X::from(four_kt / resistance)));
-    }
+    let sources = [3e3, 6e3].map(|resistance| {
+        let (id, hiss) = noise(X::from(four_kt / resistance));
+        current(node, GROUND, node / resistance + hiss);
+        id
+    });
     let outputs = [node.observe(), capacitor(node, GROUND, 10e-9).observe()];
     let mut bench = Bench::at_rest();
-    let noise = bench.solver.small_signal(&mut NoHost).noise(&mut NoHost, 1e4, &outputs).unwrap();
+    let gains = bench.solver.small_signal(&mut NoHost).gains(&mut NoHost, 1e4, &outputs).unwrap();
+    let [voltage, current] = [0, 1].map(|output| sources.map(|it| gains.noise(output, it).norm()));
     let expected = (four_kt * 2e3 / (1.0 + (TAU * 1e4 * 2e-5).powi(2))).sqrt();
-    near(noise[0].density / expected, 1.0, 1e-12);
-    near(noise[0].shares[0] / noise[0].shares[1], 2.0, 1e-12);
-    near(noise[1].density / (expected * TAU * 1e4 * 10e-9), 1.0, 1e-12);
+    near(voltage[0].hypot(voltage[1]) / expected, 1.0, 1e-12);
+    near((voltage[0] / voltage[1]).powi(2), 2.0, 1e-12);
+    near(current[0].hypot(current[1]) / (expected * TAU * 1e4 * 10e-9), 1.0, 1e-12);
 }
 
 #[test]
@@ -97,12 +101,13 @@ fn flicker_noise_reads_the_bias_and_the_frequency() {
     let (top, tap) = (terminal(), terminal());
     source(top, GROUND, 2.0);
     let bias = resistor(tap, GROUND, 1e3);
-    source(top, tap, noise(1e-9 * bias / X(with(Builder::frequency))));
+    let (id, flicker) = noise(1e-9 * bias / X(with(Builder::frequency)));
+    source(top, tap, flicker);
     let outputs = [capacitor(tap, GROUND, 1e-6).observe()];
     let mut bench = Bench::at_rest();
     let mut linear = bench.solver.small_signal(&mut NoHost);
     for frequency in [1.0, 100.0] {
-        let density = linear.noise(&mut NoHost, frequency, &outputs).unwrap()[0].density;
+        let density = linear.gains(&mut NoHost, frequency, &outputs).unwrap().noise(0, id).norm();
         near(density / ((2e-12 / frequency).sqrt() * TAU * frequency * 1e-6), 1.0, 1e-12);
     }
 }
