@@ -77,9 +77,9 @@ impl Gatherer<'_> {
 
     fn bind_pending(&mut self, pending: &mut Vec<Pending>, done: &mut FxHashSet<Pending>) {
         while let Some(next @ (architecture, configuration)) = pending.pop() {
-            let unit = self.design.units[self.design.positions[&architecture.unit]].clone();
-            if let DeclKind::Architecture(body) = &unit.decls[architecture.index as usize].kind
-                && done.insert(next)
+            // Holding on to the unit instead would have all of it cloned for each copy added to it.
+            if done.insert(next)
+                && let DeclKind::Architecture(body) = self.design.decl(architecture).kind.clone()
             {
                 self.bind_region(&body.items, &body.statements, configuration, pending);
                 if let DeclKind::Entity(entity) = &self.design.decl(body.entity).kind {

@@ -11,7 +11,7 @@ use super::{
     fixture::{Fixture, on_large_stack},
 };
 use crate::{
-    Limits, Settings, Severity,
+    DesignError, Limits, Settings, Severity,
     hir::{Decl, DeclKind},
 };
 
@@ -150,4 +150,24 @@ fn a_count_of_equations_may_exceed_any_integer() {
     );
     let codes: Vec<_> = fixture.diagnostics().iter().map(|it| it.code).collect();
     assert_eq!(codes, ["equation-count"]);
+}
+
+#[test]
+fn an_entity_that_instantiates_itself_with_ever_new_types_is_refused() {
+    on_large_stack(|| {
+        let fixture = Fixture::new(
+            "entity nest is generic (type t); end;
+            architecture a of nest is
+              type inner is (only);
+            begin
+              u : entity work.nest generic map (inner);
+            end;
+            entity top is end;
+            architecture a of top is begin u : entity work.nest generic map (bit); end;",
+        );
+        let Err(DesignError::Diagnostics(errors)) = fixture.design("top", &[]) else {
+            panic!("the design has no end");
+        };
+        assert_eq!(Vec::from_iter(errors.iter().map(|it| it.code)), ["limit-exceeded"]);
+    });
 }
