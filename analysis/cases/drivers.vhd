@@ -42,3 +42,16 @@ begin
   one : if mode generate either <= '0'; end generate;
   other : if not mode generate either <= '1'; end generate;
 end architecture;
+
+library ieee;
+use ieee.std_logic_1164.all;
+entity untyped_target is end;
+architecture a of untyped_target is
+  signal a, b : std_logic bus;
+begin
+  process begin
+    (a, b) <= null, std_logic_vector'("01") after 1 ns;
+    (a, b) <= null; --~ ambiguous
+    wait;
+  end process;
+end;

@@ -86,3 +86,16 @@ begin
     wait for 1; --~ type-mismatch
   end process;
 end architecture;
+
+entity prefixes is end;
+architecture a of prefixes is
+  constant name : string := natural'base'simple_name;
+begin
+end;
+
+entity paths is end;
+architecture a of paths is
+  constant too_short : integer := << constant @work : integer >>; --~ wrong-class
+  constant too_long : integer := << constant @std.standard.integer.x : integer >>; --~ wrong-class
+begin
+end;

@@ -84,6 +84,7 @@ package bad is
   package no_image is new work.stacks generic map (bit); --~ unresolved-name
   package wrong_image is new work.stacks generic map (bit, 1, "and"); --~ type-mismatch
   package value_as_type is new work.stacks generic map (1); --~ wrong-class
+  package scalar_with_bounds is new work.stacks generic map (bit(open)(0 to 1)); --~ type-mismatch
   package wrong_depth is new work.stacks generic map (bit, 0, to_string); --~ out-of-range
   package not_generic is new work.tools; --~ wrong-class
   package wrong_package is new work.users generic map (work.tools); --~ wrong-class

@@ -309,10 +309,11 @@ impl<'a> Analyser<'a> {
     }
 }
 
+/// The first that is not `null`, if there is such a one.
 fn first_value(waveforms: impl Iterator<Item = ast::Waveform>) -> Option<ast::Expr> {
-    let mut values = waveforms.flat_map(|waveform| waveform.elements()).filter_map(|it| it.value());
-    values.find(|value| {
-        value.syntax().first_token().is_none_or(|it| it.kind() != amsel_syntax::SyntaxKind::NullKw)
+    let values = waveforms.flat_map(|waveform| waveform.elements()).filter_map(|it| it.value());
+    values.min_by_key(|value| {
+        value.syntax().first_token().is_some_and(|it| it.kind() == amsel_syntax::SyntaxKind::NullKw)
     })
 }
 

@@ -321,7 +321,9 @@ impl<'a> Analyser<'a> {
             "path_name" => Attribute::PathName,
             "instance_name" => Attribute::InstanceName,
             _ => {
-                let name = Word::last(node)?.name.as_str().trim_matches('"');
+                // A prefix such as `x'subtype` is not the name of what it denotes.
+                let name = Word::last(node).map_or(self.decl(entity).name, |word| word.name);
+                let name = name.as_str().trim_matches('"');
                 return Some(self.string_literal(name, self.std.string, site.range));
             }
         };

@@ -33,9 +33,20 @@ impl<'a> Analyser<'a> {
         ty: TypeId,
     ) -> Option<Named<'a>> {
         let mut words = path.elements().filter_map(|it| Some(Word::of(&it.token()?)));
-        let mut named = Named::Decl(self.named_unit(words.next()?.name, words.next()?)?);
+        let (library, Some(unit)) = (words.next()?, words.next()) else {
+            self.error(
+                "wrong-class",
+                path.span(),
+                "this path needs a library, a package and an object",
+            );
+            return None;
+        };
+        let mut named = Named::Decl(self.named_unit(library.name, unit)?);
         for word in words {
-            let Named::Decl(package) = named else { return None };
+            let Named::Decl(package) = named else {
+                self.expected("a package", &named, path.span());
+                return None;
+            };
             let meaning = self.member(package, word, path.span());
             named = self.denote(meaning, word, path.span());
         }

@@ -171,7 +171,7 @@ impl<'a> Analyser<'a> {
         let Some(level) = levels.pop().filter(|_| !self.is_error(ty)) else { return Some(ty) };
         let (arguments, index_types) = (self.arguments(level), self.index_types(ty));
         let indices = match arguments[..] {
-            [Argument { actual: Given::Open, .. }] => None,
+            [Argument { actual: Given::Open, .. }] if self.is_array(ty) => None,
             _ if arguments.len() == index_types.len() && self.index_constraint(ty).is_none() => {
                 let ranges = arguments
                     .into_iter()
