@@ -9,6 +9,7 @@ mod dataflow;
 mod hierarchy;
 mod index;
 mod ir;
+mod joins;
 mod kernel;
 mod layout;
 mod lower;

@@ -21,6 +21,7 @@ use crate::{
     hierarchy::{Described, Object, RegionId},
     index::{Table, index},
     ir::{ScalarTypeId, ViewSiteId, WireChoice, WireConfigurationId, WireService, Word},
+    joins::Joins,
     layout::{Layout, LayoutKind, Resolver},
     machine::{Address, Machine, Trap},
 };
@@ -33,8 +34,7 @@ const CELL: Word = 8;
 
 #[derive(Default)]
 pub(crate) struct Wires {
-    /// From the cell of a port to that of its actual.
-    joins: FxHashMap<Address, Address>,
+    joins: Joins,
     views: Table<ViewId, View>,
     /// A view that is repeated in one block is one object.
     written: FxHashMap<Sameness, ViewId>,
@@ -111,13 +111,8 @@ impl View {
 }
 
 impl Wires {
-    /// A cell, and those of the actuals that it is joined to, up to the root.
-    fn chain(&self, cell: Address) -> impl Iterator<Item = Address> {
-        std::iter::successors(Some(cell), |cell| self.joins.get(cell).copied())
-    }
-
     fn root(&self, cell: Address) -> Address {
-        self.chain(cell).last().unwrap_or(cell)
+        self.joins.root(cell)
     }
 
     pub(crate) fn net(&self, cell: Address) -> Option<Net> {

@@ -3,7 +3,7 @@
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::plan::{Plan, reals};
-use crate::machine::Address;
+use crate::{joins::Joins, machine::Address};
 
 #[derive(Default)]
 pub(crate) struct Circuit {
@@ -14,14 +14,13 @@ pub(crate) struct Circuit {
     pub(crate) flows: FxHashSet<Address>,
     /// The quantities that have an initial value, or that a break can set.
     pub(crate) started: FxHashSet<Address>,
-    joins: FxHashMap<Address, Address>,
+    joins: Joins,
 }
 
 impl Circuit {
     /// The outermost actual of a terminal.
     pub(crate) fn root(&self, terminal: Address) -> Address {
-        let outwards = std::iter::successors(Some(terminal), |it| self.joins.get(it).copied());
-        outwards.last().unwrap_or(terminal)
+        self.joins.root(terminal)
     }
 
     /// The terminals that through quantities lead to from these, without crossing a reference.

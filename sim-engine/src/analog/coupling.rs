@@ -192,6 +192,10 @@ impl Machine<'_> {
                 break;
             };
             let Some(&id) = coupling.observed.get(&address) else {
+                // All that an equation names is observed, so this is a procedural's own copy.
+                if self.analog.trial_time.is_some() {
+                    continue;
+                }
                 return Err(Trap::Unsupported("a quantity cannot be read from here yet".into()));
             };
             // The solver may call back into a function, which leaves a time and values of its own.

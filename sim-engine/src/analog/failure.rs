@@ -8,6 +8,7 @@ use super::{plan::Site, solvability::Ends};
 use crate::{
     Time,
     hierarchy::{RegionId, list_names},
+    joins::Joins,
     machine::{Address, Halt, Machine},
 };
 
@@ -22,8 +23,7 @@ pub(super) struct Names {
     pub(super) potentials: FxHashSet<Address>,
     /// By through quantity.
     pub(super) branches: FxHashMap<Address, Ends>,
-    /// From the scalar of a port to that of its actual.
-    pub(super) joins: FxHashMap<Address, Address>,
+    pub(super) joins: Joins,
     pub(super) equation_counts: FxHashMap<RegionId, usize>,
     pub(super) breaks: FxHashMap<BreakId, (Address, Site)>,
 }

@@ -5,12 +5,12 @@ use std::ops::Range;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::plan::{Definition, Plan, Span, reals};
-use crate::machine::Address;
+use crate::{joins::Joins, machine::Address};
 
 /// A network is known by the address of one of its quantities or terminals.
 #[derive(Default)]
 pub(crate) struct Networks {
-    parents: FxHashMap<Address, Address>,
+    parents: Joins,
     sizes: FxHashMap<Address, usize>,
     /// The signals that equations read, each with a member of their network.
     pub(crate) signals: Vec<(Range<Address>, Address)>,
@@ -18,8 +18,7 @@ pub(crate) struct Networks {
 
 impl Networks {
     pub(crate) fn of(&self, member: Address) -> Address {
-        let ancestors = std::iter::successors(Some(member), |it| self.parents.get(it).copied());
-        ancestors.last().unwrap_or(member)
+        self.parents.root(member)
     }
 
     fn unite(&mut self, a: Address, b: Address) {
@@ -28,7 +27,7 @@ impl Networks {
         roots.sort_unstable();
         let [(small, child), (large, parent)] = roots;
         if child != parent {
-            self.parents.insert(child, parent);
+            self.parents.extend([(child, parent)]);
             self.sizes.insert(parent, small + large);
         }
     }

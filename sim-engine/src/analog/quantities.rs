@@ -33,13 +33,8 @@ impl Branch {
 }
 
 impl Formation {
-    /// The scalar and each actual that it is joined to, outwards.
-    fn chain(&self, address: Address) -> impl Iterator<Item = Address> {
-        std::iter::successors(Some(address), |address| self.names.joins.get(address).copied())
-    }
-
-    pub(super) fn root(&self, address: Address) -> Address {
-        self.chain(address).last().unwrap_or(address)
+    fn root(&self, address: Address) -> Address {
+        self.names.joins.root(address)
     }
 
     pub(super) fn node(&self, address: Address) -> Option<Node> {
@@ -68,11 +63,13 @@ impl Formation {
                     });
                     self.names.branches.insert(quantity, ends);
                     let inflow = self.builder.neg(flow);
-                    self.chain(plus)
+                    self.names
+                        .joins
+                        .chain(plus)
                         .for_each(|terminal| flows.entry(terminal).or_default().push(flow));
                     minus
                         .into_iter()
-                        .flat_map(|minus| self.chain(minus))
+                        .flat_map(|minus| self.names.joins.chain(minus))
                         .for_each(|terminal| flows.entry(terminal).or_default().push(inflow));
                     continue;
                 }
@@ -140,7 +137,7 @@ impl Formation {
                 continue;
             };
             for address in reals((object.address, object.layout.size)) {
-                if defined.contains(&address) || self.names.joins.contains_key(&address) {
+                if defined.contains(&address) || self.names.joins.actual(address).is_some() {
                     continue;
                 }
                 let start = initial_value(machine, address);

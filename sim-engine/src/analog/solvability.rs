@@ -45,8 +45,7 @@ impl Machine<'_> {
                 DeclarationKind::Object { is_output: true, .. }
             );
             for address in object.span().step_by(8).filter(|_| is_output || object.is_owner) {
-                let root = std::iter::successors(Some(address), |it| names.joins.get(it).copied())
-                    .last()?;
+                let root = names.joins.root(address);
                 if quantities.contains(&root)
                     && (is_output || root == address && !owners.contains_key(&root))
                 {

@@ -47,7 +47,7 @@ impl Lowerer<'_> {
             }
             ExprKind::Record(fields) => fields.iter().all(|field| self.is_literal(field)),
             ExprKind::Array(array) => {
-                values(array).all(|value| self.is_literal(value))
+                array.values().all(|value| self.is_literal(value))
                     && array.named.iter().flat_map(|(choices, _)| choices).all(is_known)
             }
             _ => false,
@@ -107,7 +107,7 @@ impl Lowerer<'_> {
             let level = first.unwrap_or(expr);
             indices.push(Some(self.aggregate_bounds(level, index, subtype.index(dimension))));
             first = match &level.kind {
-                ExprKind::Array(aggregate) => values(aggregate).next(),
+                ExprKind::Array(aggregate) => aggregate.values().next(),
                 _ => None,
             };
         }
@@ -379,12 +379,6 @@ impl Lowerer<'_> {
         });
         has_effects
     }
-}
-
-pub(super) fn values(aggregate: &ArrayAggregate) -> impl Iterator<Item = &Expr> {
-    let elements =
-        aggregate.positional.iter().chain(aggregate.named.iter().map(|(_, element)| element));
-    elements.map(|element| &element.value).chain(&aggregate.others)
 }
 
 fn string_bytes(positions: &[u32], size: Word) -> Vec<u8> {

@@ -1,8 +1,6 @@
 //! The operations that type declarations imply: dispatch, and those on scalars.
 
-use amsel_analysis::hir::{
-    Builtin, Call, Expr, ExprKind, Implementation, Lookup, TypeId, TypeKind,
-};
+use amsel_analysis::hir::{Builtin, Call, Expr, ExprKind, Implementation, Lookup, TypeId};
 
 use super::{Lowerer, shape::Value};
 use crate::ir::{Binary, Math, Op, Reg, TextService, Unary, Width};
@@ -202,8 +200,7 @@ impl Lowerer<'_> {
         let unary = |integer, real| if in_reals { Unary::Math(real) } else { integer };
         let binary = |integer, real| if in_reals { real } else { integer };
         let (a, b) = (words[0], words[words.len() - 1]);
-        let is_narrow = |operand: &Operand| matches!(self.design.base_kind(operand.ty), TypeKind::Integer { high, .. } if *high == i32::MAX.into());
-        let [add, subtract, multiply] = match operands.iter().all(is_narrow) {
+        let [add, subtract, multiply] = match operands.iter().all(|it| self.has_32_bits(it.ty)) {
             true => [Binary::Add, Binary::Subtract, Binary::Multiply],
             false => [Binary::CheckedAdd, Binary::CheckedSubtract, Binary::CheckedMultiply],
         };

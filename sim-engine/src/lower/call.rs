@@ -235,7 +235,7 @@ impl<'d> Lowerer<'d> {
                 });
             }
             Some(Implementation::Elsewhere) if design.completion(callee).is_none() => {
-                return self.native(callee, operands, result).unwrap_or_else(|| {
+                return self.call_bodiless(callee, operands, result).unwrap_or_else(|| {
                     self.fail(&format!("`{}` has no body", design.decl(callee).spelling));
                     Vec::new()
                 });

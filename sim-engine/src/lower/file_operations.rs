@@ -3,7 +3,7 @@
 //! A file holds its values as memory does, except that a 32-bit integer takes four bytes, as other
 //! tools expect, and that an array with no fixed bounds comes after its length.
 
-use amsel_analysis::hir::{Builtin, Lookup, TypeId, TypeKind};
+use amsel_analysis::hir::{Builtin, Lookup, TypeId};
 
 use super::{
     Lowerer,
@@ -69,10 +69,7 @@ impl Lowerer<'_> {
     }
 
     fn stored_size(&mut self, ty: TypeId, shape: &Shape) -> Reg {
-        match self.design.base_kind(ty) {
-            TypeKind::Integer { high, .. } if *high == i32::MAX.into() => self.constant(4),
-            _ => self.size(shape),
-        }
+        if self.has_32_bits(ty) { self.constant(4) } else { self.size(shape) }
     }
 
     fn write_value(&mut self, file: &Operand, operand: &Operand) {

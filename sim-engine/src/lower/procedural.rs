@@ -14,7 +14,7 @@ use super::{
     shape::{Shape, Value},
     signal_assignment::target_names,
 };
-use crate::ir::{Binary, Reg, Width, Word};
+use crate::ir::{AnalogService, Binary, Reg, Width, Word};
 
 /// Tells which names may stand for parts of one quantity: `x(1)'dot` and `x'dot(1)` do.
 #[derive(PartialEq)]
@@ -113,6 +113,7 @@ impl<'d> Lowerer<'d> {
     fn redirect(&mut self, shadow: &Shadow, name: &Expr, key: Key, inside: ScopeId) {
         let (offset, (quantity, shape)) = (self.offset(shadow, name), self.memory_place(name));
         let size = self.size(&shape);
+        self.code.perform(AnalogService::Sample, &[quantity, size]);
         let [_, copy] = [shadow.quantities, shadow.copies].map(|span| {
             let part = self.code.binary(Binary::Add, span, offset);
             self.code.copy(part, quantity, size);

@@ -3,7 +3,7 @@
 use amsel_analysis::hir::{Delay, Expr, ExprKind, Mode, WaveformElement};
 
 use super::{
-    Lowerer, aggregate,
+    Lowerer,
     shape::{Place, Shape, Value},
 };
 use crate::ir::{Binary, Op, Reg, SignalService};
@@ -18,7 +18,7 @@ pub(super) fn is_immediate(delay: &Delay, waveform: &[WaveformElement]) -> bool 
 pub(super) fn target_names(target: &Expr) -> Vec<&Expr> {
     match &target.kind {
         ExprKind::Record(fields) => fields.iter().flat_map(target_names).collect(),
-        ExprKind::Array(array) => aggregate::values(array).flat_map(target_names).collect(),
+        ExprKind::Array(array) => array.values().flat_map(target_names).collect(),
         _ => vec![target],
     }
 }

@@ -20,6 +20,10 @@ impl Lowerer<'_> {
         )
     }
 
+    pub(super) fn has_32_bits(&self, ty: TypeId) -> bool {
+        matches!(self.design.base_kind(ty), TypeKind::Integer { high, .. } if *high == i32::MAX.into())
+    }
+
     pub(super) fn is_time(&self, ty: TypeId) -> bool {
         self.design.base(ty) == self.design.base(self.standard.time)
     }

@@ -24,7 +24,7 @@ impl Machine<'_> {
     ) -> Option<(&'p ConverterCode, Address)> {
         let (wires, view) = (&self.wires, &self.wires.views[member.0]);
         let by_name =
-            wires.chain(view.cell(member.1)).filter_map(|it| wires.configured_cells.get(&it));
+            wires.joins.chain(view.cell(member.1)).filter_map(|it| wires.configured_cells.get(&it));
         let blocks = self.hierarchy.lineage(view.region);
         let around = blocks.iter().filter_map(|it| wires.configured_blocks.get(it));
         let mut applicable: Vec<_> = (by_name.chain(around).flatten())

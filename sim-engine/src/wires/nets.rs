@@ -110,7 +110,7 @@ impl Machine<'_> {
         };
         let is_unused = |wire: &&Object| {
             cells(wire)
-                .all(|cell| !self.wires.joins.contains_key(&cell) && !members.contains_key(&cell))
+                .all(|cell| self.wires.joins.actual(cell).is_none() && !members.contains_key(&cell))
                 && !is_port(wire)
         };
         let fault = |wire: &Object| {

@@ -137,7 +137,7 @@ impl Machine<'_> {
         let report = |wire: &&Object| {
             let first = views.partition_point(|view| view.cell < wire.address);
             let own = views[first..].iter().take_while(|view| view.cell < wire.span().end);
-            let actual = |cell| owners.get(self.wires.joins.get(&cell)?).copied();
+            let actual = |cell| owners.get(&self.wires.joins.actual(cell)?).copied();
             Wire {
                 name: self.hierarchy.name(&self.program, wire),
                 declaration: self.design.span(self.program.declarations[wire.declaration].loc),

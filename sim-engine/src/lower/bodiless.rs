@@ -42,7 +42,7 @@ impl Lowerer<'_> {
     }
 
     /// The result of a function, or what a procedure gives back in its scalar variables.
-    pub(super) fn native(
+    pub(super) fn call_bodiless(
         &mut self,
         callee: DeclId,
         operands: &[Operand],
