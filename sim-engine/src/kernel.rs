@@ -3,7 +3,9 @@
 //! Signals are kept as *segments*: runs of scalars that are driven, connected and waited on
 //! alike. A bus that is only used whole is one segment and costs one copy per update.
 
+mod cuts;
 mod drivers;
+mod plan;
 mod processes;
 mod queue;
 mod resolution;
@@ -38,7 +40,7 @@ pub(crate) struct Kernel {
     /// The analog inputs whose signals have had an event, by the index given to `watch`.
     pub(crate) touched_inputs: Vec<u32>,
 
-    plan: wiring::Plan,
+    plan: plan::Plan,
     segments: Table<SegmentId, Segment>,
     /// For each byte of memory up to the last signal, one more than its segment's index, or 0.
     segment_of: Vec<u32>,

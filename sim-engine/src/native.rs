@@ -5,7 +5,10 @@
 //! leave its loop or the function, which the interpreter then executes. Native code shares the interpreter's
 //! registers and memory, and leaves every rare op and every fault to the same Rust code.
 
+mod arithmetic;
+mod escapes;
 mod flow;
+mod memory;
 mod operations;
 mod runtime;
 mod translate;

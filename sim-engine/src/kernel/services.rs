@@ -7,8 +7,8 @@ use amsel_analysis::hir::Loc;
 use super::{
     Event, Kernel, ProcessId,
     drivers::{Transaction, no_driver},
+    plan::{Connection, Drive},
     segment::{Derivation, Rule, Segment},
-    wiring::{Connection, Drive},
 };
 use crate::{
     ir::{SignalService, Width, Word},

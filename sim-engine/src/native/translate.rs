@@ -449,12 +449,7 @@ impl<'j> Translator<'_, 'j> {
             let results = self.execute(body, op);
             return self.write_all(body, body.function.results(operands), &results);
         }
-        let arguments: Vec<_> = body
-            .function
-            .arguments(operands)
-            .iter()
-            .map(|&argument| self.read(body, argument))
-            .collect();
+        let arguments = self.read_all(body, body.function.arguments(operands));
         if function.ops.len() <= SMALL
             && self.size < LARGE
             && self.inlined.len() <= DEEPEST_INLINING
@@ -513,6 +508,10 @@ impl<'j> Translator<'_, 'j> {
             ),
             (None, known, _) => self.constant(known.unwrap_or(0)),
         }
+    }
+
+    pub(super) fn read_all(&mut self, body: &Body, registers: &[Reg]) -> Vec<Value> {
+        registers.iter().map(|&register| self.read(body, register)).collect()
     }
 
     pub(super) fn write(&mut self, body: &Body, register: Reg, value: Value) {
