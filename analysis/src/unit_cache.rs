@@ -19,7 +19,7 @@ pub(crate) static MISSING: LazyLock<(Decl, Type)> = LazyLock::new(|| {
 
 /// Asks the database for each unit only once.
 pub(crate) struct UnitCache<'db> {
-    db: &'db dyn Db,
+    pub(crate) db: &'db dyn Db,
     units: RefCell<FxHashMap<UnitId, Option<&'db Unit>>>,
 }
 

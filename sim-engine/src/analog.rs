@@ -14,6 +14,7 @@ mod plan;
 mod quantities;
 mod solvability;
 mod symbolic;
+mod violations;
 
 pub(crate) use circuit::Circuit;
 pub(crate) use coupling::Coupling;
@@ -27,6 +28,8 @@ pub(crate) struct Analog {
     /// The time for which the function of an equation is being run on numbers.
     pub(crate) trial_time: Option<f64>,
     pub(crate) trial_frequency: f64,
+    /// Present while that function is being run for its assertions.
+    pub(crate) violations: Option<violations::Violations>,
     /// What that function has emitted.
     emitted: Vec<f64>,
 }

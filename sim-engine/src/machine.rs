@@ -54,8 +54,6 @@ pub(crate) struct Machine<'a> {
     pub(crate) stop: Option<Ticks>,
     /// Code is being run for its value alone, so its reports are dropped.
     pub(crate) is_muted: bool,
-    /// How many there have been, dropped or not.
-    pub(crate) reports: u64,
     /// Warnings, and errors that did not end elaboration at once.
     pub(crate) diagnostics: Vec<Diagnostic>,
     files: files::Files,
@@ -97,7 +95,6 @@ impl<'a> Machine<'a> {
             dataflow: Dataflow::default(),
             stop: None,
             is_muted: false,
-            reports: 0,
             diagnostics: Vec::new(),
             files: files::Files::new(options.files.clone(), options.limits.memory),
             monitor,

@@ -4,13 +4,8 @@ use amsel_spice::{Generic, Interface};
 
 use super::Complaint;
 use crate::{
-    bundled,
-    classify::Classify,
-    database::{Db, hir},
-    fold::Fold,
-    hir::*,
-    standard::standard,
-    unit_cache::MISSING,
+    bundled, classify::Classify, database::Db, fold::Fold, hir::*, standard::standard,
+    unit_cache::UnitCache,
 };
 
 const FORM: &str = "the attribute must have the form \"spice FILE SUBCIRCUIT\"";
@@ -27,22 +22,10 @@ pub(super) struct Request {
     pub(super) other_generics: Vec<String>,
 }
 
-struct Units<'db>(&'db dyn Db);
-
-impl<'db> Lookup<'db> for Units<'db> {
-    fn decl(&self, id: DeclId) -> &'db Decl {
-        hir(self.0, id.unit).and_then(|it| it.decls.get(id.index as usize)).unwrap_or(&MISSING.0)
-    }
-
-    fn ty(&self, id: TypeId) -> &'db Type {
-        hir(self.0, id.unit).and_then(|it| it.types.get(id.index as usize)).unwrap_or(&MISSING.1)
-    }
-}
-
 impl Request {
     /// With the places of the attribute's name and value. Absent unless `unit` is a foreign architecture.
     pub(super) fn of(db: &dyn Db, unit: &Unit) -> Option<([Loc; 2], Result<Request, Complaint>)> {
-        let units = Units(db);
+        let units = UnitCache::new(db);
         let root = units.decl(unit.root);
         let DeclKind::Architecture(architecture) = &root.kind else { return None };
         let attribute = unit.attributes.iter().find(|it| {
@@ -91,7 +74,7 @@ impl Request {
     }
 }
 
-impl Units<'_> {
+impl UnitCache<'_> {
     fn class(&self, id: DeclId) -> Option<Class> {
         Some(self.decl(id).object()?.class)
     }
@@ -101,10 +84,10 @@ impl Units<'_> {
         let (name, ty) = (self.decl(generic).spelling, self.decl(generic).object()?.ty);
         if self.is_floating(ty) || self.is_integer(ty) {
             Some(format!("real({name})"))
-        } else if self.same_type(ty, standard(self.0).time) {
+        } else if self.same_type(ty, standard(self.db).time) {
             Some(format!("real'(0.0 + {name})"))
         } else {
-            let is_boolean = self.same_type(ty, standard(self.0).boolean);
+            let is_boolean = self.same_type(ty, standard(self.db).boolean);
             is_boolean.then(|| format!("spice.functions.truth({name})"))
         }
     }

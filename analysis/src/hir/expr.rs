@@ -287,6 +287,15 @@ impl Expr {
         }
     }
 
+    /// The names in the target of an assignment, which may be an aggregate.
+    pub fn target_names(&self) -> Vec<&Expr> {
+        match &self.kind {
+            ExprKind::Record(fields) => fields.iter().flat_map(Expr::target_names).collect(),
+            ExprKind::Array(aggregate) => aggregate.values().flat_map(Expr::target_names).collect(),
+            _ => vec![self],
+        }
+    }
+
     /// The longest prefix of a name whose indices and ranges are all known at elaboration.
     pub fn longest_static_prefix(&self) -> &Expr {
         let (mut longest, mut name) = (self, self);

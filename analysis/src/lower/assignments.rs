@@ -178,7 +178,7 @@ impl<'a> Analyser<'a> {
         sample: Option<ast::Expr>,
     ) -> Option<Expr> {
         let target = self.assignment_target(node, Class::Signal, sample)?;
-        target_names(&target).into_iter().for_each(|name| self.drive(name));
+        target.target_names().into_iter().for_each(|name| self.drive(name));
         Some(target)
     }
 
@@ -315,13 +315,4 @@ fn first_value(waveforms: impl Iterator<Item = ast::Waveform>) -> Option<ast::Ex
     values.min_by_key(|value| {
         value.syntax().first_token().is_some_and(|it| it.kind() == amsel_syntax::SyntaxKind::NullKw)
     })
-}
-
-/// The names in a target, which may be an aggregate.
-pub(super) fn target_names(target: &Expr) -> Vec<&Expr> {
-    match &target.kind {
-        ExprKind::Record(fields) => fields.iter().flat_map(target_names).collect(),
-        ExprKind::Array(aggregate) => aggregate.values().flat_map(target_names).collect(),
-        _ => vec![target],
-    }
 }

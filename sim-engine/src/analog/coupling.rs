@@ -13,6 +13,7 @@ use super::{
     formation::number,
     host::{HostFunction, MachineHost},
     plan::{Emitter, Site, Span, reals},
+    violations::Violations,
 };
 use crate::{
     ir::{Width, real, word},
@@ -34,8 +35,7 @@ pub(crate) struct Coupling {
     /// The source that carries the small-signal value of each data-flow signal.
     pub(crate) injections: Vec<(Address, SourceId)>,
     pub(crate) has_spectrum: bool,
-    /// Each with whether it reported last time, so that a lasting violation is reported once.
-    pub(super) checked: Vec<(Emitter, bool)>,
+    pub(super) checked: Vec<(Emitter, Violations)>,
 
     pub(super) breaks: Vec<Break>,
     pub(crate) has_break: bool,
@@ -238,13 +238,14 @@ impl Machine<'_> {
         let mut checked = std::mem::take(&mut coupling.checked);
         let (now, reached) = (self.kernel.now, self.program.tick.at_or_after(time));
         self.kernel.now = reached.max(now);
-        for (emitter, was_reporting) in &mut checked {
-            let reports = self.reports;
-            self.is_muted = *was_reporting;
-            self.run_emitter(emitter, time)?;
-            *was_reporting = self.reports != reports;
+        for (emitter, violations) in &mut checked {
+            violations.start_point();
+            self.analog.violations = Some(std::mem::take(violations));
+            let result = self.run_emitter(emitter, time).map(drop);
+            *violations = self.analog.violations.take().unwrap_or_default();
+            result?;
         }
-        (self.is_muted, self.kernel.now) = (false, now);
+        self.kernel.now = now;
         self.analog
             .coupling
             .iter_mut()

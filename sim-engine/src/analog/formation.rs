@@ -351,7 +351,7 @@ impl Machine<'_> {
             has_spectrum: plan.definitions.iter().any(|(_, definition)| {
                 matches!(definition, Definition::Source { is_noise: false, .. })
             }),
-            checked: checked.into_iter().map(|emitter| (emitter, false)).collect(),
+            checked: checked.into_iter().map(|emitter| (emitter, Default::default())).collect(),
             breaks: Vec::new(),
             has_break: false,
             has_new_inputs: false,

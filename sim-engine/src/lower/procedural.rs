@@ -12,7 +12,6 @@ use super::{
     Lowerer,
     scope::{Key, ScopeId},
     shape::{Shape, Value},
-    signal_assignment::target_names,
 };
 use crate::ir::{AnalogService, Binary, Reg, Width, Word};
 
@@ -154,7 +153,8 @@ impl<'d> Lowerer<'d> {
         let mut targets = Vec::new();
         let mut note_targets = visitor_enter_fn(|statement: &Statement| {
             if let StatementKind::AssignVariable { target, .. } = &statement.kind {
-                let quantities = target_names(target)
+                let quantities = target
+                    .target_names()
                     .into_iter()
                     .filter(|name| self.is_of_class(name, Class::Quantity));
                 targets.extend(quantities.filter_map(|name| self.static_prefix(name)).cloned());

@@ -7,10 +7,7 @@ use amsel_analysis::hir::{
 };
 use derive_visitor::{Drive, Visitor};
 
-use super::{
-    Lowerer,
-    signal_assignment::{is_immediate, target_names},
-};
+use super::{Lowerer, signal_assignment::is_immediate};
 use crate::ir::{AnalogService, DeclarationKind, ElaborationService, Op, SignalService};
 
 /// What a process does that must be announced at elaboration. Each name in `driven` comes with
@@ -30,7 +27,7 @@ impl<'d> Effects<'d> {
     }
 
     fn drive_all(&mut self, target: &Expr, is_timed: bool) {
-        self.driven.extend(target_names(target).into_iter().map(|name| (name.clone(), is_timed)));
+        self.driven.extend(target.target_names().into_iter().map(|name| (name.clone(), is_timed)));
     }
 
     fn enter_statement(&mut self, statement: &Statement) {

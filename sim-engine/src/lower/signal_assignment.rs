@@ -14,15 +14,6 @@ pub(super) fn is_immediate(delay: &Delay, waveform: &[WaveformElement]) -> bool 
         && !matches!(delay, Delay::Inertial { reject: Some(_) })
 }
 
-/// The names in a target, which may be an aggregate.
-pub(super) fn target_names(target: &Expr) -> Vec<&Expr> {
-    match &target.kind {
-        ExprKind::Record(fields) => fields.iter().flat_map(target_names).collect(),
-        ExprKind::Array(array) => array.values().flat_map(target_names).collect(),
-        _ => vec![target],
-    }
-}
-
 impl Lowerer<'_> {
     pub(super) fn assign_signal(
         &mut self,
@@ -60,7 +51,7 @@ impl Lowerer<'_> {
                     lowerer.drive(place, part, timing)
                 }),
                 (None, _) => {
-                    for name in target_names(target) {
+                    for name in target.target_names() {
                         let [signal, size] = self.span_of(name);
                         self.code.perform(
                             SignalService::ScheduleNull,
@@ -95,7 +86,7 @@ impl Lowerer<'_> {
     }
 
     pub(super) fn disconnect(&mut self, target: &Expr) {
-        for name in target_names(target) {
+        for name in target.target_names() {
             let span = self.span_of(name);
             self.code.perform(SignalService::Disconnect, &span);
         }

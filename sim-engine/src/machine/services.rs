@@ -63,8 +63,8 @@ impl Machine<'_> {
             2 => ReportSeverity::Error,
             _ => ReportSeverity::Failure,
         };
-        self.reports += 1;
-        if !self.is_muted {
+        let violations = self.analog.violations.as_mut();
+        if !self.is_muted && !violations.is_some_and(|it| it.repeats((site, severity))) {
             let instance = self.hierarchy.enclosing_block(&self.program, self.region);
             self.monitor.report(Report {
                 time: self.now(),

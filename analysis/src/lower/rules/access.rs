@@ -1,6 +1,6 @@
 //! What may be done with an object of each class and mode, and where it must be static.
 
-use crate::lower::{assignments::target_names, *};
+use crate::lower::*;
 
 impl Analyser<'_> {
     /// Notes that the value of an expression is used, which matters if it is a name.
@@ -83,7 +83,7 @@ impl Analyser<'_> {
 
     /// Whether a target is made of objects that an assignment for `class` can update.
     pub(in crate::lower) fn check_target(&mut self, target: &Expr, class: Class) -> bool {
-        let names = target_names(target);
+        let names = target.target_names();
         let is_aggregate = matches!(target.kind, ExprKind::Array(_) | ExprKind::Record(_));
         let mut is_legal = true;
         for name in &names {

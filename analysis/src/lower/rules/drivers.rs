@@ -1,7 +1,7 @@
 //! Who may drive a signal, and how many may drive one that is not resolved.
 
 use super::selections::Selection;
-use crate::lower::{assignments::target_names, *};
+use crate::lower::*;
 
 /// A driver of part of an unresolved signal, or an output port connected to it.
 pub(in crate::lower) struct Source {
@@ -107,7 +107,7 @@ impl Analyser<'_> {
         };
         if !self.context.in_statements {
             self.error("misplaced", at, "a concurrent assignment cannot have a null transaction");
-        } else if !target_names(target).into_iter().all(may_be_guarded) {
+        } else if !target.target_names().into_iter().all(may_be_guarded) {
             self.error(
                 "wrong-class",
                 at,
@@ -122,7 +122,7 @@ impl Analyser<'_> {
         target: &Expr,
         is_guarded: bool,
     ) -> bool {
-        let names = target_names(target);
+        let names = target.target_names();
         let guarded = names.iter().filter(|name| self.is_guarded(name)).count();
         if guarded > 0 && guarded < names.len() {
             self.error(

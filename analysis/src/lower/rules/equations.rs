@@ -3,7 +3,7 @@
 //! Counts are of scalars. One that depends on generics is left to elaboration.
 
 use super::selections::Selection;
-use crate::lower::{assignments::target_names, *};
+use crate::lower::*;
 
 /// What the count needs to know and the HIR does not show, gathered while statements are analysed.
 #[derive(Default)]
@@ -357,7 +357,7 @@ impl Analyser<'_> {
 fn assigned_names<'s>(statements: &'s [Statement], names: &mut Vec<&'s Expr>) {
     for statement in statements {
         match &statement.kind {
-            StatementKind::AssignVariable { target, .. } => names.extend(target_names(target)),
+            StatementKind::AssignVariable { target, .. } => names.extend(target.target_names()),
             StatementKind::If(statement) => {
                 statement.bodies().for_each(|it| assigned_names(it, names))
             }
