@@ -338,14 +338,13 @@ impl<'a> Analyser<'a> {
         ty: TypeId,
         operand: Operand<'a>,
     ) -> Expr {
-        let mark = self.reads.len();
         let value = self.value(operand, ty);
         // The operands of predefined operators are of base types, as in `-2147483648`.
         if formal.role == Role::Generic || self.base(ty) != ty {
             self.check_fits(&value, ty);
         }
         if formal.role == Role::Generic {
-            self.check_generic_actual(id, &value, mark);
+            self.check_generic_actual(id, &value);
         }
         value
     }

@@ -1,5 +1,6 @@
 //! What an actual must be for a formal of each class and mode.
 
+use super::mentions::first_varying;
 use crate::{default_binding::modes_connect, lower::*};
 
 impl Analyser<'_> {
@@ -130,10 +131,8 @@ impl Analyser<'_> {
         self.error_about("association", value.loc, id, format!("{} {fault}", self.describe(id)));
     }
 
-    pub(in crate::lower) fn check_generic_actual(&mut self, id: DeclId, value: &Expr, mark: usize) {
-        let varies = matches!(self.class_of(value), Some(Class::Signal | Class::Quantity))
-            || self.reads.len() > mark;
-        if varies && self.context.subprogram.is_none() {
+    pub(in crate::lower) fn check_generic_actual(&mut self, id: DeclId, value: &Expr) {
+        if self.context.subprogram.is_none() && first_varying(&*self, value).is_some() {
             let message =
                 format!("the actual of {} must be known at elaboration", self.describe(id));
             self.error_about("not-static", value.loc, id, message);

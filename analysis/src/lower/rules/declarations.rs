@@ -1,5 +1,6 @@
 //! Which types suit which objects, and what each kind of formal and subprogram may be.
 
+use super::mentions::first_varying;
 use crate::lower::*;
 
 impl Analyser<'_> {
@@ -119,7 +120,7 @@ impl Analyser<'_> {
             Class::Constant if value.is_none() && *role != Role::Deferred => {
                 "a constant needs a value, unless it is in a package".to_owned()
             }
-            Class::Constant => return,
+            Class::Constant => return value.iter().for_each(|it| self.check_constant_value(it)),
             _ if !self.is_fully_constrained(*ty) => {
                 format!("a {noun} needs bounds, and `{name}` has none")
             }
@@ -137,6 +138,22 @@ impl Analyser<'_> {
             _ => return self.check_guarded(object, at),
         };
         self.error("invalid-declaration", at, message);
+    }
+
+    /// Only the constants of a subprogram or a procedural statement are computed anew.
+    fn check_constant_value(&mut self, value: &Expr) {
+        if self.context.subprogram.is_none()
+            && self.context.procedural.is_none()
+            && let Some(name) = first_varying(&*self, value)
+            && self.class_of(&name) == Some(Class::Quantity)
+        {
+            let message = format!(
+                "this constant keeps the value that {} has before the simulation",
+                self.describe_name(&name)
+            );
+            self.report(Severity::Warning, "portability", name.loc, message)
+                .help("to follow it, declare a quantity and give that an equation");
+        }
     }
 
     fn check_guarded(&mut self, object: &Object, at: TextRange) {
