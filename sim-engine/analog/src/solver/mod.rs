@@ -2,6 +2,7 @@
 
 mod blame;
 mod corrector;
+mod creep;
 mod drift;
 mod evaluator;
 mod grazing;
@@ -24,6 +25,7 @@ use amsel_numerics::{History, StepControl};
 use crate::system::Output;
 use crate::{BreakId, Host, InputId, NativeCode, ObservedId, System};
 use corrector::Corrector;
+use creep::Creep;
 use drift::Drift;
 use evaluator::Evaluator;
 use grazing::Grazing;
@@ -124,6 +126,7 @@ pub struct Solver {
     history: History,
     control: StepControl,
     drift: Drift,
+    creep: Creep,
     pacing: Pacing,
     switching: Switching,
     grazing: Grazing,
@@ -197,6 +200,10 @@ impl Solver {
             history: History::new(system.channels.count),
             control: StepControl::new((PLOT_ACCURACY / options.reltol).max(10.0)),
             drift: Drift::new(system.channels.count, options.reltol),
+            creep: Creep::new(
+                system.channels.of_state.iter().map(|&channel| channel as usize),
+                options.reltol,
+            ),
             pacing: Pacing::default(),
             switching: Switching::default(),
             grazing: Grazing::default(),

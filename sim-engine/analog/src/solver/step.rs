@@ -78,6 +78,7 @@ impl Solver {
     pub(super) fn plan_first_step(&mut self, is_bounce: bool) {
         if self.interval > 0.0 {
             self.pacing.bounce = None;
+            self.creep.note_restart();
         }
         let longest = 0.1 * GOLDEN * self.longest_step();
         let mut length = self.pacing.first_length.unwrap_or(1e-3 * longest).min(longest);
@@ -357,6 +358,7 @@ impl Solver {
         std::mem::swap(&mut self.point, &mut self.trial);
         (self.start, self.time, self.degree) = (self.time, end, degree);
         self.tolerances.record(&self.next);
+        self.creep.note_step(&self.next, &mut self.tolerances);
         self.evaluator.settle(&self.system);
         self.timeline.memories.record(&self.system, &self.tolerances, &self.history, degree, start);
         self.note_step_limit();

@@ -56,8 +56,10 @@ pub(super) struct Tolerances {
     absolute: Vec<f64>,
     /// What Newton's method may leave beyond that, since no iteration would remove it.
     slack: Vec<f64>,
-    /// The most size that counts. However far a phase has run, it is needed to a part of a turn.
+    /// However far a phase has run, it is needed to a part of a turn.
     turn: Vec<f64>,
+    /// The most size that counts: a turn, or less for a state that creeps.
+    most_size: Vec<f64>,
     pub(super) envelope: Vec<f64>,
     peak: Vec<f64>,
     /// One over the error that the step being judged may have.
@@ -115,6 +117,7 @@ impl Tolerances {
         system.channels.derivatives.iter().for_each(|&(_, channel)| importance[channel] = 0.0);
         let [strict, absolute, slack, envelope, peak, precision] =
             [(); 6].map(|()| vec![0.0; count]);
+        let turn = turns(system);
         Self {
             reltol: options.reltol,
             abstol: options.abstol,
@@ -126,7 +129,8 @@ impl Tolerances {
             strict,
             absolute,
             slack,
-            turn: turns(system),
+            most_size: turn.clone(),
+            turn,
             envelope,
             peak,
             precision,
@@ -188,21 +192,25 @@ impl Tolerances {
         }
     }
 
+    pub(super) fn bound_size(&mut self, channel: usize, most: f64) {
+        self.most_size[channel] = most.min(self.turn[channel]);
+    }
+
     /// The error allowed in a channel that has this value.
     #[inline]
     pub(super) fn of(&self, channel: usize, value: f64) -> f64 {
-        let size = lesser(greater(value.abs(), self.envelope[channel]), self.turn[channel]);
+        let size = lesser(greater(value.abs(), self.envelope[channel]), self.most_size[channel]);
         self.strict[channel] + self.reltol * size
     }
 
     /// The size of a change to the unknowns, in units of their tolerances.
     pub(super) fn norm(&self, unknowns: &[f64], change: &[f64]) -> f64 {
-        let sizes = unknowns.iter().zip(&self.envelope).zip(&self.turn);
+        let sizes = unknowns.iter().zip(&self.envelope).zip(&self.most_size);
         let floors = self.strict.iter().zip(&self.slack).zip(&self.importance);
         let reltol = self.reltol;
         let ratios = sizes.zip(floors).zip(change).map(move |((sizes, floors), change)| {
-            let (((value, &recent), &turn), ((strict, slack), &importance)) = (sizes, floors);
-            let size = lesser(greater(value.abs(), recent), turn);
+            let (((value, &recent), &most), ((strict, slack), &importance)) = (sizes, floors);
+            let size = lesser(greater(value.abs(), recent), most);
             let ratio = change / (strict + reltol * size + slack);
             if importance > 0.0 { ratio } else { 0.0 }
         });
@@ -234,16 +242,16 @@ impl Tolerances {
 
     /// Sets [`precision`](Self::precision) for a step that ends at `values`.
     pub(super) fn weigh(&mut self, values: &[f64]) {
-        let sizes = values.iter().zip(&self.envelope).zip(&self.turn);
+        let sizes = values.iter().zip(&self.envelope).zip(&self.most_size);
         let weights = self.importance.iter().zip(&self.absolute);
         let (channels, reltol) = (self.precision.iter_mut().zip(sizes).zip(weights), self.reltol);
         widely(
             #[inline(always)]
             move || {
-                for ((precision, ((value, &recent), &turn)), (importance, absolute)) in channels {
+                for ((precision, ((value, &recent), &most)), (importance, absolute)) in channels {
                     let size = greater(value.abs(), recent);
-                    let beyond = if size > turn { 1e-12 * size } else { 0.0 };
-                    *precision = importance / (absolute + reltol * lesser(size, turn) + beyond);
+                    let beyond = if size > most { 1e-12 * size } else { 0.0 };
+                    *precision = importance / (absolute + reltol * lesser(size, most) + beyond);
                 }
             },
         );
