@@ -8,6 +8,8 @@ use super::tolerances::Tolerances;
 
 /// The restarts that share one tolerance.
 const WINDOW: u32 = 16;
+/// Fewer restarts leave too little error to be worth a look at every state in every step.
+const GRACE: u32 = 4 * WINDOW;
 /// Relative to the state, no tolerance comes closer to rounding than this.
 const FINEST: f64 = 1e-10;
 
@@ -54,7 +56,7 @@ impl Creep {
     }
 
     pub(super) fn note_step(&mut self, values: &[f64], tolerances: &mut Tolerances) {
-        if self.restarts < WINDOW {
+        if self.restarts < GRACE {
             return;
         }
         let share = f64::from(self.restarts / WINDOW).recip().max(FINEST / tolerances.reltol);
