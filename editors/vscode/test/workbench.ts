@@ -184,7 +184,9 @@ export class Workbench {
 
   /** Opens a file, which must not cover the panel, and waits until the server has found a top in it. */
   async open(name: string): Promise<void> {
-    await this.page.locator(".explorer-item").getByText(name, { exact: true }).dblclick();
+    // When a file appears, the explorer reuses its rows, and a click may land on another name.
+    const row = this.page.locator(".explorer-item").getByText(name, { exact: true });
+    await insist(() => row.dblclick(), this.editorOf(name));
     await this.editorOf(name)
       .locator(".codelens-decoration")
       .getByText("Run")
