@@ -87,6 +87,8 @@ impl<'r, 'a> Run<'r, 'a> {
                 return started.and_then(|()| self.sweep(frequencies, true));
             }
         };
+        let warning = self.machine.unresolved_jump();
+        self.machine.diagnostics.extend(warning);
         if result.is_err() {
             self.end = self.end.max(self.machine.now());
             self.rows.write_last(self.machine, self.end);

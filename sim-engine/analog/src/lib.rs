@@ -24,5 +24,7 @@ pub use ids::{
 };
 pub use native::NativeCode;
 pub use num_complex::Complex64;
-pub use solver::{Break, Gains, Options, Quiescence, SmallSignal, Solver, Statistics};
+pub use solver::{
+    Break, Gains, Options, Quiescence, SmallSignal, Solver, Statistics, UnresolvedJump,
+};
 pub use system::System;

@@ -53,8 +53,10 @@ pub trait Problem {
     /// Whether the residual at `point` is no more than rounding error.
     fn is_rounding(&mut self, point: &[f64], residual: &[f64]) -> bool;
 
-    /// Shortens the components of a step that would leave the plausible range.
-    fn restrain(&self, _point: &[f64], _change: &mut [f64]) {}
+    /// Shortens the components of a step that would leave the plausible range. Returns whether it did.
+    fn restrain(&self, _point: &[f64], _change: &mut [f64]) -> bool {
+        false
+    }
 }
 
 /// The solver's working space.
@@ -64,6 +66,9 @@ pub struct Newton {
     /// The last correction, which is subtracted from the point.
     pub change: Vec<f64>,
     pub iterations: u64,
+    /// Whether the last plain iteration ended by going to and fro between two pieces of a function,
+    /// in steps that are too small to matter.
+    pub has_dithered: bool,
     trial: Vec<f64>,
     trial_change: Vec<f64>,
 }
@@ -71,7 +76,7 @@ pub struct Newton {
 impl Newton {
     pub fn new(size: usize) -> Self {
         let [residual, change, trial, trial_change] = [(); 4].map(|()| vec![0.0; size]);
-        Self { residual, change, iterations: 0, trial, trial_change }
+        Self { residual, change, iterations: 0, has_dithered: false, trial, trial_change }
     }
 
     fn find_change(&mut self, problem: &mut impl Problem) {
@@ -92,6 +97,7 @@ impl Newton {
         let mut last = f64::INFINITY;
         let (mut is_slow, mut idle) = (true, 0);
         let (mut spent, mut spared) = (0, 0);
+        self.has_dithered = false;
         while spent < max_iterations + spared {
             spent += 1;
             let terrain = problem.residual(point, &mut self.residual)?;
@@ -114,7 +120,7 @@ impl Newton {
                 return if all_finite(point) { Ok(()) } else { Err(Setback::Diverged) };
             }
             self.find_change(problem);
-            problem.restrain(point, &mut self.change);
+            let is_clipped = problem.restrain(point, &mut self.change);
             if !all_finite(&self.change) {
                 return Err(Setback::Diverged);
             }
@@ -122,6 +128,7 @@ impl Newton {
             let rate = if last.is_finite() { size / last } else { 0.0 };
             let has_converged = match terrain {
                 Terrain::Limited => false,
+                _ if is_clipped => false,
                 _ if size <= 1e-4 * accuracy && is_fresh => true,
                 // A small step proves little if it may lead into yet another piece.
                 Terrain::Switched => size.max(last) <= accuracy,
@@ -129,7 +136,10 @@ impl Newton {
                 _ if last.is_infinite() => false,
                 _ => size <= accuracy && (rate <= 0.5 || size <= 1e-4 * accuracy),
             };
-            idle = if size <= 0.5 && terrain != Terrain::Steep { idle + 1 } else { 0 };
+            self.has_dithered =
+                terrain == Terrain::Switched && rate > 0.5 && size > 1e-4 * accuracy;
+            idle =
+                if size <= 0.5 && terrain != Terrain::Steep && !is_clipped { idle + 1 } else { 0 };
             if !has_converged && rate > 0.5 && terrain != Terrain::Limited {
                 // The correction is noise, which is better left out.
                 if idle >= 6 || problem.is_rounding(point, &self.residual) {
@@ -182,9 +192,18 @@ impl Newton {
                     Terrain::Limited => false,
                 });
             terrain = match full {
-                Some((terrain, left)) if is_small || !is_exact || improves(terrain, left, size) => {
+                Some((terrain, left))
+                    if has_converged || !is_exact || improves(terrain, left, size) =>
+                {
                     terrain
                 }
+                // However small, a step across a cusp overshoots. One that is noise must be taken.
+                Some((terrain, _)) if is_small => match self.shorten(problem, point, size, full) {
+                    Err(Setback::Diverged) => {
+                        self.try_fraction(problem, point, 1.0).map(|_| terrain)?
+                    }
+                    outcome => outcome?,
+                },
                 _ => self.shorten(problem, point, size, full)?,
             };
             point.copy_from_slice(&self.trial);

@@ -147,21 +147,24 @@ impl Machine<'_> {
         }
     }
 
-    /// Solves anew at the present time. After a failure the request stands.
+    /// Solves anew at the present time. After a failure the request stands, as it does after a jump
+    /// that the next delta cycles may yet prevent.
     pub(crate) fn restart(&mut self) -> Result<(), Halt> {
         let Some(coupling) = &mut self.analog.coupling else { return Ok(()) };
         (coupling.has_break, coupling.has_new_inputs) = (false, true);
         let mut breaks = std::mem::take(&mut coupling.breaks);
         let time = self.program.tick.seconds(self.kernel.now);
-        let result = self.with_solver(|solver, host| solver.restart(host, time, &breaks));
+        let is_passing = self.kernel.has_delta();
+        let result =
+            self.with_solver(|solver, host| solver.restart_with(host, time, &breaks, is_passing));
         if let Some(coupling) = &mut self.analog.coupling {
-            if result.is_ok() {
+            if let Ok(stands) = result {
                 breaks.clear();
-                coupling.has_new_inputs = false;
+                coupling.has_new_inputs = !stands;
             }
             coupling.breaks = breaks;
         }
-        result.map(|()| self.pass_thresholds(false))
+        result.map(|_| self.pass_thresholds(false))
     }
 
     /// Takes in new inputs without a restart if only thresholds read them, and tells whether it did.

@@ -1,10 +1,10 @@
 //! Puts the solver's failures into the user's words.
 
-use amsel_analog::{BreakId, Failure, Origin, Part, UnknownId};
-use amsel_analysis::{Diagnostic, Related, hir::Loc};
+use amsel_analog::{BreakId, Failure, Origin, Part, UnknownId, UnresolvedJump};
+use amsel_analysis::{Diagnostic, Related, Severity, hir::Loc};
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::{plan::Site, solvability::Ends};
+use super::{coupling::Coupling, plan::Site, solvability::Ends};
 use crate::{
     Time,
     hierarchy::{RegionId, list_names},
@@ -92,6 +92,19 @@ impl Machine<'_> {
             }
         };
         diagnostic.into()
+    }
+
+    /// A warning, if the solver has met a jump that it could not resolve.
+    pub(crate) fn unresolved_jump(&self) -> Option<Diagnostic> {
+        let Coupling { solver, names, .. } = self.analog.coupling.as_deref()?;
+        let UnresolvedJump { time, part } = solver.unresolved_jump()?;
+        let message = format!(
+            "the effect of a jump {} could not be found; results after that cannot be trusted",
+            when(*time)
+        );
+        let help = "give the step a rise time, as in `s'ramp(1.0e-6)`";
+        let error = self.at_part(names, "unresolved-jump", part, message, help);
+        Some(Diagnostic { severity: Severity::Warning, ..error })
     }
 
     pub(super) fn list_unknowns(&self, names: &Names, part: &Part) -> String {

@@ -41,6 +41,9 @@ pub(crate) struct State {
     pub(crate) value: Node,
     /// Its declared start value, if that does not follow from those of the unknowns.
     pub(crate) start: Option<f64>,
+    /// Whether a constraint on it has two or more derivatives, so that an impulse in its own
+    /// derivative is differentiated.
+    pub(crate) is_differentiated_twice: bool,
 }
 
 /// The relation `quantity = factor · state + offset`.
@@ -133,6 +136,8 @@ pub(crate) struct Model {
     pub(crate) leading_coefficient: Option<VaryingId>,
     /// The input that is one in the time domain, if an equation needs it.
     pub(crate) time_flows: Option<InputId>,
+    /// The input that lets the jump of a constraint into the constraint's derivative.
+    pub(crate) is_jumping: Option<InputId>,
     pub(crate) timed_switches: Vec<TimedSwitch>,
     pub(crate) sources: Vec<Source>,
     pub(crate) ramps: Vec<Ramp>,
@@ -165,7 +170,7 @@ impl Model {
     }
 
     pub(crate) fn add_state(&mut self, value: Node) -> StateId {
-        self.states.push(State { value, start: None });
+        self.states.push(State { value, start: None, is_differentiated_twice: false });
         StateId::new(self.states.len() - 1)
     }
 

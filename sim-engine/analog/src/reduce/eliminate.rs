@@ -6,7 +6,7 @@ use rustc_hash::FxHashMap;
 
 use super::Incidence;
 use crate::builder::model::{Model, TimedSwitch};
-use crate::graph::{Graph, LinearForm, Op, Reads, Rewriter, Walker};
+use crate::graph::{Binary, Graph, LinearForm, Op, Reads, Rewriter, Walker};
 use crate::{InputId, Node, Role, UnknownId};
 
 /// A substituted expression may read this many unknowns and derivatives.
@@ -202,11 +202,17 @@ impl Chooser<'_> {
             TimedSwitches { first_input: self.model.inputs.len(), ..Default::default() };
         let mut hold = |graph: &mut Graph, _, node| timed.hold(graph, node);
         let mut definitions = vec![None; self.candidates.len()];
+        let is_coefficient = coefficients(&graph, self.model);
         for unknown in self.order() {
             let Some(candidate) = self.candidates[unknown] else { continue };
             let mut value = rewriter.rewrite(&mut graph, candidate.value, &mut hold);
             // Small-signal analysis changes inputs, but must still find the quiescent values.
             if !self.model.sources.is_empty() && graph.reads(value, Reads::INPUT) {
+                continue;
+            }
+            // In `c(v) * v'dot`, `c` must follow a jump of `v` all along its way.
+            let may_jump = graph.reads(value, Reads::INPUT);
+            if may_jump && is_coefficient[unknown] && self.is_in_state[unknown] {
                 continue;
             }
             if !candidate.is_output {
@@ -255,6 +261,25 @@ impl Chooser<'_> {
             && form.terms.iter().all(is_tame)
             && self.walker.leaves(graph, [value], Reads::SOLUTION).len() <= MAX_LEAVES
     }
+}
+
+/// By unknown: whether it is in a factor or a divisor of a derivative.
+fn coefficients(graph: &Graph, model: &Model) -> Vec<bool> {
+    let residuals = model.equations.iter().map(|equation| equation.residual);
+    let dotted = graph.under(residuals, |node| !graph.reads(node, Reads::DERIVATIVE));
+    let factors = dotted.into_iter().filter_map(|node| match graph.op(node) {
+        Op::Binary(Binary::Mul | Binary::Div, a, b) => {
+            Some(if graph.reads(a, Reads::DERIVATIVE) { b } else { a })
+        }
+        _ => None,
+    });
+    let mut is_coefficient = vec![false; model.unknowns.len()];
+    for leaf in Walker::default().leaves(graph, factors, Reads::UNKNOWN) {
+        if let Op::Unknown(id) = leaf {
+            is_coefficient[id.index()] = true;
+        }
+    }
+    is_coefficient
 }
 
 fn is_linear(graph: &Graph, form: &LinearForm) -> bool {

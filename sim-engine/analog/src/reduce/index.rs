@@ -18,6 +18,7 @@ use crate::{Equation, Node};
 const MAX_DIFFERENTIATIONS: usize = 8;
 
 pub(super) fn reduce(model: &mut Model, mut incidence: Incidence) -> Incidence {
+    let mut derived = Vec::new();
     for _ in 0..3 * MAX_DIFFERENTIATIONS {
         let rows = deepest_constraints(model, &incidence);
         let (equations, links): (Vec<_>, Vec<_>) =
@@ -38,21 +39,52 @@ pub(super) fn reduce(model: &mut Model, mut incidence: Incidence) -> Incidence {
         } else if !derivatives.is_empty() {
             name_derivatives(model, &derivatives, origin);
         } else {
-            differentiate(model, &equations);
+            derived.extend(differentiate(model, &equations));
         }
         incidence = Incidence::new(model);
     }
-    incidence
+    if derived.is_empty() || !can_jump(model, &derived) {
+        return incidence;
+    }
+    admit_jumps(model, &derived);
+    Incidence::new(model)
+}
+
+/// The derivative of a constraint.
+struct Derived {
+    constraint: usize,
+    row: usize,
+    /// `g_x·x'`.
+    motion: Node,
+}
+
+fn can_jump(model: &Model, derived: &[Derived]) -> bool {
+    let graph = &model.graph;
+    let constraints = derived.iter().map(|it| model.equations[it.constraint].residual);
+    let mut nodes = graph.under(constraints, |_| false).into_iter().map(|node| graph.op(node));
+    nodes.any(|op| op.is_switch() || matches!(op, Op::Input(_) | Op::Call(..)))
+}
+
+/// While time stands still for a jump, `g_x·x'` is the impulse that `g_t` lacks.
+fn admit_jumps(model: &mut Model, derived: &[Derived]) {
+    let (input, is_jumping) = model.add_input(0.0);
+    model.is_jumping = Some(input);
+    for &Derived { row, motion, .. } in derived {
+        let impulse = model.graph.mul(is_jumping, motion);
+        model.equations[row].residual = model.graph.sub(model.equations[row].residual, impulse);
+    }
 }
 
 /// The rows to differentiate most often, if that is twice or more. After the equations comes one
 /// row for each state, which links it, as a variable of its own, to its unknowns.
-fn deepest_constraints(model: &Model, incidence: &Incidence) -> Vec<usize> {
+fn deepest_constraints(model: &mut Model, incidence: &Incidence) -> Vec<usize> {
     let (unknowns, states) = (model.unknowns.len(), model.states.len());
-    let variable = |state: usize| match model.graph.op(model.states[state].value) {
+    let variables = (0..states).map(|state| match model.graph.op(model.states[state].value) {
         Op::Unknown(id) => id.index(),
         _ => unknowns + state,
-    };
+    });
+    let variables: Vec<_> = variables.collect();
+    let variable = |state: usize| variables[state];
     // A variable in column 2j is differentiated in column 2j + 1.
     let mut signature = Pattern::new(2 * (unknowns + states));
     for row in 0..model.equations.len() {
@@ -80,6 +112,9 @@ fn deepest_constraints(model: &Model, incidence: &Incidence) -> Vec<usize> {
         }
         let stuck = Matching::maximum(&highest).overdetermined(&highest);
         if stuck.rows.is_empty() {
+            for (state, &variable) in model.states.iter_mut().zip(&variables) {
+                state.is_differentiated_twice |= variable_order[variable] >= 2;
+            }
             let deepest = row_order.iter().copied().fold(2, usize::max);
             return (0..row_order.len()).filter(|&row| row_order[row] == deepest).collect();
         }
@@ -133,7 +168,7 @@ fn replace_derivatives(model: &mut Model, states: &[StateId]) -> Vec<(Node, Node
     pairs
 }
 
-fn differentiate(model: &mut Model, rows: &[usize]) {
+fn differentiate(model: &mut Model, rows: &[usize]) -> Vec<Derived> {
     let constraints: Vec<_> = rows.iter().map(|&row| model.equations[row]).collect();
     let residuals = constraints.iter().map(|constraint| constraint.residual);
     let kinds = Reads::UNKNOWN.or(Reads::TIME).or(Reads::SOURCE);
@@ -168,18 +203,25 @@ fn differentiate(model: &mut Model, rows: &[usize]) {
     }
 
     let mut corrected = rates.clone();
-    for constraint in &constraints {
+    let derivatives: FxHashMap<_, _> =
+        unknowns.iter().zip(&pairs).map(|(&x, p)| (x, p.0)).collect();
+    let mut derived = Vec::new();
+    for (constraint, &row) in constraints.iter().zip(rows) {
         let (_, multiplier) = model.add_unknown(Variable::multiplier());
-        let mut terms = Vec::new();
+        let (mut terms, mut motions) = (Vec::new(), Vec::new());
         for &(leaf, slope) in gradients.of(constraint.residual) {
+            motions.extend(derivatives.get(&leaf).map(|&rate| model.graph.mul(slope, rate)));
             terms.push(model.graph.mul(slope, rates[&leaf]));
             let push = model.graph.mul(slope, multiplier);
             corrected.entry(leaf).and_modify(|rate| *rate = model.graph.add(*rate, push));
         }
         let rate = model.graph.sum(&terms);
+        let motion = model.graph.sum(&motions);
+        derived.push(Derived { constraint: row, row: model.equations.len(), motion });
         require(model, rate, Node::ZERO, constraint.origin);
     }
     for (unknown, (derivative, _)) in unknowns.iter().zip(pairs) {
         require(model, derivative, corrected[unknown], constraints[0].origin);
     }
+    derived
 }

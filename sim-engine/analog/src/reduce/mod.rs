@@ -10,7 +10,7 @@ use amsel_numerics::Pattern;
 use crate::builder::model::Model;
 use crate::graph::{Op, Reads, Walker};
 use crate::{Failure, NoHost, Node, Origin};
-pub(crate) use eliminate::Reduction;
+pub(crate) use eliminate::{Definition, Reduction};
 
 /// Which unknowns and derivatives occur where, in any branch.
 #[derive(Debug)]

@@ -6,6 +6,7 @@ use amsel_numerics::newton::Setback;
 
 use super::Solver;
 use crate::graph::{Op, Reads};
+use crate::reduce::Definition;
 use crate::{Failure, Host, Node, Origin, Part, UnknownId};
 
 /// A longer list of suspects helps nobody.
@@ -57,6 +58,9 @@ impl Solver {
         channel: Option<usize>,
     ) -> Failure {
         let (system, size) = (&self.system, self.system.size());
+        if let Some(part) = channel.and_then(|channel| self.blame_output(host, channel)) {
+            return Failure::NoConvergence { time, part };
+        }
         let columns = match channel {
             Some(column) if column < size => vec![column],
             _ => {
@@ -69,6 +73,29 @@ impl Solver {
         };
         let rows: Vec<_> = (0..size).filter(reads_one).take(MAX_SUSPECTS).collect();
         Failure::NoConvergence { time, part: self.suspects(host, &rows, &columns, false) }
+    }
+
+    /// The eliminated unknowns that a watched channel is part of, with their equations.
+    fn blame_output(&self, host: &mut dyn Host, channel: usize) -> Option<Part> {
+        let (system, graph) = (&self.system, &self.system.model.graph);
+        let node = system.channels.watched.iter().find(|watched| watched.channel == channel)?.node;
+        let definitions = system.reduction.definitions.iter().enumerate();
+        let readers = definitions.filter_map(|(unknown, definition)| {
+            let Definition { equation, value } = (*definition)?;
+            let is_term = || graph.linear_form(value).terms.iter().any(|term| term.0 == node);
+            (value == node || is_term()).then_some((equation, unknown))
+        });
+        let (equations, unknowns): (Vec<_>, _) = readers.take(MAX_SUSPECTS).unzip();
+        (!equations.is_empty()).then(|| self.part(host, &equations, unknowns))
+    }
+
+    /// Names the equations that read the derivatives of these states.
+    pub(super) fn blame_states(&self, host: &mut dyn Host, states: &[usize]) -> Part {
+        let jacobian = &self.system.jacobian;
+        let reads_one = |&row: &usize| jacobian.d.pattern.columns(row).any(|q| states.contains(&q));
+        let rows: Vec<_> = (0..self.system.size()).filter(reads_one).take(MAX_SUSPECTS).collect();
+        let columns = states.iter().flat_map(|&state| jacobian.q.pattern.columns(state));
+        self.suspects(host, &rows, &Vec::from_iter(columns.take(MAX_SUSPECTS)), false)
     }
 
     /// Names the equations in which NaN or infinity first arises, at the point last evaluated.

@@ -194,8 +194,8 @@ impl Problem for StepProblem<'_> {
         self.tolerances.norm(&point[..self.system.size()], change)
     }
 
-    fn restrain(&self, point: &[f64], change: &mut [f64]) {
-        self.tolerances.restrain(self.system, point, change);
+    fn restrain(&self, point: &[f64], change: &mut [f64]) -> bool {
+        self.tolerances.restrain(self.system, point, change)
     }
 
     fn is_rounding(&mut self, point: &[f64], residual: &[f64]) -> bool {

@@ -7,7 +7,7 @@ use amsel_numerics::newton::Terrain;
 use amsel_numerics::vector::{all_finite, differ, greater};
 
 use crate::native::Routine;
-use crate::system::{CallSpace, UNLIMITED};
+use crate::system::{CallSpace, Kind, UNLIMITED};
 use crate::{Host, NativeCode, System};
 
 /// Beyond this argument, no gain makes much of the slope of `tanh`.
@@ -32,6 +32,8 @@ pub(super) struct Evaluator {
     is_jacobian_stale: bool,
     linearised: Regime,
     settled: Regime,
+    /// At the last solution.
+    divisors: Vec<f64>,
     /// The arguments of the limiters at the last linearisation.
     limiters: Vec<f64>,
     space: CallSpace,
@@ -83,6 +85,7 @@ impl Evaluator {
             is_jacobian_stale: true,
             linearised: regime(program.residual_switches),
             settled: regime(program.switches.len()),
+            divisors: vec![0.0; program.divisors.len()],
             limiters: Vec::new(),
             space: CallSpace::default(),
             bounds: vec![0.0; system.values.len()],
@@ -181,7 +184,9 @@ impl Evaluator {
             return;
         }
         self.revision += 1;
-        if !self.native_jacobian.run(system.jacobian_source(), &mut self.slots, &mut self.g) {
+        if self.is_frozen
+            || !self.native_jacobian.run(system.jacobian_source(), &mut self.slots, &mut self.g)
+        {
             program.jacobian.run(&mut self.slots, false, host, &mut self.space);
             jacobian.g.entries.evaluate(&self.slots, &mut self.g);
         }
@@ -244,6 +249,33 @@ impl Evaluator {
     pub(super) fn settle(&mut self, system: &System) {
         self.settled.save_switches(system, &self.slots);
         self.settled.exponents.copy_from_slice(&self.linearised.exponents);
+        for (value, slot) in self.divisors.iter_mut().zip(&system.program.divisors) {
+            *value = self.slots[slot.index()];
+        }
+    }
+
+    /// The slots of the divisors that have changed sign since the last solution.
+    pub(super) fn crossed_divisors(&self, system: &System) -> impl Iterator<Item = usize> {
+        let divisors = system.program.divisors.iter().map(|slot| slot.index()).zip(&self.divisors);
+        divisors.filter(|&(slot, old)| self.slots[slot] * old < 0.0).map(|(slot, _)| slot)
+    }
+
+    /// Sets the value that a switch has while they are frozen.
+    pub(super) fn freeze_at(&mut self, switch: usize, value: f64) {
+        self.settled.switches[switch] = value;
+    }
+
+    /// The value of a switch at the last solution, and another, if its operands as last evaluated
+    /// give it one.
+    pub(super) fn pending_flip(&self, system: &System, switch: usize) -> Option<[f64; 2]> {
+        let relation = &system.program.relations[switch];
+        let [a, b] = relation.operands.map(|slot| self.slots[slot.index()]);
+        let value = match relation.kind {
+            Kind::Binary(operator) => operator.apply(a, b),
+            Kind::Unary(function) => function.apply(a),
+            _ => return None,
+        };
+        Some([self.settled.switches[switch], value]).filter(|[old, new]| old != new)
     }
 
     /// Forgets where a failed iteration had taken the exponentials.
@@ -252,9 +284,20 @@ impl Evaluator {
         self.has_switched = false;
     }
 
+    /// Has the exponentials rise from zero again.
+    pub(super) fn reset_limits(&mut self) {
+        self.settled.exponents.fill(0.0);
+    }
+
     /// Has the next evaluations use the true exponentials, until a linearisation or a rewind.
     pub(super) fn lift_limits(&mut self) {
         self.linearised.exponents.fill(f64::INFINITY);
+    }
+
+    /// The switches of the residuals, as last evaluated.
+    pub(super) fn switches(&self, system: &System) -> Vec<f64> {
+        let switches = &system.program.switches[..system.program.residual_switches];
+        switches.iter().map(|slot| self.slots[slot.index()]).collect()
     }
 
     /// Whether a switch differs from the last solution.

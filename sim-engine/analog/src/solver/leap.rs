@@ -4,11 +4,13 @@ use amsel_numerics::Estimates;
 use amsel_numerics::newton::Setback;
 
 use super::Solver;
-use super::timeline::resolution;
+use super::timeline::{Moment, resolution};
 use crate::{Failure, Host};
 
 /// So many leaps in a row, with no ordinary step between, mean that the solution has ended.
 const MAX_LEAPS: u32 = 30;
+/// There is no shorter step to fall back on, so Newton's method gets its time.
+const MAX_ITERATIONS: usize = 100;
 
 impl Solver {
     /// Gets past something that no step can resolve, by one unchecked step or else by a restart.
@@ -24,7 +26,11 @@ impl Solver {
         if self.pacing.leaps > MAX_LEAPS {
             return Err(self.blame_step(host, start, last.ok().map(|estimates| estimates.worst)));
         }
-        let length = 8.0 * resolution(start) * 4f64.powi(self.pacing.leaps.min(8) as i32);
+        // Time is far finer near zero than anything in the model, so later leaps go by the whole run.
+        let leaps = self.pacing.leaps as i32;
+        let [near, far] = [(start, leaps), (self.span(), leaps - 16)]
+            .map(|(time, power)| 8.0 * resolution(time) * 4f64.powi(power.min(8)));
+        let length = if leaps > 8 { near.max(far) } else { near };
         let end = (start + length).min(limit).min(self.timeline.next_breakpoint);
         self.origin.copy_from_slice(self.history.differences(0));
         if matches!(last, Err(Setback::NotFinite)) {
@@ -39,7 +45,9 @@ impl Solver {
         self.degree = 0;
         self.evaluator.is_frozen = false;
         self.switching.reset();
-        match self.correct(host, end, 0) {
+        // The steps that failed are no measure for the restart that follows.
+        self.control.length = 0.0;
+        match self.correct_within(host, end, 0, MAX_ITERATIONS) {
             Ok(()) => {
                 self.commit(start, end, 0, 1);
                 self.is_restart_due = true;
@@ -52,6 +60,57 @@ impl Solver {
                 self.restart_within(host, end)
             }
         }
+    }
+
+    /// After a restart, lets the states jump that would move faster than any step can follow, as
+    /// that of a capacitor behind a diode with volts across it.
+    pub(super) fn outrun_fastest_states(
+        &mut self,
+        host: &mut dyn Host,
+        time: f64,
+    ) -> Result<(), Failure> {
+        let (size, shortest) = (self.system.size(), 4.0 * resolution(time));
+        let mut has_jumped = false;
+        for _ in 0..MAX_LEAPS {
+            let is_fast = |&state: &usize| {
+                let value = self.evaluator.values[size + state];
+                shortest * self.point[size + state].abs() > self.tolerance_of_state(state, value)
+            };
+            let fast: Vec<_> = (0..self.system.state_count()).filter(is_fast).collect();
+            if fast.is_empty() || self.timeline.memories.has_impulse_due() {
+                break;
+            }
+            let solution = self.point.clone();
+            self.evaluate_states(host);
+            self.hold_states(|solver, state| solver.evaluator.values[size + state]);
+            if !has_jumped {
+                self.note_impulse(host);
+                // Newton's method comes down an exponential far more slowly than it goes up.
+                self.point.copy_from_slice(&self.retraction.point);
+                self.evaluator.reset_limits();
+            }
+            self.instant.may_leak = true;
+            let outcome = self.solve_short_step(host, Moment::Arriving, time, 100.0 * shortest);
+            let has_slowed = |&state: &usize| {
+                self.point[size + state].abs() < 0.5 * solution[size + state].abs()
+            };
+            match outcome {
+                Err(Setback::Cancelled) => return Err(Failure::Cancelled),
+                Ok(()) if fast.iter().any(has_slowed) => has_jumped = true,
+                _ => {
+                    self.point = solution;
+                    self.prepare_instant(host, Moment::Arriving, time, 0.0);
+                    self.evaluator.lift_limits();
+                    break;
+                }
+            }
+        }
+        if !has_jumped {
+            return Ok(());
+        }
+        self.evaluate_states(host);
+        self.hold_states(|solver, state| solver.evaluator.values[size + state]);
+        self.hold(host, Moment::Arriving, time)
     }
 
     /// Moves the states at `start` on by `duration`, but none by more than its tolerance. At a fold,

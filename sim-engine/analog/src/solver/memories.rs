@@ -5,6 +5,7 @@ use std::collections::VecDeque;
 
 use amsel_numerics::{History, Polynomial};
 
+use super::jump::Jump;
 use super::timeline::{Moment, resolution};
 use super::tolerances::Tolerances;
 use crate::System;
@@ -19,14 +20,35 @@ struct Piece {
     longest_step: f64,
 }
 
+/// A discontinuity on its way through a delay.
+#[derive(Clone, Copy, Debug)]
+struct Echo {
+    time: f64,
+    /// The area of its impulse.
+    area: f64,
+}
+
+/// The solution at a discontinuity.
+pub(super) struct Departure<'a> {
+    pub(super) time: f64,
+    /// Before and after it.
+    pub(super) channels: [&'a [f64]; 2],
+    pub(super) jump: &'a Jump,
+    /// Whether there is more to it than an echo.
+    pub(super) is_primary: bool,
+}
+
 #[derive(Debug, Default)]
 struct Store {
     /// The channels of the operand and the output.
     operand: usize,
     output: usize,
-    /// Of a delay: the operand's past, and when its discontinuities come out.
+    /// Of a delay: the operand's past and its discontinuities, and the impulse that comes out now.
     pieces: VecDeque<Piece>,
-    echoes: VecDeque<f64>,
+    echoes: VecDeque<Echo>,
+    area_due: f64,
+    /// The impulses that the last restart let out and took in.
+    areas_passed: [f64; 2],
     /// Of a sampler: the operands and outputs, newest first, and when it samples.
     operands: Vec<f64>,
     outputs: Vec<f64>,
@@ -118,7 +140,9 @@ impl Memories {
         let mut is_sampling = false;
         for (recall, store) in self.each(system) {
             store.pieces.back_mut().into_iter().for_each(|piece| piece.end = time);
-            while store.echoes.pop_front_if(|echo| *echo <= after).is_some() {}
+            while let Some(echo) = store.echoes.pop_front_if(|echo| echo.time <= after) {
+                store.area_due += echo.area;
+            }
             if let Recall::Sampled { period, first, .. } = recall
                 && store.next_sample.is_some_and(|sample| sample <= after)
             {
@@ -149,33 +173,59 @@ impl Memories {
         is_sampling
     }
 
+    /// The column of each operand.
+    pub(super) fn operands(&self) -> impl Iterator<Item = usize> {
+        self.0.iter().map(|store| store.operand)
+    }
+
+    pub(super) fn has_impulse_due(&self) -> bool {
+        self.0.iter().any(|store| store.area_due != 0.0)
+    }
+
+    /// Adds the impulses that are due to an instant's coefficients, spread over `1 / pace` seconds.
+    pub(super) fn release_impulses(&self, system: &System, slots: &mut [f64], pace: f64) {
+        for (memory, store) in system.model.memories.iter().zip(&self.0) {
+            slots[system.program.layout.varying(memory.past)] += pace * store.area_due;
+        }
+    }
+
     pub(super) fn depart(
         &mut self,
         system: &System,
         tolerances: &Tolerances,
-        [before, after]: [&[f64]; 2],
-        time: f64,
-        is_primary: bool,
+        departure: &Departure,
     ) {
-        for (recall, store) in self.each(system) {
+        let &Departure { time, channels: [before, after], jump, is_primary } = departure;
+        for (at, (recall, store)) in self.each(system).enumerate() {
             let operand = after[store.operand];
             if let Recall::Delay(delay) = recall {
                 // Were a mere corner to echo, a loop would pass it round for ever.
-                let jump = (operand - before[store.operand]).abs();
-                let has_jumped = jump > 0.5 * tolerances.of(store.operand, operand);
+                let distance = (operand - before[store.operand]).abs();
+                let has_jumped = distance > 0.5 * tolerances.of(store.operand, operand);
                 let is_resolved = *delay > 4.0 * resolution(time);
-                if (is_primary || has_jumped) && is_resolved {
-                    store.echoes.push_back(time + delay);
+                let area = jump.impulse(at, operand.abs().max(before[store.operand].abs()));
+                if (is_primary || has_jumped || area != 0.0) && is_resolved {
+                    store.echoes.push_back(Echo { time: time + delay, area });
                 }
+                store.areas_passed = [std::mem::take(&mut store.area_due), area];
             } else if store.is_open {
                 (store.operands[0], store.outputs[0]) = (operand, after[store.output]);
             }
         }
     }
 
+    /// Undoes what the last departure did with impulses.
+    pub(super) fn retract_impulses(&mut self) {
+        for store in &mut self.0 {
+            let [out, taken_in] = std::mem::take(&mut store.areas_passed);
+            store.area_due = out;
+            store.echoes.back_mut().into_iter().for_each(|echo| echo.area -= taken_in);
+        }
+    }
+
     pub(super) fn next_breakpoint(&self) -> f64 {
-        let due =
-            self.0.iter().filter_map(|store| store.next_sample.or(store.echoes.front().copied()));
+        let next_echo = |store: &Store| store.echoes.front().map(|echo| echo.time);
+        let due = self.0.iter().filter_map(|store| store.next_sample.or(next_echo(store)));
         due.fold(f64::INFINITY, f64::min)
     }
 

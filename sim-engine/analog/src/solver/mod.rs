@@ -6,15 +6,19 @@ mod creep;
 mod drift;
 mod evaluator;
 mod grazing;
+mod jump;
 mod leap;
 mod matrix;
 mod memories;
 mod point;
+mod poles;
 mod pulses;
 mod quiescent;
 mod restart;
+mod retraction;
 mod small_signal;
 mod step;
+mod sticking;
 mod switching;
 mod thresholds;
 mod timeline;
@@ -30,8 +34,11 @@ use creep::Creep;
 use drift::Drift;
 use evaluator::Evaluator;
 use grazing::Grazing;
-use point::{Condition, Instant};
+use jump::Jump;
+pub use jump::UnresolvedJump;
+use point::Instant;
 use pulses::Pulses;
+use retraction::Retraction;
 pub use small_signal::{Gains, SmallSignal};
 use step::Pacing;
 use switching::Switching;
@@ -105,6 +112,7 @@ pub struct Solver {
     changed_inputs: Vec<InputId>,
     /// The breaks of a restart that failed.
     pending_breaks: Vec<Break>,
+    /// Whether the last restart has failed or been taken back.
     has_failed_restart: bool,
 
     evaluator: Evaluator,
@@ -119,10 +127,8 @@ pub struct Solver {
     instant: Instant,
     /// Whether a restart has found that the states cannot all keep their values.
     has_dependent_states: bool,
-    /// Working space of such restarts.
-    before_jump: Vec<f64>,
-    jumped: Vec<f64>,
-    held: Vec<Condition>,
+    jump: Jump,
+    retraction: Retraction,
 
     corrector: Corrector,
     history: History,
@@ -138,9 +144,10 @@ pub struct Solver {
     time: f64,
     degree: usize,
     is_restart_due: bool,
-    /// The time of the last restart, and its distance from the one before.
+    /// The time of the last restart, its distance from the one before, and the steps until then.
     restarted_at: f64,
     interval: f64,
+    steps_at_restart: u64,
     /// The furthest limit given to a step, which stands in for a missing stop time.
     longest_limit: f64,
     /// Values by channel: at the last restart, and working space for a step.
@@ -196,9 +203,8 @@ impl Solver {
             point,
             instant: Instant::new(&system),
             has_dependent_states: system.model.leading_coefficient.is_some(),
-            before_jump: Vec::new(),
-            jumped: Vec::new(),
-            held: Vec::new(),
+            jump: Jump::default(),
+            retraction: Retraction::default(),
             corrector: Corrector::new(&system),
             history: History::new(system.channels.count),
             control: StepControl::new((PLOT_ACCURACY / options.reltol).max(10.0)),
@@ -217,6 +223,7 @@ impl Solver {
             is_restart_due: false,
             restarted_at: 0.0,
             interval: 0.0,
+            steps_at_restart: 0,
             longest_limit: 0.0,
             origin,
             predicted,

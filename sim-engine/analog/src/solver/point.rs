@@ -24,6 +24,16 @@ pub(super) enum Condition {
     },
 }
 
+/// What must converge.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Demand {
+    All,
+    /// The other unknowns may be impulses.
+    States,
+    /// The same, even while others are still being held back on their way.
+    StatesAlone,
+}
+
 #[derive(Debug)]
 pub(super) struct Instant {
     pub(super) matrix: Matrix,
@@ -37,10 +47,11 @@ pub(super) struct Instant {
     pub(super) horizon: f64,
     /// Whether a terminal that nothing determines keeps its potential.
     pub(super) may_leak: bool,
-    /// Whether only the states need to converge.
-    pub(super) is_impulse: bool,
+    pub(super) demand: Demand,
     /// Where each search begins.
     pub(super) guess: Vec<f64>,
+    /// The slots of divisors, each with a value whose sign it must not take.
+    pub(super) walls: Vec<(usize, f64)>,
 }
 
 impl Instant {
@@ -69,7 +80,8 @@ impl Instant {
             offset: Vec::new(),
             horizon: 1.0,
             may_leak: false,
-            is_impulse: false,
+            demand: Demand::All,
+            walls: Vec::new(),
         }
     }
 
@@ -155,7 +167,7 @@ impl Solver {
         self.instant.guess.copy_from_slice(&self.point);
         self.evaluator.rewind();
         let plain = Method::Plain(if self.system.program.is_linear { 10 } else { 100 });
-        let first = self.iterate(host, plain);
+        let first = self.iterate_within_poles(host, plain);
         if first.is_ok() || first == Err(Setback::Cancelled) || self.system.program.is_linear {
             return first;
         }
@@ -175,10 +187,16 @@ impl Solver {
         }
         let has_dithered = first == Err(Setback::Diverged);
         let pushes = [0.1, -0.1, 2.0, -2.0].map(|by| (Method::Plain(40), &dither, by));
+        // A root or a logarithm may have no value anywhere near, as of a temperature less 300 K.
+        self.start_from_guess(&[], 0.0);
+        self.evaluate_states(host);
+        let has_no_value = !all_finite(&self.evaluator.values);
+        let far = [-1.0, 30.0, -30.0, 1e3, -1e3, 1e6, -1e6].map(|by| (Method::Damped, &jitter, by));
         let attempts = [(Method::Damped, &jitter, 0.0)]
             .into_iter()
             .chain(pushes.into_iter().filter(|_| has_dithered))
-            .chain([(plain, &jitter, 0.1), (Method::Damped, &jitter, 1.0)]);
+            .chain([(plain, &jitter, 0.1), (Method::Damped, &jitter, 1.0)])
+            .chain(far.into_iter().filter(|_| has_no_value));
         for (method, direction, distance) in attempts {
             self.start_from_guess(direction, distance);
             if let outcome @ (Ok(()) | Err(Setback::Cancelled)) = self.iterate(host, method) {
@@ -219,6 +237,9 @@ impl Problem for InstantProblem<'_> {
         }
         let terrain = self.evaluator.evaluate(self.system, self.host, point);
         let (instant, values, size) = (&*self.instant, &self.evaluator.values, self.system.size());
+        if instant.walls.iter().any(|&(slot, beyond)| self.evaluator.slots[slot] * beyond >= 0.0) {
+            return Err(Setback::NotFinite);
+        }
         residual[..size].copy_from_slice(&values[..size]);
         for (at, condition) in (size..).zip(&instant.conditions) {
             residual[at] = match *condition {
@@ -263,7 +284,7 @@ impl Problem for InstantProblem<'_> {
         let (size, instant) = (self.system.size(), &*self.instant);
         let states = self.system.channels.of_state.iter().zip(size..).map(|(&channel, at)| {
             let drift = self.tolerances.of(channel as usize, self.evaluator.values[at]);
-            if instant.is_impulse {
+            if instant.demand != Demand::All {
                 let pattern = &self.system.jacobian.q.pattern;
                 pattern.row_product(at - size, &self.evaluator.q, change).abs() / drift
             } else {
@@ -271,7 +292,7 @@ impl Problem for InstantProblem<'_> {
                     / (drift / instant.horizon + self.tolerances.reltol * point[at].abs())
             }
         });
-        let unknowns = if instant.is_impulse { &[] } else { &point[..size] };
+        let unknowns = if instant.demand == Demand::All { &point[..size] } else { &[] };
         states.fold(self.tolerances.norm(unknowns, change), f64::max)
     }
 
@@ -279,7 +300,8 @@ impl Problem for InstantProblem<'_> {
         self.evaluator.is_rounding(self.system, point, residual)
     }
 
-    fn restrain(&self, point: &[f64], change: &mut [f64]) {
-        self.tolerances.restrain(self.system, point, change);
+    fn restrain(&self, point: &[f64], change: &mut [f64]) -> bool {
+        self.tolerances.restrain(self.system, point, change)
+            && self.instant.demand != Demand::StatesAlone
     }
 }

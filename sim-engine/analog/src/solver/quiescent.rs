@@ -86,7 +86,7 @@ impl Solver {
     /// Follows the solution from the guess while its residuals fade, as if the inputs that have
     /// just jumped were ramped.
     pub(super) fn fade_residuals(&mut self, host: &mut dyn Host) -> bool {
-        if self.system.program.is_linear {
+        if self.system.program.is_linear || !self.instant.offset.is_empty() {
             return false;
         }
         self.start_from_guess(&[], 0.0);

@@ -1,7 +1,8 @@
 //! A consistent restart at a discontinuity: the states keep their values, and the rest follows.
 
-use amsel_numerics::newton::{Setback, Terrain};
+use amsel_numerics::newton::Setback;
 
+use super::memories::Departure;
 use super::point::{Condition, Method};
 use super::timeline::{Moment, resolution};
 use super::{Break, Phase, Solver};
@@ -20,6 +21,20 @@ impl Solver {
         time: f64,
         breaks: &[Break],
     ) -> Result<(), Failure> {
+        self.restart_with(host, time, breaks, false).map(drop)
+    }
+
+    /// As [`restart`](Self::restart), where the inputs may be `passing`: about to change again at
+    /// this instant. Returns whether the solution stands. One that needs an impulse does not if they
+    /// are, nor if the impulse has flipped a threshold. The next restart, or else the next step, then
+    /// begins with the states from before it.
+    pub fn restart_with(
+        &mut self,
+        host: &mut dyn Host,
+        time: f64,
+        breaks: &[Break],
+        is_passing: bool,
+    ) -> Result<bool, Failure> {
         if self.phase == Phase::Declared {
             self.solve_quiescent(host, breaks)?;
         }
@@ -38,8 +53,13 @@ impl Solver {
         outcome?;
         self.switching.reset();
         self.plan_first_step(is_bounce);
-        self.reconcile_thresholds(host);
-        Ok(())
+        let Some(crossed) = self.retract_jump(is_passing) else {
+            self.reconcile_thresholds(host);
+            return Ok(true);
+        };
+        self.has_failed_restart = true;
+        self.flip_only(crossed);
+        Ok(false)
     }
 
     /// Solves at `time` from the interpolated states. `is_new` tells a discontinuity that comes
@@ -61,14 +81,19 @@ impl Solver {
         }
         let (time, is_primary) =
             self.timeline.arrive(&self.system, &mut self.evaluator, host, time);
+        self.tolerances.prepare_restart(self.statistics.steps == self.steps_at_restart);
+        self.steps_at_restart = self.statistics.steps;
         self.tolerances.refresh(&self.system, &self.evaluator, 0.0);
 
         let solve = |solver: &mut Self, host: &mut dyn Host| {
+            solver.restore_states();
             solver.hold_states(|solver, state| {
                 solver.predicted[solver.system.channels.of_state[state] as usize]
             });
             solver.apply_breaks(breaks)?;
-            solver.hold(host, Moment::Arriving, time)
+            solver.note_departure();
+            solver.hold(host, Moment::Arriving, time)?;
+            solver.outrun_fastest_states(host, time)
         };
         let mut outcome = solve(self, host);
         if outcome.is_err() {
@@ -83,8 +108,10 @@ impl Solver {
         }
         outcome.inspect_err(|_| self.point.fill(0.0))?;
         self.adopt(host, time)?;
-        let values = [self.predicted.as_slice(), &self.next];
-        self.timeline.depart(&self.system, &self.tolerances, values, time, is_new || is_primary);
+        let channels = [self.predicted.as_slice(), &self.next];
+        let departure =
+            Departure { time, channels, jump: &self.jump, is_primary: is_new || is_primary };
+        self.timeline.depart(&self.system, &self.tolerances, &departure);
         Ok(())
     }
 
@@ -148,7 +175,7 @@ impl Solver {
             self.evaluator.rewind();
             // Doubt is cheap here, since the general method is right in any case.
             self.instant.matrix.lu.set_cancellation(1e-11);
-            let outcome = self.iterate(host, Method::Plain(30));
+            let outcome = self.iterate_within_poles(host, Method::Plain(30));
             self.instant.matrix.lu.set_cancellation(1e-14);
             match outcome {
                 Ok(()) => return Ok(()),
@@ -158,86 +185,86 @@ impl Solver {
             self.start_from_guess(&[], 0.0);
         }
         self.instant.may_leak = true;
-        let mut outcome = self.hold_dependent(host, moment, time, 1e-6 * scale, 1e-18 * scale);
+        let mut outcome = self.hold_dependent(host, (moment, time), 1e-6 * scale, 1e-18 * scale);
         // Around a loop of slow states, too short a step is lost in rounding.
         for probe in [1e-4 * scale, 1e-2 * scale] {
             if let Err(Setback::Singular(_)) = outcome {
-                self.point.copy_from_slice(&self.before_jump);
-                self.instant.conditions.clone_from(&self.held);
-                outcome = self.hold_dependent(host, moment, time, probe, probe);
+                self.undo_jump();
+                outcome = self.hold_dependent(host, (moment, time), probe, probe);
             }
         }
-        outcome.map_err(|setback| self.blame_instant(host, setback, time))
+        outcome.map_err(|setback| self.blame_instant(host, setback, time))?;
+        self.conclude_jump(host, time);
+        Ok(())
     }
 
-    /// Where states depend on each other or on sources, three tiny implicit steps do the work of
-    /// differentiating those constraints. The first lets the states jump, conserving charge; the
-    /// second finds their derivatives; the third brings those back to `time`.
+    /// Where states depend on each other or on sources, tiny implicit steps do the work of
+    /// differentiating those constraints. They get shorter until no state is as fast as they are.
     fn hold_dependent(
         &mut self,
         host: &mut dyn Host,
-        moment: Moment,
-        time: f64,
+        (moment, time): (Moment, f64),
         probe: f64,
         shortest: f64,
     ) -> Result<(), Setback> {
-        let size = self.system.size();
         let shortest = shortest.max(16.0 * resolution(time));
         let mut probe = probe.max(shortest);
-        loop {
-            // Everything but the states may be an impulse in the first step.
-            let jolt = 1e-4 * probe;
-            self.before_jump.clone_from(&self.point);
-            self.held.clone_from(&self.instant.conditions);
-            self.let_states_jump(host, moment, time, jolt)?;
-            self.jumped.clone_from(&self.evaluator.values);
-            self.point.copy_from_slice(&self.before_jump);
-
-            probe = (time + probe) - time;
-            self.hold_states(|solver, state| solver.jumped[size + state]);
-            self.solve_short_step(host, moment, time + probe, probe)?;
-            self.hold_states(|solver, state| {
-                solver.jumped[size + state] - probe * solver.point[size + state]
-            });
-            self.solve_short_step(host, moment, time, probe)?;
-
-            // A state that has moved has a time constant as short as the probe.
-            self.evaluate_states(host);
-            let has_held =
-                self.system.channels.of_state.iter().zip(size..).all(|(&channel, at)| {
-                    let (before, after) = (self.jumped[at], self.evaluator.values[at]);
-                    (after - before).abs() <= 0.1 * self.tolerances.of(channel as usize, before)
-                });
-            if has_held || probe <= 2.0 * shortest {
+        // On a shorter ramp, the states would drown in the rounding of the impulses.
+        let shortest_ramp = 1e-5 * probe;
+        let (mut best, mut last) = ((f64::INFINITY, probe), f64::INFINITY);
+        for round in 0.. {
+            let slip = self.probe(host, (moment, time), probe, shortest_ramp)?;
+            if slip <= 0.1 {
                 return Ok(());
+            } else if slip < 0.5 * best.0 {
+                best = (slip, probe);
             }
-            probe = (1e-3 * probe).max(shortest);
-            self.point.copy_from_slice(&self.before_jump);
-            self.instant.conditions.clone_from(&self.held);
-        }
-    }
-
-    fn let_states_jump(
-        &mut self,
-        host: &mut dyn Host,
-        moment: Moment,
-        time: f64,
-        length: f64,
-    ) -> Result<(), Setback> {
-        for _ in 0..10 {
-            self.instant.is_impulse = true;
-            let outcome = self.solve_short_step(host, moment, time, length);
-            self.instant.is_impulse = false;
-            outcome?;
-            // Another unknown may have reached a piece of the equations that moves the states.
-            if self.evaluator.evaluate(&self.system, host, &self.point) == Terrain::Familiar {
+            // The slip of a fast state may grow once, as less of its move is taken for a jump.
+            let has_grown = slip > 2.0 * std::mem::replace(&mut last, slip);
+            if probe <= 2.0 * shortest || (has_grown && round > 1) {
                 break;
             }
+            probe = (1e-3 * probe).max(shortest);
+            self.undo_jump();
+        }
+        // Shorter steps did not help, and they have more rounding error.
+        if best.1 != probe {
+            self.undo_jump();
+            self.probe(host, (moment, time), best.1, shortest_ramp)?;
         }
         Ok(())
     }
 
-    fn solve_short_step(
+    /// One step lets the states jump, conserving charge; one of this `length` finds their
+    /// derivatives; a third brings those back to `time`. Returns by how many tolerances a state has
+    /// slipped on the way.
+    fn probe(
+        &mut self,
+        host: &mut dyn Host,
+        (moment, time): (Moment, f64),
+        length: f64,
+        shortest_ramp: f64,
+    ) -> Result<f64, Setback> {
+        let (size, ramp) = (self.system.size(), (1e-2 * length).max(shortest_ramp));
+        self.find_jump(host, (moment, time), 1e-4 * length, [ramp, shortest_ramp])?;
+
+        let length = (time + length) - time;
+        self.hold_states(|solver, state| solver.jump.states[state]);
+        self.solve_short_step(host, moment, time + length, length)?;
+        self.hold_states(|solver, state| {
+            solver.jump.states[state] - length * solver.point[size + state]
+        });
+        self.solve_short_step(host, moment, time, length)?;
+
+        self.evaluate_states(host);
+        let states = self.jump.states.iter().zip(&self.evaluator.values[size..]).enumerate();
+        let slips = states.map(|(state, (&before, after))| {
+            (after - before).abs() / self.tolerance_of_state(state, before)
+        });
+        Ok(slips.fold(0.0, f64::max))
+    }
+
+    pub(super) fn solve_short_step(
         &mut self,
         host: &mut dyn Host,
         moment: Moment,
@@ -266,6 +293,11 @@ impl Solver {
         leading: f64,
     ) {
         self.timeline.prepare(&self.system, &mut self.evaluator, moment, time, leading);
+        self.timeline.memories.release_impulses(
+            &self.system,
+            &mut self.evaluator.slots,
+            self.jump.pace,
+        );
         self.evaluator.set_time(&self.system, host, time);
     }
 

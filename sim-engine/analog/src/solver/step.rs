@@ -60,6 +60,12 @@ impl Solver {
         }
         if self.is_restart_due || self.phase == Phase::Quiescent {
             self.restart_within(host, self.time)?;
+            self.has_failed_restart = false;
+            if let Some(crossed) = self.retract_jump(false) {
+                self.has_failed_restart = true;
+                self.cross_only(crossed);
+                return Ok(self.time);
+            }
         } else {
             self.advance(host, limit)?;
         }
@@ -153,7 +159,10 @@ impl Solver {
             let verdict = self.switching.review(&self.system, &self.evaluator, end, outcome);
             if let (Verdict::Accept, Some(estimates)) = (verdict, &estimates) {
                 let overrun = is_first.then(|| self.find_overrun(start, end)).flatten();
-                let Some(sooner) = overrun.or_else(|| self.find_hidden_pulse(start, end)) else {
+                let pole =
+                    (!is_minute(start, end)).then(|| self.find_pole(host, start, end)).flatten();
+                let Some(sooner) = overrun.or(pole).or_else(|| self.find_hidden_pulse(start, end))
+                else {
                     self.is_restart_due = is_breakpoint;
                     self.accept(host, start, end, is_first, estimates);
                     return Ok(());
@@ -173,7 +182,8 @@ impl Solver {
                 self.control.reject(end - start, estimates.as_ref());
                 // In so short a step, rounding can defeat Newton's method where a longer one would not.
                 self.pacing.stumbles += u32::from(outcome.is_err() && is_minute(start, end));
-                if self.control.length < shortest || self.pacing.stumbles > 60 {
+                let is_hopeless = self.control.length < shortest || self.pacing.stumbles > 60;
+                if !self.give_up_sticking(outcome.is_err(), is_hopeless) && is_hopeless {
                     return self.leap(host, limit, outcome);
                 }
             }
@@ -182,14 +192,15 @@ impl Solver {
 
     /// After a restart there is no past to predict from, so two steps check each other.
     fn attempt(&mut self, host: &mut dyn Host, end: f64, is_first: bool) -> Result<(), Setback> {
+        let correct = if self.switching.is_stuck() { Self::correct_stuck } else { Self::correct };
         if is_first {
             let start = self.history.time(0);
             let middle = start + GOLDEN * (end - start);
-            self.correct(host, middle, 0)?;
+            correct(self, host, middle, 0)?;
             self.note_early_flip(middle - start);
             self.history.push(middle, 0, &self.next, &self.predicted);
         }
-        self.correct(host, end, self.control.order)
+        correct(self, host, end, self.control.order)
     }
 
     /// Solves the step to `end` into `self.trial` and `self.next`, from a prediction of `degree`.
@@ -198,6 +209,16 @@ impl Solver {
         host: &mut dyn Host,
         end: f64,
         degree: usize,
+    ) -> Result<(), Setback> {
+        self.correct_within(host, end, degree, MAX_ITERATIONS)
+    }
+
+    pub(super) fn correct_within(
+        &mut self,
+        host: &mut dyn Host,
+        end: f64,
+        degree: usize,
+        iterations: usize,
     ) -> Result<(), Setback> {
         let (system, size) = (&self.system, self.system.size());
         self.history.predict(end, degree, &mut self.predicted, &mut self.slopes);
@@ -227,11 +248,17 @@ impl Solver {
             last,
             is_first_iteration: true,
         };
-        self.newton.undamped(&mut problem, &mut self.trial, ACCURACY, MAX_ITERATIONS)?;
+        self.newton.undamped(&mut problem, &mut self.trial, ACCURACY, iterations)?;
         if self.corrector.matrix().has_burst(system, &self.tolerances, &self.trial, last) {
             return Err(Setback::Diverged);
         }
 
+        self.fill_channels(host)
+    }
+
+    /// Sets `self.next` from `self.trial`.
+    pub(super) fn fill_channels(&mut self, host: &mut dyn Host) -> Result<(), Setback> {
+        let (system, size) = (&self.system, self.system.size());
         self.next[..size].copy_from_slice(&self.trial[..size]);
         for &(state, channel) in &system.channels.composites {
             self.next[channel] = self.corrector.state(state, self.trial[size + state]);
@@ -253,7 +280,9 @@ impl Solver {
         {
             *excess = value - predicted;
         }
-        if self.switching.is_sliding() {
+        // A restart knows no blends, so only its states agree with the step that follows.
+        if self.switching.is_sliding() || (self.switching.is_stuck() && self.history.points() == 2)
+        {
             self.tolerances.weigh_coarsely();
             return Estimates::new(&self.history, end, 1, &self.excess, &self.tolerances.precision);
         }
@@ -349,7 +378,12 @@ impl Solver {
     ) {
         let order = self.control.order;
         let taken = end - self.history.time(0);
-        self.commit(start, end, order, if is_first { 2 } else { order });
+        self.commit(
+            start,
+            end,
+            order,
+            if is_first && !self.switching.is_stuck() { 2 } else { order },
+        );
         self.control.worthwhile_growth = if self.corrector.is_costly() { 1.6 } else { 1.1 };
         let state = Some(estimates.worst).filter(|&worst| self.tolerances.is_state(worst));
         self.control.strictness = self.drift.next(self.control.strictness, order, state);

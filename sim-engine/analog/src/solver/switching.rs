@@ -2,7 +2,8 @@
 //!
 //! Most are harmless, like the regions of a transistor, and Newton's method simply evaluates them.
 //! One that keeps spoiling steps is frozen for a step, located on the interpolant, and restarted
-//! at. One that flips straight back is sliding, like dry friction; it then lags by a short step.
+//! at. One that flips straight back, like dry friction, is stuck (see `sticking`). Where that
+//! cannot be solved it is sliding, and lags by a short step.
 
 use amsel_numerics::Estimates;
 use amsel_numerics::newton::Setback;
@@ -10,7 +11,11 @@ use amsel_numerics::roots::bisect;
 
 use super::Solver;
 use super::evaluator::Evaluator;
+use super::sticking::Contact;
 use crate::{Host, System};
+
+/// With more dithering than this, the switches are frozen to see if one is stuck.
+const DITHERING: u32 = 100;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Verdict {
@@ -27,6 +32,8 @@ enum Mode {
     Frozen,
     /// Live, since the frozen equations have no solution beyond the flip.
     Thawed,
+    /// Frozen, with contacts.
+    Stuck,
     Sliding {
         quiet_steps: u32,
         longest: f64,
@@ -44,15 +51,43 @@ pub(super) struct Switching {
     is_located: bool,
     /// Whether the attempt began with a flip that matters, before either of its points.
     has_flipped_early: bool,
+    pub(super) contacts: Vec<Contact>,
+    /// Whether contacts have had no solution in this run.
+    cannot_stick: bool,
+    /// Rises with each step that Newton's method ended astride a switch, and otherwise falls.
+    dithering: u32,
 }
 
 impl Switching {
+    /// Forgets all but what is stuck.
     pub(super) fn reset(&mut self) {
-        *self = Self::default();
+        let (mode, contacts) = match self.is_stuck() {
+            true => (Mode::Stuck, std::mem::take(&mut self.contacts)),
+            false => (self.usual_mode(), Vec::new()),
+        };
+        let Self { cannot_stick, dithering, .. } = *self;
+        *self = Self { mode, contacts, cannot_stick, dithering, ..Self::default() };
+    }
+
+    fn usual_mode(&self) -> Mode {
+        if self.dithering > DITHERING && !self.cannot_stick { Mode::Frozen } else { Mode::Live }
+    }
+
+    /// Takes note of an accepted step.
+    fn note_dithering(&mut self, has_dithered: bool) {
+        self.dithering = match self.dithering + 10 {
+            _ if !has_dithered => self.dithering.saturating_sub(1),
+            ..=DITHERING => self.dithering + 10,
+            _ => DITHERING + 20,
+        };
+    }
+
+    pub(super) fn is_stuck(&self) -> bool {
+        self.mode == Mode::Stuck
     }
 
     pub(super) fn is_frozen(&self) -> bool {
-        self.mode == Mode::Frozen || self.is_sliding()
+        self.mode == Mode::Frozen || self.is_stuck() || self.is_sliding()
     }
 
     pub(super) fn is_sliding(&self) -> bool {
@@ -118,16 +153,18 @@ impl Solver {
     pub(super) fn follow_switches(&mut self, host: &mut dyn Host, estimates: &Estimates) {
         let (start, end) = (self.start, self.time);
         self.note_gaps(end - start);
+        self.switching.note_dithering(self.newton.has_dithered);
         if let Mode::Sliding { quiet_steps, longest } = self.switching.mode {
             // A flip after a long calm is no chatter, and must not lag by so long a step.
             let was_calm = quiet_steps >= 4 && end - start > 8.0 * self.shortest_sliding_step();
             if !(was_calm && self.has_flipped_at(host, end)) {
                 return self.slide(host, estimates, quiet_steps, longest);
             }
-            self.switching = Switching { mode: Mode::Frozen, ..Switching::default() };
+            self.switching.reset();
+            self.switching.mode = Mode::Frozen;
         }
-        let mut flip = self.find_grazing(host);
-        if self.switching.mode == Mode::Frozen && self.has_flipped_at(host, flip.unwrap_or(end)) {
+        let mut flip = if self.switching.is_stuck() { None } else { self.find_grazing(host) };
+        if self.switching.is_frozen() && self.has_flipped_at(host, flip.unwrap_or(end)) {
             let (last, accuracy) = (flip.unwrap_or(end), 1e-10 * (end - start));
             flip = Some(bisect(start, last, accuracy, |time| self.has_flipped_at(host, time)));
         }
@@ -137,23 +174,88 @@ impl Solver {
             self.is_restart_due = true;
             let is_rebound = start == self.restarted_at && flip - start < 1e-4 * (end - start);
             let rebounds = if is_rebound { self.switching.rebounds + 1 } else { 0 };
-            let sliding = Mode::Sliding { quiet_steps: 0, longest: f64::INFINITY };
-            let mode = if rebounds >= 6 { sliding } else { Mode::Live };
-            self.switching = Switching { mode, rebounds, is_located: true, ..Switching::default() };
+            self.switching.reset();
+            (self.switching.rebounds, self.switching.is_located) = (rebounds, true);
+            self.answer_rebounds(host);
+        } else if self.switching.is_stuck() {
+            self.release_contacts(false);
+            self.switching.setbacks = 0;
+            if self.switching.contacts.is_empty() {
+                self.switching.mode = Mode::Live;
+            }
         } else if end >= self.switching.barrier {
-            (self.switching.mode, self.switching.setbacks) = (Mode::Live, 0);
+            (self.switching.mode, self.switching.setbacks) = (self.switching.usual_mode(), 0);
         }
     }
 
+    fn answer_rebounds(&mut self, host: &mut dyn Host) {
+        let rebounds = self.switching.rebounds;
+        let patience = match self.switching.mode {
+            Mode::Frozen => 0,
+            Mode::Stuck => 1,
+            _ => 4,
+        };
+
+        if rebounds >= patience && !self.switching.cannot_stick {
+            self.evaluate_frozen_within_step(host, self.time);
+            let count = self.switching.contacts.len();
+            self.add_contacts();
+            // Whatever comes of it, the dithering has had its answer.
+            self.switching.dithering = self.switching.dithering.min(DITHERING / 2);
+            if self.switching.contacts.len() > count {
+                (self.switching.mode, self.switching.rebounds) = (Mode::Stuck, 0);
+                return;
+            }
+        }
+        if rebounds >= 6 {
+            self.begin_sliding();
+        }
+    }
+
+    fn begin_sliding(&mut self) {
+        self.release_contacts(true);
+        self.switching.mode = Mode::Sliding { quiet_steps: 0, longest: f64::INFINITY };
+    }
+
+    /// After a failed attempt, lets the contacts slide if they keep failing or the step can be no
+    /// shorter. Returns whether it did.
+    pub(super) fn give_up_sticking(&mut self, has_failed: bool, is_hopeless: bool) -> bool {
+        let is_lost = is_hopeless || (has_failed && self.switching.setbacks >= 24);
+        if !self.switching.is_stuck() || !is_lost {
+            return false;
+        }
+        self.switching.cannot_stick = true;
+        self.begin_sliding();
+        // Dithering is slow, but keeps within the tolerance.
+        if self.switching.dithering > 0 {
+            self.switching.mode = Mode::Live;
+        }
+        self.control.restart(self.shortest_sliding_step());
+        true
+    }
+
     fn has_flipped_at(&mut self, host: &mut dyn Host, time: f64) -> bool {
+        if self.switching.is_stuck() {
+            return self.has_flipped_while_stuck(host, time);
+        }
         self.evaluate_within_step(host, time);
         self.evaluator.has_flipped(&self.system)
     }
 
     /// Evaluates the switches on the interpolant.
     pub(super) fn evaluate_within_step(&mut self, host: &mut dyn Host, time: f64) {
-        self.interpolate_point(time);
         self.evaluator.is_frozen = false;
+        self.evaluate_interpolant(host, time);
+    }
+
+    /// Evaluates their operands, with the switches themselves as at the last solution.
+    pub(super) fn evaluate_frozen_within_step(&mut self, host: &mut dyn Host, time: f64) {
+        self.evaluator.is_frozen = true;
+        self.evaluate_interpolant(host, time);
+    }
+
+    fn evaluate_interpolant(&mut self, host: &mut dyn Host, time: f64) {
+        self.interpolate_point(time);
         self.evaluator.set_time(&self.system, host, time);
         self.evaluate_states(host);
         self.evaluator.watch(&self.system, host, &self.point, &mut self.predicted);

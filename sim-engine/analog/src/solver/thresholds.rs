@@ -204,6 +204,36 @@ impl Solver {
         }
     }
 
+    /// Flips these thresholds, and leaves the others for a later solution at the same time.
+    pub(super) fn flip_only(&mut self, ids: Vec<ThresholdId>) {
+        self.thresholds.crossings.clear();
+        self.thresholds.passed = self.time;
+        ids.iter().for_each(|&id| self.thresholds.flip(id));
+        self.thresholds.flipped = ids;
+    }
+
+    /// Has these thresholds, and no others, cross at the present time.
+    pub(super) fn cross_only(&mut self, ids: Vec<ThresholdId>) {
+        self.thresholds.crossings = ids.into_iter().map(|id| (self.time, id)).collect();
+    }
+
+    /// The thresholds that the channels take to the other side during a jump, and beyond the values
+    /// before and after it.
+    pub(super) fn crossed_by_impulse(&self, during: &[f64]) -> Vec<ThresholdId> {
+        let channels = &self.system.channels;
+        let is_crossed = |&id: &ThresholdId| {
+            let [a, b] = channels.thresholds[id.index()].each_ref().map(|side| {
+                let offset = self.evaluator.slots[self.system.slot(side.offset)];
+                channels.terms(side).fold(offset, |sum, (at, weight)| sum + weight * during[at])
+            });
+            let [before, peak, after] = [&self.predicted, during, &self.next]
+                .map(|it| self.weighted(id, |at| it[at].abs()));
+            let trespass = if self.is_above(id) { b - a } else { a - b };
+            trespass > 0.0 && peak > 1e3 * before && peak > 1.5 * after
+        };
+        self.thresholds.ids().filter(|_| !during.is_empty()).filter(is_crossed).collect()
+    }
+
     /// Flips the thresholds that a new solution has put on the other side.
     pub(super) fn reconcile_thresholds(&mut self, host: &mut dyn Host) {
         self.excuse_near_thresholds(host);

@@ -4,7 +4,7 @@
 use amsel_numerics::roots::bisect;
 
 use super::evaluator::Evaluator;
-use super::memories::Memories;
+use super::memories::{Departure, Memories};
 use super::tolerances::Tolerances;
 use crate::builder::model::Pace;
 use crate::{Host, System};
@@ -125,16 +125,13 @@ impl Timeline {
         has_turned
     }
 
-    /// Takes note of the solution at a discontinuity, given the channels before and after it.
     pub(super) fn depart(
         &mut self,
         system: &System,
         tolerances: &Tolerances,
-        channels: [&[f64]; 2],
-        time: f64,
-        is_primary: bool,
+        departure: &Departure,
     ) {
-        self.memories.depart(system, tolerances, channels, time, is_primary);
+        self.memories.depart(system, tolerances, departure);
         self.find_next_breakpoint();
     }
 

@@ -70,6 +70,8 @@ pub(super) struct Tolerances {
     most_size: Vec<f64>,
     pub(super) envelope: Vec<f64>,
     peak: Vec<f64>,
+    /// Both as they were before the restarts at the present time.
+    lasting: [Vec<f64>; 2],
     /// One over the error that the step being judged may have.
     pub(super) precision: Vec<f64>,
 }
@@ -164,6 +166,7 @@ impl Tolerances {
             turn,
             envelope,
             peak,
+            lasting: Default::default(),
             precision,
         }
     }
@@ -179,6 +182,19 @@ impl Tolerances {
             #[inline(always)]
             move || channels.for_each(record),
         );
+    }
+
+    /// Before a restart. If it `replaces` one at the same time, whose solution lasted no time and may
+    /// be of any size, that is forgotten.
+    pub(super) fn prepare_restart(&mut self, replaces: bool) {
+        let [envelope, peak] = &mut self.lasting;
+        if replaces && !peak.is_empty() {
+            self.envelope.clone_from(envelope);
+            self.peak.clone_from(peak);
+        } else {
+            envelope.clone_from(&self.envelope);
+            peak.clone_from(&self.peak);
+        }
     }
 
     /// Forgets the points that were tried on the way to the quiescent one.
@@ -253,14 +269,17 @@ impl Tolerances {
     }
 
     /// Clips a step of Newton's method. Far from where it was taken, a tangent says only which way
-    /// to go.
-    pub(super) fn restrain(&self, system: &System, point: &[f64], change: &mut [f64]) {
+    /// to go. Returns whether anything was clipped.
+    pub(super) fn restrain(&self, system: &System, point: &[f64], change: &mut [f64]) -> bool {
+        let mut is_clipped = false;
         for &column in &system.program.nonlinear_columns {
             if change[column].abs() > 0.9 {
                 let reach = 0.9 * point[column].abs().max(self.scale(column)).max(1.0);
+                is_clipped |= change[column].abs() > reach;
                 change[column] = change[column].clamp(-reach, reach);
             }
         }
+        is_clipped
     }
 
     pub(super) fn is_state(&self, channel: usize) -> bool {

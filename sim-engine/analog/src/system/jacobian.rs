@@ -67,6 +67,8 @@ pub(crate) struct Jacobian {
     /// Whether any entry changes between restarts, and whether one of `D` or `Q` does.
     pub(crate) moves: bool,
     pub(crate) storage_moves: bool,
+    /// By state: whether its column of `D` depends on the solution.
+    pub(crate) is_curved_in: Vec<bool>,
 }
 
 /// The same, while the terms are still nodes.
@@ -149,6 +151,11 @@ impl Symbolic {
             .blocks
             .each_ref()
             .map(|(_, terms)| terms.iter().any(|&(_, slope, _)| graph.reads(slope, Reads::MOVING)));
+        let (pattern, terms) = &self.blocks[1];
+        let mut is_curved_in = vec![false; self.blocks[2].0.height()];
+        for &(entry, slope, _) in terms {
+            is_curved_in[pattern.column(entry)] |= graph.reads(slope, Reads::SOLUTION);
+        }
         let [g, d, q] = self.blocks.map(|(pattern, terms)| Block {
             entries: Sums::new(graph, allocation, pattern.entry_count(), &terms),
             pattern,
@@ -173,6 +180,7 @@ impl Symbolic {
             shunts: self.shunts,
             moves: moves.contains(&true),
             storage_moves: moves[1] || moves[2],
+            is_curved_in,
         };
         (Sums::new(graph, allocation, count, &self.values), jacobian)
     }

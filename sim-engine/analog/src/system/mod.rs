@@ -1,6 +1,7 @@
 //! A reduced and compiled system.
 
 mod channels;
+mod divisors;
 mod jacobian;
 mod listing;
 mod phases;
@@ -170,6 +171,7 @@ fn shared_slots(program: &Program, values: &Sums, jacobian: &Jacobian, count: us
     let terms = sums.into_iter().flat_map(Sums::terms).map(|term| &term.1);
     let regime = program.switches.iter().chain(program.limits.as_flattened());
     let regime = regime.chain(program.comparisons.as_flattened()).chain(&program.limiters);
+    let regime = regime.chain(&program.divisors);
     // The Jacobian's own slots are the last.
     let own = count - program.jacobian.result_count();
     let borrowed = program.jacobian.operands().iter().filter(|slot| slot.index() < own);

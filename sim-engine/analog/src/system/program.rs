@@ -4,7 +4,8 @@ use std::ops::Range;
 
 use rustc_hash::FxHashMap;
 
-use super::tape::{Allocation, Slot, Tape};
+use super::divisors::divisors;
+use super::tape::{Allocation, Kind, Slot, Tape};
 use crate::builder::model::Model;
 use crate::graph::{Binary, Function, Graph, Node, Op, Reads};
 
@@ -53,6 +54,38 @@ pub(super) struct Roots {
     pub(super) known: Vec<Node>,
 }
 
+/// What a switch computes. A function has its one operand twice.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Relation {
+    pub(crate) kind: Kind,
+    pub(crate) operands: [Slot; 2],
+    nodes: [Node; 2],
+    /// Whether it compares for order, and does not depend on the step.
+    pub(crate) is_order: bool,
+}
+
+impl Relation {
+    fn new(graph: &Graph, node: Node, allocation: &Allocation) -> Option<Self> {
+        let (kind, nodes) = match graph.op(node) {
+            op if !op.is_switch() => return None,
+            Op::Binary(operator, a, b) => (Kind::Binary(operator), [a, b]),
+            Op::Unary(function, a) => (Kind::Unary(function), [a, a]),
+            _ => return None,
+        };
+        let is_order = matches!(kind, Kind::Binary(Binary::Less | Binary::LessOrEqual))
+            && !graph.reads(node, Reads::VARYING);
+        Some(Self { kind, operands: nodes.map(|node| allocation.slot(node)), nodes, is_order })
+    }
+
+    /// If both compare the same two values or round one alike, whether they have them the same way round.
+    pub(crate) fn likeness(&self, other: &Self) -> Option<bool> {
+        let [a, b] = self.nodes;
+        let is_comparable = a != b || self.kind == other.kind;
+        (is_comparable && (other.nodes == [a, b] || other.nodes == [b, a]))
+            .then_some(other.nodes[0] == a)
+    }
+}
+
 #[derive(Debug)]
 pub(crate) struct Program {
     pub(crate) layout: Layout,
@@ -66,6 +99,7 @@ pub(crate) struct Program {
     pub(crate) watch: Tape,
     /// The comparisons and roundings of the solution: those of `residual`, then those of `watch`.
     pub(crate) switches: Vec<Slot>,
+    pub(crate) relations: Vec<Relation>,
     pub(crate) residual_switches: usize,
     /// The switches in runs of adjacent slots: those slots, and their positions in `switches`.
     pub(crate) switch_runs: Vec<[Range<usize>; 2]>,
@@ -77,6 +111,8 @@ pub(crate) struct Program {
     pub(crate) limits: Vec<[Slot; 2]>,
     /// The arguments of the hyperbolic tangents in `residual`.
     pub(crate) limiters: Vec<Slot>,
+    /// What `residual` divides by, if it may change sign.
+    pub(crate) divisors: Vec<Slot>,
     pub(crate) step_limits: Vec<Slot>,
     pub(crate) reads_input: Vec<bool>,
     /// The columns of the unknowns in which the equations are not linear.
@@ -136,19 +172,17 @@ impl Program {
             (Tape::new(graph, &nodes, allocation), nodes)
         };
         let switches_in = |nodes: &[Node], allocation: &Allocation| -> Vec<_> {
-            let switches = nodes.iter().filter(|&&node| graph.op(node).is_switch());
-            let mut switches: Vec<_> =
-                switches.map(|&node| (node, allocation.slot(node))).collect();
+            let switches = nodes.iter().filter_map(|&node| {
+                let relation = Relation::new(graph, node, allocation)?;
+                Some((node, allocation.slot(node), relation))
+            });
+            let mut switches: Vec<_> = switches.collect();
             switches.sort_unstable_by_key(|switch| switch.1.index());
             switches
         };
         let comparisons_in = |nodes: &[Node], allocation: &Allocation| -> Vec<_> {
-            let plain = nodes.iter().filter(|&&node| !graph.reads(node, Reads::VARYING));
-            let sides = plain.filter_map(|&node| match graph.op(node) {
-                Op::Binary(Binary::Less | Binary::LessOrEqual, a, b) => Some([a, b]),
-                _ => None,
-            });
-            sides.map(|sides| sides.map(|side| allocation.slot(side))).collect()
+            let relations = nodes.iter().filter_map(|&node| Relation::new(graph, node, allocation));
+            relations.filter(|it| it.is_order).map(|it| it.operands).collect()
         };
         // The watch tape runs at the final solution, so it shares nothing with the last iteration.
         let (watch, watched) = compile(&roots.watch, &mut allocation);
@@ -193,8 +227,13 @@ impl Program {
             watch,
             windows: windows(graph, switches.iter().map(|switch| switch.0)),
             switches: switches.iter().map(|switch| switch.1).collect(),
+            relations: switches.iter().map(|switch| switch.2).collect(),
             residual_switches,
             comparisons,
+            divisors: divisors(graph, &computed)
+                .iter()
+                .map(|&node| allocation.slot(node))
+                .collect(),
             limits: limits.collect(),
             limiters: limiters.collect(),
             step_limits,

@@ -189,9 +189,7 @@ impl Tape {
                     each(known, operands, results, |_, [a, b]| other.apply(a, b))
                 }
                 Kind::Unary(function) => each(known, operands, results, |_, [a]| function.apply(a)),
-                Kind::Select => {
-                    each(known, operands, results, |_, [c, a, b]| if c != 0.0 { a } else { b });
-                }
+                Kind::Select => each(known, operands, results, |_, operands| select(operands)),
                 Kind::Limit => each(known, operands, results, limit),
                 Kind::Call { function, .. } | Kind::Gradient { function, .. } => {
                     space.0.clear();
@@ -222,6 +220,15 @@ fn each<const N: usize>(
     for (result, slots) in results.iter_mut().zip(operands.as_chunks::<N>().0) {
         *result = operation(*result, std::array::from_fn(|i| known[slots[i].index()]));
     }
+}
+
+/// A condition between false and true, which only a frozen switch can be, blends the branches.
+#[inline]
+fn select([condition, a, b]: [f64; 3]) -> f64 {
+    if 0.0 < condition && condition < 1.0 {
+        return b + condition * (a - b);
+    }
+    if condition != 0.0 { a } else { b }
 }
 
 /// Beyond this argument, an exponential is either unused or in a denominator.

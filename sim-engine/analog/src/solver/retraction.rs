@@ -1,0 +1,97 @@
+//! Jumps that are taken back, since the digital side has not had its last word at that instant.
+//!
+//! Two switches that change in successive delta cycles leave an inductor open for no time at all,
+//! and a diode that waits for its threshold turns on only once the impulse has reached it. Neither
+//! may cost the inductor its current.
+
+use super::Solver;
+use super::point::Condition;
+use crate::{Host, ThresholdId};
+
+/// So often at one instant an impulse may flip thresholds, before its jump stands regardless.
+const MOST_FLIPS: u32 = 16;
+
+#[derive(Debug, Default)]
+pub(super) struct Retraction {
+    /// The point and the conditions that the last restart began with.
+    pub(super) point: Vec<f64>,
+    held: Vec<Condition>,
+    /// The channels during its jump, if it had one and there are thresholds.
+    impulse: Vec<f64>,
+    /// The states that the next restart takes from before that jump, with their values.
+    taken_back: Vec<(usize, f64)>,
+    flips: u32,
+}
+
+impl Solver {
+    /// Puts the states whose jump was taken back into `self.predicted`.
+    pub(super) fn restore_states(&mut self) {
+        for &(state, value) in &self.retraction.taken_back {
+            self.predicted[self.system.channels.of_state[state] as usize] = value;
+        }
+    }
+
+    /// Takes note of the point and the conditions from which a restart is about to be solved.
+    pub(super) fn note_departure(&mut self) {
+        self.retraction.point.clone_from(&self.point);
+        self.retraction.held.clone_from(&self.instant.conditions);
+        self.retraction.impulse.clear();
+    }
+
+    /// Takes `self.point` as what the thresholds see during the jump.
+    pub(super) fn note_impulse(&mut self, host: &mut dyn Host) {
+        if self.system.model.thresholds.is_empty() {
+            return;
+        }
+        let (size, impulse) = (self.system.size(), &mut self.retraction.impulse);
+        impulse.clone_from(&self.predicted);
+        impulse[..size].copy_from_slice(&self.point[..size]);
+        self.evaluator.watch(&self.system, host, &self.point, impulse);
+    }
+
+    /// After a restart: takes its jump back if the inputs are `passing`, or if its impulse crosses
+    /// thresholds, and then returns those. Another restart is due after that.
+    pub(super) fn retract_jump(&mut self, is_passing: bool) -> Option<Vec<ThresholdId>> {
+        if self.retraction.taken_back.is_empty() {
+            self.retraction.flips = 0;
+        }
+        self.retraction.taken_back.clear();
+        let driven = self.driven_states();
+        if driven.is_empty() {
+            return None;
+        }
+        let crossed = match is_passing || self.retraction.flips >= MOST_FLIPS {
+            true => Vec::new(),
+            false => self.crossed_by_impulse(&self.retraction.impulse),
+        };
+        if !is_passing && crossed.is_empty() {
+            return None;
+        }
+        self.retraction.flips += u32::from(!is_passing);
+        self.retraction.taken_back = driven;
+        self.timeline.memories.retract_impulses();
+        self.jump.retract(self.time);
+        self.is_restart_due = true;
+        Some(crossed)
+    }
+
+    /// The states that an impulse has moved, with their old values. One whose derivative no
+    /// equation reads at present has simply been set.
+    fn driven_states(&self) -> Vec<(usize, f64)> {
+        let jumped = self.retraction.held.iter().filter_map(|condition| {
+            let Condition::Held { state, value, .. } = *condition else { return None };
+            let (state, channels) = (state.index(), &self.system.channels);
+            let distance = (self.next[channels.of_state[state] as usize] - value).abs();
+            (distance > self.tolerance_of_state(state, value)).then_some((state, value))
+        });
+        let mut jumped: Vec<_> = jumped.collect();
+        if !jumped.is_empty() {
+            let mut is_read = vec![false; self.system.state_count()];
+            for (entry, &slope) in self.evaluator.d.iter().enumerate() {
+                is_read[self.system.jacobian.d.pattern.column(entry)] |= slope != 0.0;
+            }
+            jumped.retain(|&(state, _)| is_read[state]);
+        }
+        jumped
+    }
+}

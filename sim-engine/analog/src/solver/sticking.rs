@@ -1,0 +1,170 @@
+//! Comparisons whose two sides are driven together from either way, as by dry friction.
+//!
+//! Such a *contact* takes a value between false and true, which blends the two branches, and each
+//! step finds the blend that keeps the two sides equal (Filippov). At false or true it lets go.
+
+use amsel_numerics::newton::Setback;
+
+use super::Solver;
+use crate::Host;
+use crate::graph::Binary;
+use crate::system::Kind;
+
+/// The change of a blend by which its effect is measured, and the most that needs no second look.
+const NUDGE: f64 = 1e-2;
+const SETTLED: f64 = 1e-3;
+const MOST_ROUNDS: usize = 8;
+const MOST_SWEEPS: usize = 1000;
+
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Contact {
+    /// The position of a switch that compares for order, or rounds.
+    switch: usize,
+    blend: f64,
+    /// Of one that rounds: its operand at the edge, and its value below that.
+    edge: Option<[f64; 2]>,
+}
+
+impl Solver {
+    /// Makes contacts of the switches that differ from the last solution, as last evaluated.
+    pub(super) fn add_contacts(&mut self) {
+        let relations = &self.system.program.relations;
+        for (switch, relation) in relations.iter().enumerate() {
+            let Some([old, new]) = self.evaluator.pending_flip(&self.system, switch) else {
+                continue;
+            };
+            let is_stair = matches!(relation.kind, Kind::Unary(_)) && (new - old).abs() == 1.0;
+            if (relation.is_order || is_stair) && !self.is_in_contact(switch) {
+                let operand = self.evaluator.slots[relation.operands[0].index()];
+                let edge = is_stair.then(|| [0.5 * (2.0 * operand).round(), old.min(new)]);
+                self.switching.contacts.push(Contact { switch, blend: 0.5, edge });
+            }
+        }
+    }
+
+    fn is_in_contact(&self, switch: usize) -> bool {
+        let relations = &self.system.program.relations;
+        let mut contacts = self.switching.contacts.iter();
+        contacts.any(|contact| relations[contact.switch].likeness(&relations[switch]).is_some())
+    }
+
+    /// Whether a switch other than the contacts has flipped, on the interpolant.
+    pub(super) fn has_flipped_while_stuck(&mut self, host: &mut dyn Host, time: f64) -> bool {
+        self.evaluate_frozen_within_step(host, time);
+        (0..self.system.program.relations.len()).any(|switch| {
+            self.evaluator.pending_flip(&self.system, switch).is_some()
+                && !self.is_in_contact(switch)
+        })
+    }
+
+    /// Drops the contacts that have let go, or all, at the nearer of false and true.
+    pub(super) fn release_contacts(&mut self, all: bool) {
+        if all {
+            self.switching.contacts.iter_mut().for_each(|it| it.blend = it.blend.round());
+            self.impose_blends();
+        }
+        self.switching.contacts.retain(|contact| 0.0 < contact.blend && contact.blend < 1.0);
+    }
+
+    /// As [`correct`](Self::correct), with the blends among the unknowns.
+    pub(super) fn correct_stuck(
+        &mut self,
+        host: &mut dyn Host,
+        end: f64,
+        degree: usize,
+    ) -> Result<(), Setback> {
+        for _ in 0..MOST_ROUNDS {
+            let (mut solution, gaps) = self.try_blends(host, end, degree)?;
+            let mut effects = Vec::new();
+            for at in 0..gaps.len() {
+                let blend = self.switching.contacts[at].blend;
+                let nudge = if blend < 0.5 { NUDGE } else { -NUDGE };
+                self.switching.contacts[at].blend += nudge;
+                let nudged = self.try_blends(host, end, degree);
+                self.switching.contacts[at].blend = blend;
+                let slopes = |new: Vec<f64>, old: &[f64]| -> Vec<f64> {
+                    new.iter().zip(old).map(|(new, old)| (new - old) / nudge).collect()
+                };
+                let (moved, other_gaps) = nudged?;
+                effects.push((slopes(moved, &solution), slopes(other_gaps, &gaps)));
+            }
+            let old: Vec<_> = self.switching.contacts.iter().map(|it| it.blend).collect();
+            let changes = close_gaps(&old, gaps, |at| &effects[at].1);
+            for (contact, change) in self.switching.contacts.iter_mut().zip(&changes) {
+                contact.blend = (contact.blend + change).clamp(0.0, 1.0);
+            }
+            if changes.iter().all(|change| change.abs() <= SETTLED) {
+                for (change, (slopes, _)) in changes.iter().zip(&effects) {
+                    solution.iter_mut().zip(slopes).for_each(|(it, slope)| *it += change * slope);
+                }
+                self.trial = solution;
+                self.impose_blends();
+                self.evaluator.evaluate(&self.system, host, &self.trial);
+                return self.fill_channels(host);
+            }
+        }
+        Err(Setback::Diverged)
+    }
+
+    /// The solution for the present blends, and for each contact how far it is on its true side.
+    fn try_blends(
+        &mut self,
+        host: &mut dyn Host,
+        end: f64,
+        degree: usize,
+    ) -> Result<(Vec<f64>, Vec<f64>), Setback> {
+        self.impose_blends();
+        self.correct(host, end, degree)?;
+        self.evaluator.evaluate(&self.system, host, &self.trial);
+        let gaps = self.switching.contacts.iter().map(|contact| {
+            let operands = self.system.program.relations[contact.switch].operands;
+            let [less, more] = operands.map(|slot| self.evaluator.slots[slot.index()]);
+            more - contact.edge.map_or(less, |[edge, _]| edge)
+        });
+        Ok((self.trial.clone(), gaps.collect()))
+    }
+
+    fn impose_blends(&mut self) {
+        let relations = &self.system.program.relations;
+        for &Contact { switch, blend, edge } in &self.switching.contacts {
+            for (other, relation) in relations.iter().enumerate() {
+                let value = match relations[switch].likeness(relation) {
+                    None => continue,
+                    Some(_) if relation.kind == Kind::Binary(Binary::Equal) => 0.0,
+                    Some(true) => blend + edge.map_or(0.0, |[_, below]| below),
+                    Some(false) => 1.0 - blend,
+                };
+                self.evaluator.freeze_at(other, value);
+            }
+        }
+    }
+}
+
+/// The changes of the blends after which each gap is closed, or else agrees with its blend of zero
+/// or one. `slopes` gives the effect of one blend on all gaps (projected Gauss-Seidel).
+fn close_gaps<'a>(
+    blends: &[f64],
+    mut gaps: Vec<f64>,
+    slopes: impl Fn(usize) -> &'a Vec<f64>,
+) -> Vec<f64> {
+    let mut changes = vec![0.0; blends.len()];
+    for _ in 0..MOST_SWEEPS {
+        let mut has_moved = false;
+        for (at, (change, blend)) in changes.iter_mut().zip(blends).enumerate() {
+            let (own, gap) = (slopes(at)[at], gaps[at]);
+            let wanted = if own < 0.0 || gap == 0.0 {
+                gap / own.abs().max(f64::MIN_POSITIVE)
+            } else {
+                gap.signum()
+            };
+            let new = (*change + wanted).clamp(-blend, 1.0 - blend);
+            let step = new - std::mem::replace(change, new);
+            gaps.iter_mut().zip(slopes(at)).for_each(|(gap, slope)| *gap += step * slope);
+            has_moved |= step.abs() > 1e-12 * new.abs() + 1e-18;
+        }
+        if !has_moved {
+            break;
+        }
+    }
+    changes
+}
