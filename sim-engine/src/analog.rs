@@ -16,6 +16,7 @@ mod quantities;
 mod snapshot;
 mod solvability;
 mod symbolic;
+mod turns;
 mod violations;
 
 pub(crate) use circuit::Circuit;

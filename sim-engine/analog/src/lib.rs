@@ -14,7 +14,7 @@ mod reduce;
 mod solver;
 mod system;
 
-pub use builder::{Builder, Equation, InvalidArgument, Role, UnevenBranches, Unknown};
+pub use builder::{Builder, Conditional, Equation, InvalidArgument, Role, Unknown};
 pub use failure::{Failure, Part};
 pub use graph::{Comparison, Function, Node};
 pub use host::{Host, NoHost};

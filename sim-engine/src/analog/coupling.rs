@@ -14,6 +14,7 @@ use super::{
     host::{HostFunction, MachineHost},
     plan::{Emitter, Site, Span, reals},
     snapshot::Snapshot,
+    turns::Turns,
     violations::Violations,
 };
 use crate::{
@@ -38,6 +39,7 @@ pub(crate) struct Coupling {
     pub(crate) injections: Vec<(Address, SourceId)>,
     pub(crate) has_spectrum: bool,
     pub(super) checked: Vec<(Emitter, Violations)>,
+    pub(super) turns: Vec<Turns>,
 
     /// The thresholds whose signals a process has set since the solver last took in inputs.
     pub(super) aimed: Vec<usize>,
@@ -133,7 +135,9 @@ impl Machine<'_> {
         let breaks = coupling.breaks.clone();
         let is_found = self.with_solver(|solver, host| {
             Ok(solver.solve_quiescent(host, &breaks)? == Quiescence::Found)
-        })?;
+        });
+        // A wrong count is the plainer cause.
+        let is_found = is_found.or_else(|halt| self.check_digital_turns().and(Err(halt)))?;
         self.analog.coupling.iter_mut().for_each(|coupling| coupling.has_solution = true);
         self.pass_thresholds(true);
         Ok(is_found)
@@ -155,8 +159,9 @@ impl Machine<'_> {
         let mut breaks = std::mem::take(&mut coupling.breaks);
         let time = self.program.tick.seconds(self.kernel.now);
         let is_passing = self.kernel.has_delta();
-        let result =
-            self.with_solver(|solver, host| solver.restart_with(host, time, &breaks, is_passing));
+        let result = self.check_digital_turns().and_then(|()| {
+            self.with_solver(|solver, host| solver.restart_with(host, time, &breaks, is_passing))
+        });
         if let Some(coupling) = &mut self.analog.coupling {
             if let Ok(stands) = result {
                 breaks.clear();
@@ -238,8 +243,9 @@ impl Machine<'_> {
         Ok(())
     }
 
-    /// Runs the assertions and range checks inside equations at a solution point.
+    /// Counts the equations at a solution point, and runs their assertions and range checks.
     pub(crate) fn check_equations(&mut self, time: f64) -> Result<(), Halt> {
+        self.check_turns_at(time)?;
         let Some(coupling) =
             self.analog.coupling.as_mut().filter(|coupling| !coupling.checked.is_empty())
         else {

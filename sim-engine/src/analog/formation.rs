@@ -1,7 +1,9 @@
 //! Forms the system of equations of an elaborated design.
 
+use std::collections::BTreeMap;
+
 use amsel_analog::{
-    Builder, FunctionId as HostFunctionId, Node, Options, Origin, Solver, SourceId,
+    Builder, Equation, FunctionId as HostFunctionId, Node, Options, Origin, Solver, SourceId,
 };
 use amsel_analysis::hir::Class;
 use rustc_hash::FxHashMap;
@@ -9,13 +11,15 @@ use rustc_hash::FxHashMap;
 use super::{
     coupling::{Coupling, Input, Threshold},
     failure::Names,
-    host::{Argument, HostFunction, MachineHost},
+    host::{Argument, HostFunction, MachineHost, Outcome},
     plan::{Definition, Emitter, Plan, Site, Span, reals},
     snapshot::Snapshot,
-    symbolic::{self, Emission, Refusal},
+    symbolic::{self, Emission, Opaque},
+    turns::{Gathered, Turns},
 };
 use crate::{
     Time,
+    hierarchy::RegionId,
     ir::{FunctionId, Width, Word, real},
     machine::{Address, Halt, Machine},
 };
@@ -37,6 +41,9 @@ pub(super) struct Formation {
     strategies: FxHashMap<FunctionId, usize>,
     /// The functions with assertions or range checks, which the equations alone would lose.
     checked: Vec<Emitter>,
+    /// The equations that are not always in force, by instance.
+    pub(super) gathered: BTreeMap<RegionId, Gathered>,
+    pub(super) turns: Vec<Turns>,
 }
 
 impl Formation {
@@ -115,9 +122,18 @@ impl Formation {
         }
     }
 
-    fn add_equations(&mut self, machine: &mut Machine, emitter: &Emitter) -> Result<(), Halt> {
+    fn add_equations(
+        &mut self,
+        machine: &mut Machine,
+        emitter: &Emitter,
+        lacks_else: bool,
+    ) -> Result<(), Halt> {
         let equations = match self.execute(machine, emitter, true)? {
-            Some(emission) => emission.equations,
+            Some(emission) => self.gather_partial(machine, emitter, emission.equations),
+            None if lacks_else => {
+                self.gathered_for(machine, emitter).opaque.push(emitter.clone());
+                Vec::new()
+            }
             None => {
                 let (residuals, origin) =
                     (self.through_host(machine, emitter)?, self.origin(emitter.site));
@@ -127,9 +143,13 @@ impl Formation {
                     .collect()
             }
         };
-        *self.names.equation_counts.entry(emitter.site.region).or_default() += equations.len();
-        equations.into_iter().for_each(|equation| self.builder.require(equation));
+        self.require(emitter.site.region, equations);
         Ok(())
+    }
+
+    pub(super) fn require(&mut self, region: RegionId, equations: Vec<Equation>) {
+        *self.names.equation_counts.entry(region).or_default() += equations.len();
+        equations.into_iter().for_each(|equation| self.builder.require(equation));
     }
 
     fn execute(
@@ -139,30 +159,17 @@ impl Formation {
         as_equations: bool,
     ) -> Result<Option<Emission>, Halt> {
         machine.burn_fuel().map_err(|trap| machine.halt(trap, emitter.site.loc))?;
-        let mut result = Err(Refusal::Opaque);
         let first = self.strategies.get(&emitter.function).copied().unwrap_or(0);
         for (index, &strategy) in symbolic::STRATEGIES.iter().enumerate().skip(first) {
-            result = symbolic::execute(self, machine, emitter, as_equations, strategy);
-            if !matches!(result, Err(Refusal::Opaque)) {
-                break;
-            }
-            self.strategies.insert(emitter.function, index + 1);
-        }
-        match result {
-            Ok(emission) => {
-                if emission.needs_check {
-                    self.checked.push(emitter.clone());
+            match symbolic::execute(self, machine, emitter, as_equations, strategy) {
+                Ok(emission) => {
+                    self.checked.extend(emission.needs_check.then(|| emitter.clone()));
+                    return Ok(Some(emission));
                 }
-                Ok(Some(emission))
-            }
-            Err(Refusal::Opaque) => Ok(None),
-            Err(Refusal::UnevenBranches) => {
-                let message = "the branches of this statement give different numbers of equations";
-                Err(machine
-                    .diagnostic("equation-count", emitter.site.loc, emitter.site.region, message)
-                    .into())
-            }
+                Err(Opaque) => self.strategies.insert(emitter.function, index + 1),
+            };
         }
+        Ok(None)
     }
 
     /// For code that cannot be unrolled: the solver has the interpreter run it.
@@ -172,6 +179,16 @@ impl Formation {
         emitter: &Emitter,
     ) -> Result<Vec<Node>, Halt> {
         let count = machine.run_muted(emitter, 0.0)?.len();
+        let outcomes = (0..count).map(|index| Outcome::Value { index, count });
+        Ok(self.host_calls(machine, emitter, outcomes))
+    }
+
+    pub(super) fn host_calls(
+        &mut self,
+        machine: &Machine,
+        emitter: &Emitter,
+        outcomes: impl Iterator<Item = Outcome>,
+    ) -> Vec<Node> {
         let mut arguments = Vec::new();
         let mut nodes = vec![self.builder.time(), self.builder.frequency()];
         for &(start, size) in &emitter.reads {
@@ -192,15 +209,15 @@ impl Formation {
             }
         }
         self.checked.push(emitter.clone());
-        let call = |result| {
+        let call = |outcome| {
             self.host_functions.push(HostFunction {
                 emitter: emitter.clone(),
                 arguments: arguments.clone(),
-                result,
+                outcome,
             });
             self.builder.call(HostFunctionId(self.host_functions.len() as u32 - 1), &nodes)
         };
-        Ok((0..count).map(call).collect())
+        outcomes.map(call).collect()
     }
 }
 
@@ -246,8 +263,13 @@ impl Machine<'_> {
         let mut formation = Formation::default();
         formation.declare_quantities(self, &plan)?;
         for emitter in &plan.equations {
-            formation.add_equations(self, emitter)?;
+            formation.add_equations(
+                self,
+                emitter,
+                plan.lacking_else.contains(&emitter.function),
+            )?;
         }
+        formation.add_partial_equations(self);
         let is_digital = formation.names.unknowns.is_empty()
             && plan.equations.is_empty()
             && plan.definitions.is_empty()
@@ -302,10 +324,13 @@ impl Machine<'_> {
             }
         }
         let read_by_checks = formation.checked.iter().flat_map(|emitter| &emitter.reads);
+        // The frequency domain has no solution points, so the interpreter must count there.
+        let counted = formation.turns.iter().filter(|_| self.options.analysis.is_small_signal());
         let wanted: Vec<_> = plan
             .observed
             .iter()
             .chain(read_by_checks)
+            .chain(counted.flat_map(Turns::reads))
             .copied()
             .flat_map(reals)
             .chain(probes.iter().copied())
@@ -326,6 +351,7 @@ impl Machine<'_> {
             host_functions,
             mut host_variables,
             checked,
+            turns,
             ..
         } = formation;
 
@@ -372,6 +398,7 @@ impl Machine<'_> {
                 matches!(definition, Definition::Source { is_noise: false, .. })
             }),
             checked: checked.into_iter().map(|emitter| (emitter, Default::default())).collect(),
+            turns,
             aimed: Vec::new(),
             breaks: Vec::new(),
             has_break: false,

@@ -8,11 +8,33 @@ use crate::{
     machine::{Address, Halt, Machine},
 };
 
-/// One of the values that a function emits. It takes time, frequency, and then its `arguments`.
+/// Something about the values that a function emits. It takes time, frequency, and then its `arguments`.
 pub(super) struct HostFunction {
     pub(super) emitter: Emitter,
     pub(super) arguments: Vec<Argument>,
-    pub(super) result: usize,
+    pub(super) outcome: Outcome,
+}
+
+#[derive(Clone, Copy)]
+pub(super) enum Outcome {
+    /// One of a fixed number.
+    Value {
+        index: usize,
+        count: usize,
+    },
+    /// One of a number that varies, or else zero.
+    ValueIfAny(usize),
+    Count,
+}
+
+impl Outcome {
+    fn of(self, emitted: &[f64]) -> Option<f64> {
+        match self {
+            Self::Value { index, count } => (emitted.len() == count).then(|| emitted[index]),
+            Self::ValueIfAny(index) => Some(emitted.get(index).copied().unwrap_or(0.0)),
+            Self::Count => Some(emitted.len() as f64),
+        }
+    }
 }
 
 #[derive(Clone, Copy)]
@@ -54,7 +76,7 @@ impl<'m, 'a> MachineHost<'m, 'a> {
         machine.analog.trial_frequency = values[FREQUENCY];
         let result = machine
             .run_muted(&function.emitter, values[TIME])
-            .map(|emitted| emitted.get(function.result).copied());
+            .map(|emitted| function.outcome.of(emitted));
         machine.analog.trial_frequency = 0.0;
         for (argument, value) in function.arguments.iter().zip(saved).rev() {
             machine.memory.store(argument.address, argument.width, value).ok()?;

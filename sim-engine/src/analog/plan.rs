@@ -2,6 +2,7 @@
 
 use amsel_analog::ToleranceGroup;
 use amsel_analysis::hir::Loc;
+use rustc_hash::FxHashSet;
 
 use crate::{
     hierarchy::RegionId,
@@ -42,6 +43,8 @@ pub(crate) struct Plan {
     /// Each may refer to those before it.
     pub(super) definitions: Vec<(Span, Definition)>,
     pub(super) equations: Vec<Emitter>,
+    /// The functions of those among them that have an `if` with no `else`.
+    pub(super) lacking_else: FxHashSet<FunctionId>,
     pub(super) step_limits: Vec<Emitter>,
     pub(super) thresholds: Vec<(Address, Emitter)>,
     /// Selector and quantity scalars.
@@ -153,7 +156,10 @@ impl Machine<'_> {
             AnalogService::Aim => {
                 return self.aim(loc, arguments[0], arguments[1], &arguments[2..]);
             }
-            AnalogService::Equations(function) => plan.equations.push(emitter(function, 0)),
+            AnalogService::Equations { function, lacks_else } => {
+                plan.equations.push(emitter(function, 0));
+                plan.lacking_else.extend(lacks_else.then_some(function));
+            }
             AnalogService::StepLimit(function) => plan.step_limits.push(emitter(function, 0)),
             AnalogService::Breakable => {
                 let pairs = reals((arguments[0], arguments[2])).zip(reals(span(1)));

@@ -32,9 +32,8 @@ impl Machine<'_> {
             .unwrap_or_else(|| self.unpaired(names, over, under))
     }
 
-    /// The count of IEEE 1076.1 for each instance, now that its generics are known. A quantity is
-    /// an unknown of the innermost instance that has it as an `out` port.
-    fn miscounted_instance(&self, names: &Names, undetermined: &[Address]) -> Option<Diagnostic> {
+    /// The instance of each unknown quantity: the innermost that has it as an `out` port, if any.
+    fn owners(&self, names: &Names) -> FxHashMap<Address, RegionId> {
         let (hierarchy, program) = (&self.hierarchy, &*self.program);
         let quantities: FxHashSet<_> =
             names.unknowns.values().filter(|it| !names.potentials.contains(it)).collect();
@@ -53,12 +52,24 @@ impl Machine<'_> {
                 }
             }
         }
+        owners
+    }
+
+    /// The numbers of equations and of unknowns in each instance.
+    pub(super) fn counts(&self, names: &Names) -> FxHashMap<RegionId, [usize; 2]> {
+        let (hierarchy, program) = (&self.hierarchy, &*self.program);
         let mut counts: FxHashMap<RegionId, [usize; 2]> = FxHashMap::default();
         for (&region, &count) in &names.equation_counts {
             counts.entry(hierarchy.enclosing_instance(program, region)).or_default()[0] += count;
         }
-        owners.values().for_each(|&instance| counts.entry(instance).or_default()[1] += 1);
+        self.owners(names).into_values().for_each(|it| counts.entry(it).or_default()[1] += 1);
+        counts
+    }
 
+    /// The count of IEEE 1076.1 for each instance, now that its generics are known.
+    fn miscounted_instance(&self, names: &Names, undetermined: &[Address]) -> Option<Diagnostic> {
+        let (hierarchy, program) = (&self.hierarchy, &*self.program);
+        let (owners, counts) = (self.owners(names), self.counts(names));
         let (instance, [equations, unknowns]) =
             counts.into_iter().filter(|(_, [equations, unknowns])| equations != unknowns).min()?;
         let DeclarationKind::Instance { architecture, .. } =
@@ -72,9 +83,6 @@ impl Machine<'_> {
             .map(|(&address, _)| address)
             .collect();
         own.sort_unstable();
-        let plural = |count: usize, noun: &str| {
-            format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
-        };
         let mut message =
             format!("{} for {}", plural(equations, "equation"), plural(unknowns, "unknown"));
         if unknowns > 0 {
@@ -266,6 +274,10 @@ impl Machine<'_> {
             ..Diagnostic::error(CODE, self.design.span(site), message)
         }
     }
+}
+
+pub(super) fn plural(count: usize, noun: &str) -> String {
+    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
 }
 
 fn list_elements(elements: &[Element]) -> String {

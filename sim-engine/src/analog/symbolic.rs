@@ -11,7 +11,7 @@ mod symbol;
 
 use std::collections::BTreeMap;
 
-use amsel_analog::{Comparison, Equation, Node};
+use amsel_analog::{Comparison, Conditional, Node};
 use memory::{Change, Version};
 use rustc_hash::FxHashMap;
 use symbol::{Choice, ChoiceId, Symbol};
@@ -52,24 +52,22 @@ const RETURNED: usize = usize::MAX;
 pub(super) struct Emission {
     /// Each is zero where its branch is not taken.
     pub(super) values: Vec<Node>,
-    pub(super) equations: Vec<Equation>,
+    pub(super) equations: Vec<Conditional>,
     /// The code has assertions or checks that depend on the solution.
     pub(super) needs_check: bool,
 }
 
-pub(super) enum Refusal {
-    Opaque,
-    UnevenBranches,
-}
+/// The code cannot be unrolled.
+pub(super) struct Opaque;
 
 /// Why a path goes no further.
 enum Interruption {
-    Refused(Refusal),
+    Opaque,
     /// Taking this path is an error at run time.
     Fails,
 }
 
-const OPAQUE: Interruption = Interruption::Refused(Refusal::Opaque);
+const OPAQUE: Interruption = Interruption::Opaque;
 
 #[derive(Clone)]
 struct Path {
@@ -78,7 +76,7 @@ struct Path {
     /// The conditions that lead here, outermost first, each with its outcome.
     guard: Vec<(Node, bool)>,
     /// Each with a serial number, which tells what two paths have in common.
-    equations: Vec<(u32, Equation)>,
+    equations: Vec<(u32, Conditional)>,
 }
 
 struct Executor<'x, 'a> {
@@ -105,7 +103,7 @@ pub(super) fn execute(
     emitter: &Emitter,
     as_equations: bool,
     strategy: Strategy,
-) -> Result<Emission, Refusal> {
+) -> Result<Emission, Opaque> {
     let mut executor = Executor {
         formation,
         machine,
@@ -130,7 +128,7 @@ pub(super) fn execute(
         equations: Vec::new(),
     };
     // Where every path fails, the interpreter will say why.
-    let end = executor.call(emitter.function, start)?.ok_or(Refusal::Opaque)?;
+    let end = executor.call(emitter.function, start)?.ok_or(Opaque)?;
     Ok(Emission {
         equations: end.equations.into_iter().map(|(_, equation)| equation).collect(),
         ..executor.emission
@@ -141,14 +139,14 @@ type Waiting = BTreeMap<usize, Vec<Path>>;
 
 impl Executor<'_, '_> {
     /// The registers of the given path are the arguments, and those of the returned one the results.
-    fn call(&mut self, id: FunctionId, mut path: Path) -> Result<Option<Path>, Refusal> {
+    fn call(&mut self, id: FunctionId, mut path: Path) -> Result<Option<Path>, Opaque> {
         let function = &self.machine.program.functions[id];
         let arguments = path.registers.len();
         path.registers.extend(function.registers[arguments..].iter().copied().map(Symbol::Known));
         let mut waiting = Waiting::from([(0, vec![path])]);
         while let Some((position, mut paths)) = waiting.pop_first() {
             let path = if self.strategy.merges_early || position == RETURNED {
-                self.merge_all(paths)?
+                self.merge_all(paths)
             } else {
                 let path = paths.pop();
                 waiting.extend((!paths.is_empty()).then_some((position, paths)));
@@ -161,7 +159,7 @@ impl Executor<'_, '_> {
             match self.advance(function, position, path, &mut waiting) {
                 Ok(()) => {}
                 Err(Interruption::Fails) => self.emission.needs_check = true,
-                Err(Interruption::Refused(refusal)) => return Err(refusal),
+                Err(Interruption::Opaque) => return Err(Opaque),
             }
         }
         Ok(None)
@@ -226,7 +224,7 @@ impl Executor<'_, '_> {
                     let mut registers = std::mem::replace(&mut path.registers, arguments);
                     let guard = path.guard.clone();
                     self.depth += 1;
-                    let returned = self.call(callee, path).map_err(Interruption::Refused)?;
+                    let returned = self.call(callee, path).map_err(|Opaque| OPAQUE)?;
                     self.depth -= 1;
                     path = returned.ok_or(Interruption::Fails)?;
                     function
@@ -250,8 +248,8 @@ impl Executor<'_, '_> {
                     if self.as_equations {
                         let origin = self.formation.origin(Site { loc, ..self.emitter.site });
                         self.serial += 1;
-                        path.equations
-                            .push((self.serial, self.formation.builder.equation(value, origin)));
+                        let equation = self.formation.builder.equation(value, origin);
+                        path.equations.push((self.serial, equation.into()));
                     } else {
                         let applies = self.conjunction(&path.guard);
                         let zero = self.formation.builder.constant(0.0);
@@ -352,7 +350,7 @@ impl Executor<'_, '_> {
     }
 
     /// Merges the two sides of each branch before anything else, which keeps the conditions simple.
-    fn merge_all(&mut self, mut paths: Vec<Path>) -> Result<Option<Path>, Refusal> {
+    fn merge_all(&mut self, mut paths: Vec<Path>) -> Option<Path> {
         paths.sort_by(|a, b| a.guard.cmp(&b.guard));
         let shared =
             |a: &Path, b: &Path| a.guard.iter().zip(&b.guard).take_while(|(a, b)| a == b).count();
@@ -362,14 +360,14 @@ impl Executor<'_, '_> {
                 && next.as_ref().is_none_or(|next| shared(b, next) < shared(a, b))
                 && let (Some(b), Some(a)) = (stack.pop(), stack.pop())
             {
-                stack.push(self.merge(a, b)?);
+                stack.push(self.merge(a, b));
             }
             stack.extend(next);
         }
-        Ok(stack.pop())
+        stack.pop()
     }
 
-    fn merge(&mut self, a: Path, b: Path) -> Result<Path, Refusal> {
+    fn merge(&mut self, a: Path, b: Path) -> Path {
         let shared = a.guard.iter().zip(&b.guard).take_while(|(a, b)| a == b).count();
         let mut guard = a.guard[..shared].to_vec();
         let (condition, mut a, mut b) = match (&a.guard[shared..], &b.guard[shared..]) {
@@ -391,21 +389,17 @@ impl Executor<'_, '_> {
         let shared = a.equations.iter().zip(&b.equations).take_while(|(a, b)| a.0 == b.0).count();
         let [then, otherwise] = [&mut a, &mut b]
             .map(|path| path.equations.drain(shared..).map(|(_, equation)| equation).collect());
-        let chosen = self
-            .formation
-            .builder
-            .choose(condition, then, otherwise)
-            .map_err(|_| Refusal::UnevenBranches)?;
+        let chosen = self.formation.builder.choose(condition, then, otherwise);
         let mut equations = a.equations;
         for equation in chosen {
             self.serial += 1;
             equations.push((self.serial, equation));
         }
-        Ok(Path {
+        Path {
             registers,
             memory: self.merge_memory(condition, a.memory, b.memory),
             guard,
             equations,
-        })
+        }
     }
 }

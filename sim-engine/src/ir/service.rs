@@ -170,7 +170,7 @@ pub(crate) enum AnalogService {
     /// address of the plain comparison, quantity, local parts → signal
     Aim,
     /// reads. The function emits residuals.
-    Equations(FunctionId),
+    Equations { function: FunctionId, lacks_else: bool },
     /// reads. The function emits the limit.
     StepLimit(FunctionId),
     /// selector, quantity span. A break element may name these.

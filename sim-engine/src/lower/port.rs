@@ -282,7 +282,8 @@ impl<'d> Lowerer<'d> {
                 lowerer.emit_each(&to, Some(converted.word));
             })
         });
-        self.code.perform(AnalogService::Equations(function), &[&[frame][..], &reads].concat());
+        let service = AnalogService::Equations { function, lacks_else: false };
+        self.code.perform(service, &[&[frame][..], &reads].concat());
     }
 
     /// The process that assigns an expression to the port whenever one of its signals changes.

@@ -132,7 +132,11 @@ impl<'d> Lowerer<'d> {
                 lowerer.open_scope(is_shared, false);
                 lowerer.each_in_force(statement, &Self::residuals);
             });
-        self.code.perform(AnalogService::Equations(function), &arguments);
+        let mut lacks_else = false;
+        statement.drive(&mut visitor_enter_fn(|inner: &SimultaneousKind| {
+            lacks_else |= matches!(inner, SimultaneousKind::If(it) if it.otherwise.is_none())
+        }));
+        self.code.perform(AnalogService::Equations { function, lacks_else }, &arguments);
         self.statement_tolerances(statement, statement);
     }
 

@@ -19,6 +19,7 @@ impl Run<'_, '_> {
         while self.machine.kernel.has_delta() {
             self.delta_cycle()?;
         }
+        self.machine.check_all_turns()?;
         let probes: Vec<_> = self.rows.probes.iter().map(|probe| probe.address).collect();
         let system = self.machine.linearise_modules(frequencies, is_noise, &probes)?;
         self.warn_of_silence(system.has_source(), is_noise);

@@ -21,9 +21,20 @@ impl Equation {
     }
 }
 
-/// The branches of a choice have different numbers of equations.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct UnevenBranches;
+/// An equation that not every branch of a choice has.
+#[derive(Clone, Copy, Debug)]
+#[must_use]
+pub struct Conditional {
+    /// One while the equation is in force, and otherwise zero.
+    pub applies: Node,
+    pub equation: Equation,
+}
+
+impl From<Equation> for Conditional {
+    fn from(equation: Equation) -> Self {
+        Self { applies: Node::ONE, equation }
+    }
+}
 
 impl Builder {
     /// The equation `residual = 0`.
@@ -44,31 +55,25 @@ impl Builder {
     }
 
     /// The equations `then` where `condition` is not zero, else `otherwise`. Each list may be in
-    /// any order, and may be the result of another choice.
-    ///
-    /// # Errors
-    /// If the lists differ in length and `condition` is not constant.
+    /// any order, and may be the result of another choice. The result is as long as the longer.
     pub fn choose(
         &mut self,
         condition: Node,
-        then: Vec<Equation>,
-        otherwise: Vec<Equation>,
-    ) -> Result<Vec<Equation>, UnevenBranches> {
+        then: Vec<Conditional>,
+        otherwise: Vec<Conditional>,
+    ) -> Vec<Conditional> {
         if let Some(value) = self.as_constant(condition) {
-            return Ok(if value != 0.0 { then } else { otherwise });
-        }
-        if then.len() != otherwise.len() {
-            return Err(UnevenBranches);
+            return if value != 0.0 { then } else { otherwise };
         }
         // Pairing equations that define the same unknown keeps it explicit, and the pivots stable.
         const LOOK_AHEAD: usize = 16;
         let graph = &self.model.graph;
         let mut others: Vec<_> =
-            otherwise.iter().rev().map(|&e| (e, graph.linear_form(e.residual))).collect();
+            otherwise.iter().rev().map(|&e| (e, graph.linear_form(e.equation.residual))).collect();
         let mut chosen = Vec::with_capacity(then.len());
         let mut unpaired = Vec::new();
         for first in then {
-            let form = self.model.graph.linear_form(first.residual);
+            let form = self.model.graph.linear_form(first.equation.residual);
             let mut nearby = others.iter().enumerate().rev().take(LOOK_AHEAD);
             let partner = nearby.find_map(|(position, (_, other))| {
                 Some((position, self.shared_unknown(&form, other)?))
@@ -82,20 +87,32 @@ impl Builder {
             let a = graph.combine(&form.without(unknown, own));
             let b = graph.combine(&other.without(unknown, theirs));
             let rest = graph.select(condition, a, b);
-            chosen.push(Equation {
-                residual: graph.add(unknown, rest),
-                origin: graph.select(condition, first.origin, second.origin),
-                balances: None,
+            let residual = graph.add(unknown, rest);
+            chosen.push(self.either(condition, [first, second], residual));
+        }
+        for first in unpaired {
+            chosen.push(match others.pop() {
+                Some((second, _)) => {
+                    let residual =
+                        self.select(condition, first.equation.residual, second.equation.residual);
+                    self.either(condition, [first, second], residual)
+                }
+                None => Conditional { applies: self.and(condition, first.applies), ..first },
             });
         }
-        for (first, (second, _)) in unpaired.into_iter().zip(others.into_iter().rev()) {
-            chosen.push(Equation {
-                residual: self.select(condition, first.residual, second.residual),
-                origin: self.select(condition, first.origin, second.origin),
-                balances: None,
-            });
+        for (second, _) in others.into_iter().rev() {
+            let applies = self.select(condition, Node::ZERO, second.applies);
+            chosen.push(Conditional { applies, ..second });
         }
-        Ok(chosen)
+        chosen
+    }
+
+    fn either(&mut self, condition: Node, [a, b]: [Conditional; 2], residual: Node) -> Conditional {
+        let origin = self.select(condition, a.equation.origin, b.equation.origin);
+        Conditional {
+            applies: self.select(condition, a.applies, b.applies),
+            equation: Equation { residual, origin, balances: None },
+        }
     }
 
     /// An unknown that is a term of both forms, with its two coefficients. Flows come first.

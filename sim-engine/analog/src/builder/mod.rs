@@ -4,6 +4,7 @@ mod arithmetic;
 mod equations;
 pub(crate) mod model;
 mod operators;
+mod packing;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
@@ -12,7 +13,7 @@ use crate::ids::StateId;
 use crate::{
     BreakId, Failure, InputId, ObservedId, SourceId, System, ThresholdId, ToleranceGroup, UnknownId,
 };
-pub use equations::{Equation, UnevenBranches};
+pub use equations::{Conditional, Equation};
 use model::{Model, Source, Variable};
 pub use operators::InvalidArgument;
 

@@ -149,8 +149,9 @@ pub(crate) fn equate(left: X, right: impl Into<X>) {
 }
 
 pub(crate) fn equate_if(condition: X, then: Vec<Equation>, otherwise: Vec<Equation>) {
+    let [then, otherwise] = [then, otherwise].map(|it| it.into_iter().map(Into::into).collect());
     with(|b| {
-        b.choose(condition.0, then, otherwise).unwrap().into_iter().for_each(|e| b.require(e))
+        b.choose(condition.0, then, otherwise).into_iter().for_each(|e| b.require(e.equation))
     });
 }
 
