@@ -105,3 +105,52 @@ begin
   d5 : entity work.device port map (t, u, level); --~ wrong-class
   d6 : entity work.device port map (t, u, output => given); --~ wrong-mode
 end architecture;
+
+entity passing_prefixes is
+end entity;
+
+architecture checks of passing_prefixes is
+  quantity x : real;
+  quantity xs : real_vector(0 to 1);
+  signal level : real;
+  signal bits : bit_vector(0 to 1);
+
+  procedure watch(k : natural; given : real) is
+    constant fixed : real := 0.5;
+    alias chosen is bits(k);
+    alias again is chosen;
+    alias first is bits(0);
+    alias part is xs(k);
+    alias outer is level;
+    alias is_high is x'above(given);
+  begin
+    assert chosen'stable; --~ not-static
+    assert again'delayed(1 ns) = '1'; --~ not-static
+    assert part'dot > 0.0; --~ not-static
+    assert x'above(given)'stable; --~ not-static
+    assert is_high'quiet; --~ not-static
+    assert first'stable and x'above(fixed + outer)'stable and x'above(given)'event and chosen'event;
+  end procedure;
+begin
+  xs'dot == (x, x);
+
+  procedural is
+    constant present : real := level;
+    constant fixed : real := 0.5;
+  begin
+    x := xs(0)'delayed(present); --~ not-static
+    assert x'above(present)'stable; --~ not-static
+    assert xs(0)'delayed(fixed)'above(fixed)'stable;
+  end procedural;
+
+  process
+    variable own : real;
+    variable index : natural;
+  begin
+    for k in 1 to 3 loop
+      wait on x'above(real(k))'delayed(1 ns); --~ not-static
+    end loop;
+    wait on x'above(own + level)'transaction;
+    break for xs(index) use x => 0.0; --~ not-static
+  end process;
+end architecture;

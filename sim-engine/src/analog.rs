@@ -36,5 +36,5 @@ pub(crate) struct Analog {
     pub(crate) violations: Option<violations::Violations>,
     /// What that function has emitted.
     emitted: Vec<f64>,
-    own_thresholds: FxHashMap<aiming::Owner, aiming::OwnThreshold>,
+    pools: FxHashMap<aiming::Owner, aiming::Pool>,
 }

@@ -142,6 +142,14 @@ impl Kernel {
         }
     }
 
+    /// Makes a scalar signal seem to have had `value` from the start.
+    pub(crate) fn forget_events(&mut self, address: Address, value: Word) {
+        if let Some(id) = self.segment_at(address) {
+            let segment = &mut self.segments[id];
+            (segment.event_cycle, segment.active_cycle, segment.last_value) = (0, 0, value);
+        }
+    }
+
     pub(crate) fn running_process(&self) -> Option<ProcessId> {
         self.running
     }

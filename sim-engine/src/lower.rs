@@ -21,8 +21,10 @@ mod file_operations;
 mod form;
 mod hoist;
 mod intrinsic;
+mod local_level;
 mod matching;
 mod name;
+mod namings;
 mod port;
 mod procedural;
 mod process;
@@ -43,9 +45,9 @@ use std::collections::VecDeque;
 
 use amsel_analysis::{
     ConfigurationId, Design, Standard,
-    hir::{DeclId, Expr, Loc, TypeId, UnitId},
+    hir::{DeclId, Loc, TypeId, UnitId},
 };
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashMap;
 use scope::{Frame, FrameId, Scope, ScopeId};
 use survey::Survey;
 
@@ -74,9 +76,7 @@ struct Lowerer<'d> {
     subprograms: FxHashMap<(ScopeId, DeclId), FunctionId>,
     architectures: FxHashMap<(DeclId, Option<ConfigurationId>), FunctionId>,
     dataflow_uses: FxHashMap<DeclId, dataflow::Uses>,
-    /// See [`threshold`].
-    local_parts: FxHashSet<Loc>,
-    aimed_names: Vec<Expr>,
+    local_levels: local_level::LocalLevels,
     scopes: Table<ScopeId, Scope>,
     frames: Table<FrameId, Frame>,
     /// First in, first out: a function is complete before those nested in it are begun.
@@ -140,8 +140,7 @@ pub(crate) fn lower(
         subprograms: FxHashMap::default(),
         architectures: FxHashMap::default(),
         dataflow_uses: FxHashMap::default(),
-        local_parts: FxHashSet::default(),
-        aimed_names: Vec::new(),
+        local_levels: Default::default(),
         scopes,
         frames: Table::default(),
         jobs: VecDeque::new(),

@@ -341,7 +341,9 @@ impl<'a> Analyser<'a> {
                     self.require_class(&quantity, Class::Quantity, "`break`").then_some(quantity)
                 });
             let Some(quantity) = quantity else { continue };
-            self.require_static_name(&quantity, "a quantity in `break`");
+            for name in selector.iter().chain([&quantity]) {
+                self.require_static_name(name, "a quantity in `break`");
+            }
             if let Some(selector) =
                 selector.as_ref().filter(|it| !self.same_type(it.ty, quantity.ty))
             {

@@ -64,6 +64,8 @@ pub(super) struct Threshold {
     pub(super) signal: Address,
     /// The value that the signal has, or will have in the next cycle.
     pub(super) is_above: bool,
+    /// It has yet to be aimed, so its signal means nothing.
+    pub(super) is_idle: bool,
     pub(super) site: Site,
 }
 
@@ -120,7 +122,7 @@ impl Machine<'_> {
             coupling.aimed.drain(..).chain(0..if all { coupling.thresholds.len() } else { 0 });
         for index in flipped.chain(others) {
             let threshold = &mut coupling.thresholds[index];
-            if threshold.is_above != coupling.solver.is_above(threshold.id) {
+            if !threshold.is_idle && threshold.is_above != coupling.solver.is_above(threshold.id) {
                 threshold.is_above ^= true;
                 self.kernel.set_next(threshold.signal, threshold.is_above.into());
                 coupling.flipped.push((index, threshold.is_above));
@@ -196,7 +198,7 @@ impl Machine<'_> {
     /// Brings the stored values of quantities up to date.
     pub(super) fn sample(&mut self, span: Span) -> Result<(), Trap> {
         if self.dataflow.is_running_freely() {
-            let message = "a data-flow module can read a quantity only in its own statements yet";
+            let message = "a data-flow module cannot read a quantity from here yet";
             return Err(Trap::Unsupported(message.into()));
         }
         let time = self.analog.trial_time.unwrap_or(self.program.tick.seconds(self.kernel.now));

@@ -9,6 +9,7 @@ use amsel_analysis::hir::Class;
 use rustc_hash::FxHashMap;
 
 use super::{
+    aiming::Pool,
     coupling::{Coupling, Input, Threshold},
     failure::Names,
     host::{Argument, HostFunction, MachineHost, Outcome},
@@ -309,9 +310,13 @@ impl Machine<'_> {
                     id: formation.builder.threshold(excess),
                     signal: *signal,
                     is_above,
+                    is_idle: false,
                     site: emitter.site,
                 });
             }
+        }
+        for index in self.analog.pools.values().flat_map(Pool::thresholds) {
+            thresholds[index].is_idle = true;
         }
         let mut breakable = FxHashMap::default();
         for &(selector, quantity, site) in &plan.breakable {

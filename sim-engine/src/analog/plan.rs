@@ -152,10 +152,10 @@ impl Machine<'_> {
                 self.memory.store(arguments[0], Width::Byte, is_above.into())?;
                 self.analog.plan.thresholds.push((arguments[0], emitter));
             }
-            AnalogService::OwnThreshold => self.own_threshold(loc, arguments[0], arguments[1]),
-            AnalogService::Aim => {
-                return self.aim(loc, arguments[0], arguments[1], &arguments[2..]);
+            AnalogService::OwnThreshold { is_listened } => {
+                self.own_threshold(loc, arguments[0], arguments[1], is_listened)?
             }
+            AnalogService::Aim { is_awaited } => return self.aim(loc, arguments, is_awaited),
             AnalogService::Equations { function, lacks_else } => {
                 plan.equations.push(emitter(function, 0));
                 plan.lacking_else.extend(lacks_else.then_some(function));

@@ -166,9 +166,10 @@ pub(crate) enum AnalogService {
     /// signal, reads. The function emits the quantity and then its threshold.
     Above(FunctionId),
     /// quantity, cells. The last `Above` belongs to this process, at this place in the source.
-    OwnThreshold,
-    /// address of the plain comparison, quantity, local parts → signal
-    Aim,
+    OwnThreshold { is_listened: bool },
+    /// address of the plain comparison, quantity, number of local parts, number of signals, the
+    /// parts, the spans of the signals that they read, spans of the local objects in them → signal
+    Aim { is_awaited: bool },
     /// reads. The function emits residuals.
     Equations { function: FunctionId, lacks_else: bool },
     /// reads. The function emits the limit.

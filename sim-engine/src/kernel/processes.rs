@@ -90,6 +90,11 @@ impl Kernel {
         }
     }
 
+    /// Goes up by one, and wraps, each time that the process runs.
+    pub(crate) fn runs_of(&self, id: ProcessId) -> u32 {
+        self.processes[id].suspension
+    }
+
     pub(crate) fn has_postponed(&self) -> bool {
         !self.postponed.is_empty()
     }

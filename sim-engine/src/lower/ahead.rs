@@ -2,6 +2,7 @@
 
 use amsel_analysis::hir::{Class, DeclKind, Expr, ExprKind, Item, Prefix, Role, Staticness};
 use derive_visitor::{Drive, visitor_enter_fn};
+use rustc_hash::FxHashSet;
 
 use super::{Lowerer, reach::each_expr, scope::Key, shape::Place};
 
@@ -42,13 +43,15 @@ impl<'d> Lowerer<'d> {
     {
         let mut prefixes =
             std::iter::successors(Some(name.longest_static_prefix()), |name| name.prefix());
-        prefixes.find(|prefix| self.can_evaluate(prefix)).or_else(|| match name.root().kind {
-            ExprKind::Object(id)
-                if let DeclKind::ObjectAlias { target, .. } = &self.design.decl(id).kind =>
-            {
-                self.static_prefix(target)
+        prefixes.find(|prefix| self.can_evaluate(prefix) || self.is_hoisted(prefix)).or_else(|| {
+            match name.root().kind {
+                ExprKind::Object(id)
+                    if let DeclKind::ObjectAlias { target, .. } = &self.design.decl(id).kind =>
+                {
+                    self.static_prefix(target)
+                }
+                _ => None,
             }
-            _ => None,
         })
     }
 
@@ -59,7 +62,7 @@ impl<'d> Lowerer<'d> {
         expr: &Expr,
         body: impl FnOnce(&mut Self) -> T,
     ) -> T {
-        if self.can_evaluate(expr) {
+        if self.names_needed(expr).iter().all(|name| self.exists(name)) {
             return body(self);
         }
         let scope = self.scope_under(self.scope);
@@ -69,10 +72,35 @@ impl<'d> Lowerer<'d> {
         })
     }
 
+    /// The expressions in `code`, and in the subtypes that it uses and that are not elaborated yet.
+    fn names_needed(&self, code: &impl Drive) -> Vec<Expr> {
+        let (mut names, mut seen, mut next) = (Vec::new(), FxHashSet::default(), 0);
+        self.visit_in_full(code, &mut visitor_enter_fn(|name: &Expr| names.push(name.clone())));
+        while let Some(name) = names.get(next) {
+            next += 1;
+            let ty = match name.kind {
+                ExprKind::Attribute { prefix: Prefix::Type(ty), .. } => ty,
+                ExprKind::Convert(_) | ExprKind::Qualified(_) => name.ty,
+                ExprKind::Object(_) if !self.exists(name) => name.ty,
+                _ => continue,
+            };
+            if let Some(id) = self.design.ty(ty).decl
+                && self.design.ty(ty).staticness > Staticness::Dynamic
+                && self.home(Key::Type(ty)).is_none()
+                && seen.insert(id)
+            {
+                let mut note = visitor_enter_fn(|name: &Expr| names.push(name.clone()));
+                self.visit_in_full(&Item::Decl(id), &mut note);
+            }
+        }
+        names
+    }
+
     /// Tells whether all that `code` names exists afterwards.
     fn declare_ahead(&mut self, code: &impl Drive) -> bool {
-        let mut names = Vec::new();
-        self.visit_in_full(code, &mut visitor_enter_fn(|name: &Expr| names.push(name.clone())));
+        let mut names = self.names_needed(code);
+        // What a subtype names comes after the objects of that subtype, and is needed before them.
+        names.reverse();
         for name in &names {
             let ExprKind::Object(id) = name.kind else { continue };
             match &self.design.decl(id).kind {

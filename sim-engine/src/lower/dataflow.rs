@@ -182,6 +182,7 @@ impl<'d> Lowerer<'d> {
         };
         let has_small_signal = uses.ports.iter().any(|(_, name)| name.starts_with("write_ac"));
         self.code.perform(DataflowService::Module { has_small_signal }, &[]);
+        self.watch(&self.bodies_called(&process.statements));
 
         let mode = |id| self.design.decl(id).object().and_then(|port| port.mode());
         let is_written = |id| {

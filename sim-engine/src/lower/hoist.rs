@@ -46,10 +46,14 @@ impl Lowerer<'_> {
         let mut found = Hoistable::default();
         self.visit_in_full(node, &mut found);
         for expr in found.0 {
-            if self.home(Key::Name(expr.loc)).is_none() {
+            if !self.is_hoisted(&expr) {
                 self.at(expr.loc, |lowerer| lowerer.temporarily(|it| it.hoist_one(&expr)));
             }
         }
+    }
+
+    pub(super) fn is_hoisted(&self, name: &Expr) -> bool {
+        self.home(Key::Name(name.loc)).is_some()
     }
 
     fn hoist_one(&mut self, expr: &Expr) {

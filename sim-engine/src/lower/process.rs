@@ -114,7 +114,7 @@ impl<'d> Lowerer<'d> {
         self.announce_breaks(&process.statements);
         for name in self.thresholds_to_aim(process) {
             self.at(name.loc, |lowerer| {
-                lowerer.with_local_declarations(&name, |it| it.announce_aim(&name))
+                lowerer.with_local_declarations(&name, |it| it.announce_aim(process, &name))
             });
         }
         self.observe(&process.statements);
@@ -141,9 +141,6 @@ impl<'d> Lowerer<'d> {
             if let Some(prefix) = self.static_prefix(signal).cloned() {
                 let span = self.span_of(&prefix);
                 self.code.perform(SignalService::Listen, &span);
-            } else if super::threshold::operands(signal).is_some() {
-                let what = "a process that is sensitive to a level of its own loop or subprogram";
-                self.at(signal.loc, |lowerer| lowerer.unsupported(what));
             }
         }
     }

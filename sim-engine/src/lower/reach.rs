@@ -48,6 +48,7 @@ impl<V: Visitor> Follower<'_, V> {
         match &decl.kind {
             DeclKind::Subprogram(subprogram) if !subprogram.generics.is_empty() => return,
             DeclKind::Object(object) => self.constraints(object.ty, None),
+            DeclKind::ObjectAlias { ty, .. } => self.constraints(*ty, None),
             DeclKind::Type(ty) => self.constraints(*ty, Some(id)),
             _ => {}
         }
@@ -95,15 +96,19 @@ impl Lowerer<'_> {
         let (mut pending, mut seen, mut bodies) =
             (self.callees(code), FxHashSet::default(), Vec::new());
         while let Some(callee) = pending.pop() {
-            let body = self.design.completion(callee).unwrap_or(callee);
-            let subprogram = self.design.decl(body).subprogram();
-            let reaches_out = subprogram.is_some_and(|it| it.result.is_none() || !it.is_pure);
-            if reaches_out && !self.is_bundled(body.unit) && seen.insert(body) {
+            if let Some(body) = self.body_reaching_out(callee).filter(|&body| seen.insert(body)) {
                 pending.extend(self.callees(&Item::Decl(body)));
                 bodies.push(Item::Decl(body));
             }
         }
         bodies
+    }
+
+    pub(super) fn body_reaching_out(&self, callee: DeclId) -> Option<DeclId> {
+        let body = self.design.completion(callee).unwrap_or(callee);
+        let subprogram = self.design.decl(body).subprogram()?;
+        let reaches_out = subprogram.result.is_none() || !subprogram.is_pure;
+        (reaches_out && !self.is_bundled(body.unit)).then_some(body)
     }
 
     fn callees(&self, code: &impl Drive) -> Vec<DeclId> {

@@ -42,6 +42,7 @@ impl Lowerer<'_> {
                 self.temporarily(|lowerer| lowerer.force(target, *mode, value.as_deref()))
             }
             StatementKind::Call(call) => {
+                self.refuse_followed_actuals(call);
                 self.temporarily(|lowerer| lowerer.call(call, None));
             }
             StatementKind::If(choice) => {
@@ -247,14 +248,25 @@ impl Lowerer<'_> {
             self.code.request(SignalService::Deadline, &[delay])
         });
         let (top, end) = (self.code.here(), self.code.label());
+        let (mut awaited, mut followed) = (Vec::new(), Vec::new());
         for signal in on {
-            let span = self.span_of(signal);
+            let (span, moving) = self.temporarily(|lowerer| lowerer.awaited(signal));
             self.code.perform(SignalService::Sense, &span);
+            awaited.push(span);
+            followed.extend(moving);
         }
         if let Some(deadline) = deadline {
             self.code.perform(SignalService::WakeAt, &[deadline]);
         }
         self.code.emit(Op::Suspend);
+        if !followed.is_empty() {
+            // An event that only moves a level does not end the wait.
+            let [has_moved, has_event] = [followed, awaited].map(|spans| self.any_event(&spans));
+            let has_timed_out = self.code.request(SignalService::TimedOut, &[]);
+            let is_due = self.code.binary(Binary::Or, has_event, has_timed_out);
+            let goes_on = self.code.binary(Binary::Less, is_due, has_moved);
+            self.code.jump_if(goes_on, top);
+        }
         if let Some(until) = until {
             if deadline.is_some() {
                 let has_timed_out = self.code.request(SignalService::TimedOut, &[]);
@@ -264,6 +276,13 @@ impl Lowerer<'_> {
             self.code.jump_unless(condition, top);
         }
         self.code.place(end);
+    }
+
+    fn any_event(&mut self, spans: &[[Reg; 2]]) -> Reg {
+        spans.iter().fold(self.constant(0), |any, &[signal, size]| {
+            let has_event = self.code.produce(|to| Op::Event { to, signal, size });
+            self.code.binary(Binary::Or, any, has_event)
+        })
     }
 
     fn assertion(

@@ -52,7 +52,9 @@ begin
   procedural is
     constant delay : real := sqrt(0.0625);
     constant numerator : real_vector := (0 => 1.0);
-    constant denominator : real_vector := (0.0, 1.0);
+    constant order : natural := integer(sqrt(1.0));
+    subtype coefficients is real_vector(0 to order);
+    constant denominator : coefficients := (0.0, 1.0);
     alias square is x(1);
   begin
     slope := square'dot;

@@ -1,5 +1,7 @@
 //! What may be done with an object of each class and mode, and where it must be static.
 
+use derive_visitor::{Drive, visitor_enter_fn};
+
 use crate::lower::*;
 
 fn not_a_static_name(what: &str) -> String {
@@ -269,6 +271,10 @@ impl Analyser<'_> {
         // An implicit signal or quantity exists from the start, even if a subprogram names it.
         if attribute.class().is_some() && prefix.staticness_as_name() == Staticness::Dynamic {
             self.error("not-static", prefix.loc, not_a_static_name(&what));
+        } else if let Some(id) = attribute.class().and_then(|_| self.passing_part_of(prefix)) {
+            let message =
+                format!("{what} must be a static name, but it depends on {}", self.describe(id));
+            self.error_about("not-static", prefix.loc, id, message);
         } else {
             self.require_static_name(prefix, &what);
         }
@@ -302,11 +308,54 @@ impl Analyser<'_> {
             self.error("type-mismatch", prefix.loc, format!("`'{name}` needs a scalar quantity"));
         }
         for argument in arguments.iter().filter(|_| attribute != Above) {
-            self.require_static(argument, Staticness::Global, &format!("an argument of `'{name}`"));
+            // A procedural's constants count as static elsewhere, whatever their values.
+            let is_passing =
+                self.context.procedural.is_some() && self.passing_object_in(argument).is_some();
+            let found = if is_passing { Staticness::Dynamic } else { argument.staticness };
+            let what = format!("an argument of `'{name}`");
+            self.require_staticness(found, argument.loc, Staticness::Global, &what);
             if !matches!(attribute, Slew | SignalSlew) {
                 self.check_not_negative(argument, &format!("a duration in `'{name}`"));
             }
         }
+    }
+
+    /// What makes a name with static indices denote other objects from time to time: a subprogram's
+    /// alias of a name that is not static, or a passing object in the level of an `'above`.
+    fn passing_part_of(&self, name: &Expr) -> Option<DeclId> {
+        match &name.root().kind {
+            &ExprKind::Object(id) => match &self.decl(id).kind {
+                DeclKind::ObjectAlias { target, .. } if self.is_in_subprogram(id) => {
+                    let is_dynamic = target.staticness_as_name() == Staticness::Dynamic;
+                    is_dynamic.then_some(id).or_else(|| self.passing_part_of(target))
+                }
+                _ => None,
+            },
+            ExprKind::Attribute { attribute: Attribute::Above, arguments, .. } => {
+                self.passing_object_in(arguments)
+            }
+            _ => None,
+        }
+    }
+
+    /// The first object that has a value only inside a loop, a call or a procedural statement.
+    fn passing_object_in(&self, code: &impl Drive) -> Option<DeclId> {
+        let passing = |name: &Expr| {
+            let ExprKind::Object(id) = name.kind else { return None };
+            let (root, object) = self.object_of(name)?;
+            let is_passing = match object.value.as_ref().filter(|_| object.class == Class::Constant)
+            {
+                _ if object.role == Role::LoopParameter => true,
+                _ if self.is_in_subprogram(root) => name.staticness == Staticness::Dynamic,
+                _ if self.parents(root).all(|it| Some(it) != self.context.procedural) => false,
+                Some(value) => value.staticness == Staticness::Dynamic,
+                None => true,
+            };
+            is_passing.then_some(id).or_else(|| self.passing_part_of(name))
+        };
+        let mut found = None;
+        code.drive(&mut visitor_enter_fn(|part: &Expr| found = found.or_else(|| passing(part))));
+        found
     }
 
     fn check_driving(&mut self, word: Word, signal: &Expr) {

@@ -52,7 +52,7 @@ impl Executor<'_, '_> {
             Op::Vector { operands, .. } => (function.results(operands)[0], Symbol::Known(DECLINED)),
             Op::Allocate { to, size } => (to, Symbol::Known(self.allocate(known(size)?)?)),
             // An equation has no threshold of its own, and reads the plain comparison.
-            Op::Service { service: Service::Analog(AnalogService::Aim), operands } => {
+            Op::Service { service: Service::Analog(AnalogService::Aim { .. }), operands } => {
                 (function.results(operands)[0], at(function.arguments(operands)[0]))
             }
             Op::Service { service, operands } => {
