@@ -35,6 +35,8 @@ pub(super) struct Formation {
     injections: Vec<(Address, SourceId)>,
     inputs: Vec<Input>,
     input_nodes: FxHashMap<Address, Node>,
+    /// For an `'above` that is written more than once, the signal that the equations read.
+    twins: FxHashMap<Address, Address>,
     host_functions: Vec<HostFunction>,
     /// The variables that those name.
     host_variables: Vec<Span>,
@@ -102,6 +104,7 @@ impl Formation {
         width: Width,
         is_real: bool,
     ) -> Node {
+        let address = self.twins.get(&address).copied().unwrap_or(address);
         *self.input_nodes.entry(address).or_insert_with(|| {
             let (id, node) = self
                 .builder
@@ -121,6 +124,19 @@ impl Formation {
             Some(emission) => Ok(emission.values),
             None => self.through_host(machine, emitter),
         }
+    }
+
+    /// Lets it show that `q'above(e)` in one statement excludes `not q'above(e)` in another.
+    fn find_twins(&mut self, machine: &mut Machine, plan: &Plan) -> Result<(), Halt> {
+        let (checks, mut firsts) = (self.checked.len(), FxHashMap::default());
+        for (signal, emitter) in &plan.thresholds {
+            if let Some(sides) = self.execute(machine, emitter, false)? {
+                let start = machine.memory.load(*signal, Width::Byte).ok();
+                self.twins.insert(*signal, *firsts.entry((sides.values, start)).or_insert(*signal));
+            }
+        }
+        self.checked.truncate(checks);
+        Ok(())
     }
 
     fn add_equations(
@@ -263,6 +279,9 @@ impl Machine<'_> {
         self.analog.plan.variables = std::mem::take(&mut plan.variables);
         let mut formation = Formation::default();
         formation.declare_quantities(self, &plan)?;
+        if plan.equations.iter().filter(|it| plan.lacking_else.contains(&it.function)).count() > 1 {
+            formation.find_twins(self, &plan)?;
+        }
         for emitter in &plan.equations {
             formation.add_equations(
                 self,
