@@ -57,3 +57,20 @@ begin
     wait;
   end process;
 end architecture;
+
+library ieee;
+use ieee.std_logic_1164.all;
+entity patterns is
+  port (v : in std_ulogic_vector(1 downto 0); b : in std_ulogic);
+end entity;
+
+architecture a of patterns is
+begin
+  process (all) begin
+    case? v is when "1-" => null; when "01" | "X0" => null; when others => null; end case?;
+    case? v is when "0-" => null; when "-0" => null; when others => null; end case?; --~ portability
+    case? v is when "1-" | "H0" => null; when others => null; end case?; --~ portability
+    case? b is when '1' => null; when 'L' => null; when others => null; end case?;
+    case? b is when '1' => null; when '-' => null; when others => null; end case?; --~ portability
+  end process;
+end architecture;

@@ -83,6 +83,7 @@ package bad is
   package no_type is new work.stacks; --~ association
   package no_image is new work.stacks generic map (bit); --~ unresolved-name
   package wrong_image is new work.stacks generic map (bit, 1, "and"); --~ type-mismatch
+  package attribute_image is new work.stacks generic map (bit, 1, bit'image); --~ unsupported
   package value_as_type is new work.stacks generic map (1); --~ wrong-class
   package scalar_with_bounds is new work.stacks generic map (bit(open)(0 to 1)); --~ type-mismatch
   package wrong_depth is new work.stacks generic map (bit, 0, to_string); --~ out-of-range
@@ -92,3 +93,17 @@ package bad is
   constant c : integer := no_type.depth;
   package mapped is generic (type t); generic map (bit); end package; --~ unsupported
 end package;
+
+entity effects is end entity;
+architecture a of effects is
+  procedure pause generic (span : time) is begin wait for span; end;
+  procedure short_pause is new pause generic map (1 ns);
+  type store is protected procedure put generic (type t) parameter (x : t); end protected;
+  type store is protected body
+    procedure put generic (type t) parameter (x : t) is begin end;
+  end protected body;
+  shared variable kept : store;
+  procedure put_bit is new kept.put generic map (bit); --~ unsupported
+begin
+  process (all) begin short_pause; end process; --~ misplaced
+end architecture;

@@ -12,7 +12,7 @@ use std::sync::Arc;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 pub(crate) use self::gather::gather;
-use crate::{Span, Standard, TextRange, Translation, hir::*};
+use crate::{Revision, Span, Standard, TextRange, Translation, hir::*};
 
 /// The units that a top needs, free of errors and of generic types, subprograms and packages.
 /// It holds no database handle. For the helpers of [`Lookup`], call them on a `&Design`.
@@ -28,10 +28,12 @@ pub struct Design {
     completions: FxHashMap<DeclId, DeclId>,
     bindings: FxHashMap<(Option<ConfigurationId>, DeclId), Binding>,
     left_open: FxHashSet<(Option<ConfigurationId>, DeclId)>,
+    too_deep: FxHashSet<(Option<ConfigurationId>, DeclId)>,
     blocks: FxHashMap<(ConfigurationId, DeclId), Vec<ConfiguredBlock>>,
     default_converters: FxHashMap<Name, Binding>,
     symbols: FxHashMap<DeclId, String>,
     standard: Standard,
+    revision: Revision,
     top: Binding,
 }
 
@@ -52,6 +54,16 @@ pub struct Binding {
     pub maps: Maps,
     /// In force inside `architecture`.
     pub configuration: Option<ConfigurationId>,
+    pub substitutes: Substitutes,
+}
+
+/// The actuals of the generics that are not constants. The entity and the architecture of a
+/// [`Binding`] name these directly, wherever they are declared.
+#[derive(Debug, Clone, Default)]
+pub struct Substitutes {
+    pub types: Vec<TypeId>,
+    /// Subprograms and packages.
+    pub decls: Vec<DeclId>,
 }
 
 #[derive(Debug, Clone)]
@@ -88,10 +100,19 @@ impl Design {
         &self.standard
     }
 
+    pub fn revision(&self) -> Revision {
+        self.revision
+    }
+
     /// The body of a subprogram, package or protected type, or the full declaration of a
     /// deferred constant, where that is a separate declaration.
     pub fn completion(&self, declaration: DeclId) -> Option<DeclId> {
         self.completions.get(&declaration).copied()
+    }
+
+    /// The separate body of an instance of a generic subprogram, which no [`Item`] lists.
+    pub fn body_of_instance(&self, subprogram: DeclId) -> Option<DeclId> {
+        self.decl(subprogram).subprogram()?.instance.as_ref().and(self.completion(subprogram))
     }
 
     /// What the instantiation with this label stands for, given the configuration in force in
@@ -103,6 +124,12 @@ impl Design {
     /// Whether an instance has no binding because `use open` says so, not for want of an entity.
     pub fn is_left_open(&self, within: Option<ConfigurationId>, label: DeclId) -> bool {
         self.left_open.contains(&(within, label))
+    }
+
+    /// Whether an instance has no binding because a recursion with ever new generic types,
+    /// subprograms or packages was followed no further. Elaboration may never get there.
+    pub fn is_too_deep(&self, within: Option<ConfigurationId>, label: DeclId) -> bool {
+        self.too_deep.contains(&(within, label))
     }
 
     /// The configurations of the block or generate body with this [`Body::label`]. The first

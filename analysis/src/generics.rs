@@ -2,9 +2,10 @@
 //!
 //! What a construct declares is contiguous in its unit's arenas, so a copy shifts ids by a constant.
 
-use std::{any::Any, sync::Arc};
+use std::{any::Any, hash::BuildHasher, sync::Arc};
 
 use derive_visitor::{Drive, DriveMut, Event, VisitorMut};
+use rustc_hash::FxBuildHasher;
 
 use crate::{
     hir::*,
@@ -129,16 +130,21 @@ impl Instance {
     }
 
     pub(crate) fn apply<T: DriveMut + Clone>(&self, original: &T) -> T {
+        self.remap(original, None)
+    }
+
+    fn remap<T: DriveMut + Clone>(&self, original: &T, owner: Option<DeclId>) -> T {
         let mut copy = original.clone();
-        copy.drive_mut(&mut Remap { instance: self, recursive: Vec::new() });
+        copy.drive_mut(&mut Remap { instance: self, owner, recursive: Vec::new() });
         copy
     }
 
     /// Copies `from`, to be appended where `to` lies, and records the shift.
     pub(crate) fn copy(&mut self, source: &impl Original, from: Extent, to: Extent) -> Copied {
         self.shifts.push((from, to));
+        let owner = Some(to.first_decl);
         let mut types: Vec<Type> =
-            from.types().map(|id| self.apply(source.original_type(id))).collect();
+            from.types().map(|id| self.remap(source.original_type(id), owner)).collect();
         for (id, ty) in from.types().zip(&mut types) {
             if let Some(&(_, parent)) = self.types.iter().find(|(formal, _)| *formal == id) {
                 ty.kind = TypeKind::Subtype(Box::new(Subtype::of(parent)));
@@ -153,7 +159,7 @@ impl Instance {
         });
         let attributes = source.original_attributes(from.first_decl.unit).iter();
         let mut decls: Vec<_> =
-            from.decls().map(|id| self.apply(source.original_decl(id))).collect();
+            from.decls().map(|id| self.remap(source.original_decl(id), owner)).collect();
         // Uses of a generic now refer to its actual, for which its own copy is just another name.
         for (id, decl) in from.decls().zip(&mut decls).skip(1) {
             if !to.contains(self.map_decl(id)) {
@@ -205,6 +211,8 @@ pub(crate) struct Copied {
 
 struct Remap<'a> {
     instance: &'a Instance,
+    /// The copy that is being made, which gets implicit objects of its own.
+    owner: Option<DeclId>,
     /// Open instances of the very construct being copied, as they were before.
     recursive: Vec<Option<Instance>>,
 }
@@ -220,6 +228,12 @@ impl VisitorMut for Remap<'_> {
             // It names places in the arenas, which no actual stands in for.
             extent.first_decl = self.instance.shift_decl(extent.first_decl);
             extent.first_type = self.instance.shift_type(extent.first_type);
+        } else if let Some(name) = item.downcast_mut::<Expr>().filter(|_| is_entering) {
+            if let Some(owner) = self.owner
+                && (name.is_implicit_object() || matches!(name.kind, ExprKind::External(_)))
+            {
+                name.loc.instance = FxBuildHasher.hash_one((name.loc.instance, owner)) as u32;
+            }
         } else if let Some(inner) = item.downcast_mut::<Instance>() {
             if is_entering {
                 self.recursive

@@ -35,7 +35,7 @@ mod unit_cache;
 
 pub use amsel_syntax::{Fix, Revision, TextRange};
 pub use api::{Cancelled, Database, DesignError, Settings, Snapshot};
-pub use design::{Binding, ConfigurationId, ConfiguredBlock, Design};
+pub use design::{Binding, ConfigurationId, ConfiguredBlock, Design, Substitutes};
 pub use diagnostic::{Diagnostic, LINTS, Related, Severity, Span};
 pub use foreign::{NetlistReader, Translation};
 pub use hir::{FileId, UnitId};

@@ -207,8 +207,6 @@ struct Analyser<'a> {
     loops: Vec<DeclId>,
     /// The longest static prefixes of the signals read so far.
     reads: Vec<Expr>,
-    /// Those read by the subprograms that were called, which only `process (all)` wakes for.
-    indirect_reads: Vec<Expr>,
     /// The drivers and other sources in the innermost statement part.
     sources: Vec<Source>,
     effects: FxHashMap<DeclId, Effects>,
@@ -286,7 +284,6 @@ impl<'a> Analyser<'a> {
             context: Context::default(),
             loops: Vec::new(),
             reads: Vec::new(),
-            indirect_reads: Vec::new(),
             sources: Vec::new(),
             effects: FxHashMap::default(),
             lints: Default::default(),
@@ -335,7 +332,7 @@ impl<'a> Analyser<'a> {
         if self.ranges.last() != Some(&range) {
             self.ranges.push(range);
         }
-        Loc { unit: self.id, index: self.ranges.len() as u32 - 1 }
+        Loc { unit: self.id, index: self.ranges.len() as u32 - 1, instance: 0 }
     }
 
     fn next_decl(&self) -> DeclId {

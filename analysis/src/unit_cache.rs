@@ -11,7 +11,7 @@ use crate::{
 
 /// Stands in for whatever belongs to a unit that depends on itself.
 pub(crate) static MISSING: LazyLock<(Decl, Type)> = LazyLock::new(|| {
-    let (name, loc) = (Name::new(""), Loc { unit: UnitId::STANDARD, index: 0 });
+    let (name, loc) = (Name::new(""), Loc { unit: UnitId::STANDARD, index: 0, instance: 0 });
     let decl = Decl { name, spelling: name, loc, parent: None, kind: DeclKind::Error };
     let (base, kind, staticness) = (TypeId::ERROR, TypeKind::Error, Staticness::Local);
     (decl, Type { name, decl: None, loc, base, kind, nature: None, staticness })

@@ -1,10 +1,11 @@
 //! The elaborated design as the user knows it: a tree of regions, and the objects named in them.
 
 use amsel_analysis::hir::{Class, Loc};
+use rustc_hash::FxHashMap;
 
 use crate::{
     index::{Id, Table, index},
-    ir::{DeclarationId, DeclarationKind, Program, Word},
+    ir::{DeclarationId, DeclarationKind, FunctionId, Program, Word},
     layout::Layout,
     machine::{Address, Machine},
 };
@@ -16,6 +17,10 @@ pub(crate) struct Hierarchy {
     pub(crate) regions: Table<RegionId, Region>,
     /// In the order of elaboration.
     pub(crate) objects: Vec<Object>,
+    /// The functions, with their frames, that wait for it to be complete. Absent once it is.
+    pub(crate) deferred: Option<Vec<(FunctionId, Address)>>,
+    /// What `find` has found, since a subprogram asks again at each call.
+    found: FxHashMap<(RegionId, String), usize>,
 }
 
 /// An instance, a block, a generate body, a process or a package.
@@ -53,7 +58,12 @@ impl Default for Hierarchy {
     fn default() -> Self {
         let mut regions = Table::default();
         regions.push(Region { parent: RegionId::new(0), declaration: None, index: None, depth: 0 });
-        Self { regions, objects: Vec::new() }
+        Self {
+            regions,
+            objects: Vec::new(),
+            deferred: Some(Vec::new()),
+            found: FxHashMap::default(),
+        }
     }
 }
 
@@ -163,9 +173,17 @@ impl Hierarchy {
         path
     }
 
-    /// The object that a path of labels and a name leads to. Its first label may also be that of
-    /// a region beside one that encloses `start`.
-    pub(crate) fn find(&self, program: &Program, start: RegionId, path: &str) -> Option<&Object> {
+    /// The position of the object that a path of labels and a name leads to. Its first label may
+    /// also be that of a region beside one that encloses `start`.
+    pub(crate) fn find(&mut self, program: &Program, start: RegionId, path: &str) -> Option<usize> {
+        let key = (start, path.to_owned());
+        let position =
+            self.found.get(&key).copied().or_else(|| self.search(program, start, path))?;
+        self.found.insert(key, position);
+        Some(position)
+    }
+
+    fn search(&self, program: &Program, start: RegionId, path: &str) -> Option<usize> {
         let (labels, name) = path.rsplit_once('.').unwrap_or(("", path));
         let mut origins = self.lineage(start);
         origins.insert(0, self.root());
@@ -176,8 +194,11 @@ impl Hierarchy {
                     self.regions.ids().skip(1).filter(|&id| self.regions[id].parent == region);
                 region = children.find(|&child| self.label(program, child) == label)?;
             }
-            self.objects.iter().find(|object| {
-                object.region == region && program.declarations[object.declaration].name == name
+            self.objects.iter().position(|object| {
+                let declaration = &program.declarations[object.declaration];
+                object.region == region
+                    && declaration.name == name
+                    && !matches!(declaration.kind, DeclarationKind::Object { is_hidden: true, .. })
             })
         })
     }

@@ -16,7 +16,7 @@ mod wires;
 
 use std::borrow::Cow;
 
-use amsel_analysis::hir::{Class, Loc, SignalKind};
+use amsel_analysis::hir::{Class, Loc, Mode, SignalKind};
 pub(crate) use arithmetic::{ArithmeticError, Binary, Math, Unary, Word, real, word};
 pub(crate) use builder::{Builder, Label};
 pub(crate) use dataflow::{DataflowAttribute, DataflowService, Designated};
@@ -90,6 +90,8 @@ pub(crate) enum DeclarationKind {
         is_hidden: bool,
         /// It is an `out` port or view.
         is_output: bool,
+        /// That of a port.
+        mode: Option<Mode>,
         /// Its unit, where that is declared or was inferred.
         symbol: Option<String>,
     },

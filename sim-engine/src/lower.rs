@@ -17,6 +17,7 @@ mod confinement;
 mod dataflow;
 mod declaration;
 mod expression;
+mod external;
 mod file_operations;
 mod form;
 mod hoist;
@@ -30,13 +31,16 @@ mod procedural;
 mod process;
 mod reach;
 mod scope;
+mod sensitivity;
 mod shape;
 mod signal_assignment;
 mod simultaneous;
 mod statement;
 mod subprogram;
+mod substitutes;
 mod subtype;
 mod survey;
+mod target;
 mod threshold;
 mod wire;
 mod wire_sources;
@@ -74,7 +78,7 @@ struct Lowerer<'d> {
     literals: FxHashMap<Vec<u8>, Word>,
     scalar_types: FxHashMap<TypeId, ScalarTypeId>,
     subprograms: FxHashMap<(ScopeId, DeclId), FunctionId>,
-    architectures: FxHashMap<(DeclId, Option<ConfigurationId>), FunctionId>,
+    architectures: FxHashMap<(ScopeId, DeclId, Option<ConfigurationId>), FunctionId>,
     dataflow_uses: FxHashMap<DeclId, dataflow::Uses>,
     local_levels: local_level::LocalLevels,
     scopes: Table<ScopeId, Scope>,

@@ -147,6 +147,7 @@ fn elaborate(machine: &mut Machine) -> Result<(), Halt> {
     machine.call(machine.program.entry, &[0])?;
     machine.elaborate_late_processes()?;
     machine.convert_wires()?;
+    machine.call_deferred()?;
     machine.elaborate_dataflow()?;
     machine.build_signal_network()
 }

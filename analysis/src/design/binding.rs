@@ -4,7 +4,9 @@ use std::rc::Rc;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::{Binding, ConfigurationId, ConfiguredBlock, gather::Gatherer};
+use super::{
+    Binding, ConfigurationId, ConfiguredBlock, Substitutes, gather::Gatherer, instances::Refusal,
+};
 use crate::{
     classify::Classify,
     default_binding::{self, List},
@@ -81,6 +83,7 @@ impl Gatherer<'_> {
             if done.insert(next)
                 && let DeclKind::Architecture(body) = self.design.decl(architecture).kind.clone()
             {
+                self.copies.enter(architecture);
                 self.bind_region(&body.items, &body.statements, configuration, pending);
                 if let DeclKind::Entity(entity) = &self.design.decl(body.entity).kind {
                     self.bind_converters(&entity.items.clone(), pending);
@@ -114,8 +117,10 @@ impl Gatherer<'_> {
         loc: Loc,
         pending: &mut Vec<Pending>,
     ) {
-        if let Some(binding) = self.bind(choice, loc) {
-            pending.push((binding.architecture, binding.configuration));
+        if let Some(binding) = self.bind(choice, key, loc) {
+            // Copies take turns, so that all branches of a recursion are followed equally far.
+            let turn = if self.copies.is_copy(binding.architecture) { 0 } else { pending.len() };
+            pending.insert(turn, (binding.architecture, binding.configuration));
             self.design.bindings.insert(key, binding);
         }
     }
@@ -261,7 +266,12 @@ impl Gatherer<'_> {
         Some(Choice { aspect, instance, maps, component: Some(component), block })
     }
 
-    fn bind(&mut self, choice: Choice<'_>, loc: Loc) -> Option<Binding> {
+    fn bind(
+        &mut self,
+        choice: Choice<'_>,
+        key: (Option<ConfigurationId>, DeclId),
+        loc: Loc,
+    ) -> Option<Binding> {
         let Choice { aspect, instance, mut maps, component, block } = choice;
         let instance = instance.as_ref();
         let original =
@@ -295,8 +305,11 @@ impl Gatherer<'_> {
         let architecture = self.implementation(architecture)?;
         let (copy, entity, architecture) = match instance {
             Some(instance) => {
-                let (copy, architecture) =
-                    self.architecture_copy(architecture, instance, &mut maps)?;
+                let copied = self.architecture_copy(architecture, instance, &mut maps);
+                if let Err(Refusal::TooDeep) = copied {
+                    self.design.too_deep.insert(key);
+                }
+                let (copy, architecture) = copied.ok()?;
                 let entity = copy.map_decl(original);
                 (Some(copy), entity, architecture)
             }
@@ -311,6 +324,7 @@ impl Gatherer<'_> {
             }
             _ => None,
         };
-        Some(Binding { component, entity, architecture, maps, configuration })
+        let substitutes = instance.map(Substitutes::of).unwrap_or_default();
+        Some(Binding { component, entity, architecture, maps, configuration, substitutes })
     }
 }

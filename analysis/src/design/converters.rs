@@ -51,7 +51,14 @@ impl Gatherer<'_> {
             let architecture = self.need(find_architecture(self.db, unit, name, None)?)?;
             self.design.default_converters.insert(
                 name,
-                Binding { component: None, entity, architecture, maps, configuration: None },
+                Binding {
+                    component: None,
+                    entity,
+                    architecture,
+                    maps,
+                    configuration: None,
+                    substitutes: Default::default(),
+                },
             );
             Some((architecture, None))
         });

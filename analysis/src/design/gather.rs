@@ -8,7 +8,7 @@ use super::{Binding, Design, binding::Configurations, instances::Copies};
 use crate::{
     DesignError, Diagnostic, Span,
     classify::Classify,
-    database::{Db, analysis, unit_range},
+    database::{Db, Project, analysis, unit_range},
     diagnostic::listing,
     hir::*,
     library::{find_architecture, find_body, secondary_units},
@@ -60,16 +60,19 @@ impl<'db> Gatherer<'db> {
             completions: FxHashMap::default(),
             bindings: FxHashMap::default(),
             left_open: FxHashSet::default(),
+            too_deep: FxHashSet::default(),
             blocks: FxHashMap::default(),
             default_converters: FxHashMap::default(),
             symbols: FxHashMap::default(),
             standard,
+            revision: Project::get(db).revision(db),
             top: Binding {
                 component: None,
                 entity: unset,
                 architecture: unset,
                 maps: Maps::default(),
                 configuration: None,
+                substitutes: Default::default(),
             },
         };
         Gatherer {
@@ -125,6 +128,7 @@ impl<'db> Gatherer<'db> {
             architecture,
             maps: Maps { generics, ports },
             configuration,
+            substitutes: Default::default(),
         };
         self.bind_hierarchy(architecture, configuration);
         Ok(())

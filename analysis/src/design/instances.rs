@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 
-use super::{Design, gather::Gatherer};
+use super::{Design, Substitutes, gather::Gatherer};
 use crate::{
     classify::Classify,
     generics::{Extent, Instance, Original},
@@ -14,14 +14,60 @@ use crate::{
 
 /// Generic constructs that instantiate each other with ever new types would have no end.
 const MOST_COPIES: usize = 5000;
+/// An entity may instantiate itself with new actuals until a generate statement ends that. Only
+/// elaboration can tell where, so copies are made ahead: to this depth, and this many in all.
+const DEEPEST_RECURSION: usize = 100;
+const MOST_RECURSIVE_COPIES: usize = 600;
 
 #[derive(Default)]
 pub(super) struct Copies {
     count: usize,
     /// How many declarations of each unit have been searched for instances.
     searched: FxHashMap<UnitId, usize>,
-    /// Each copied architecture: the original, the instance that made it, and the copy.
-    architectures: Vec<(DeclId, Instance, DeclId)>,
+    architectures: Vec<ArchitectureCopy>,
+    /// The position in `architectures` of the one whose instances are being bound.
+    holder: Option<usize>,
+    recursive_count: usize,
+}
+
+struct ArchitectureCopy {
+    original: DeclId,
+    instance: Instance,
+    copy: DeclId,
+    /// The position of the copy that holds its first instance.
+    holder: Option<usize>,
+}
+
+pub(super) enum Refusal {
+    Reported,
+    TooDeep,
+}
+
+impl Copies {
+    /// Notes that the instances in this architecture are bound next.
+    pub(super) fn enter(&mut self, architecture: DeclId) {
+        self.holder = self.architectures.iter().position(|it| it.copy == architecture);
+    }
+
+    /// How many copies of an architecture enclose the instances that are being bound.
+    fn depth_of(&self, original: DeclId) -> usize {
+        let holders = std::iter::successors(self.holder, |&it| self.architectures[it].holder);
+        holders.filter(|&it| self.architectures[it].original == original).count()
+    }
+
+    pub(super) fn is_copy(&self, architecture: DeclId) -> bool {
+        self.architectures.iter().any(|it| it.copy == architecture)
+    }
+}
+
+impl Substitutes {
+    pub(super) fn of(instance: &Instance) -> Substitutes {
+        let packages = instance.shifts.iter().rev().skip(1).map(|(_, actual)| actual.first_decl);
+        Substitutes {
+            types: instance.types.iter().map(|&(_, actual)| actual).collect(),
+            decls: instance.subprograms.iter().map(|&(_, actual)| actual).chain(packages).collect(),
+        }
+    }
 }
 
 impl Original for Design {
@@ -205,8 +251,8 @@ impl Gatherer<'_> {
         architecture: DeclId,
         instance: &Instance,
         maps: &mut Maps,
-    ) -> Option<(Instance, DeclId)> {
-        let (own, packages) = instance.shifts.split_last()?;
+    ) -> Result<(Instance, DeclId), Refusal> {
+        let (own, packages) = instance.shifts.split_last().ok_or(Refusal::Reported)?;
         let is_alike = |other: &Instance| {
             other.types == instance.types
                 && other.subprograms == instance.subprograms
@@ -216,16 +262,28 @@ impl Gatherer<'_> {
             .copies
             .architectures
             .iter()
-            .find(|(original, other, _)| *original == architecture && is_alike(other));
-        if let Some((_, earlier, copy)) = earlier {
+            .find(|it| it.original == architecture && is_alike(&it.instance));
+        if let Some(ArchitectureCopy { instance: earlier, copy, .. }) = earlier {
             let shared: Extent = earlier.shifts[packages.len()].1;
             *maps = Instance { shifts: vec![(own.1, shared)], ..Instance::of(instance.generic) }
                 .apply(maps);
-            return Some((earlier.clone(), *copy));
+            return Ok((earlier.clone(), *copy));
+        }
+        if let depth @ 1.. = self.copies.depth_of(architecture) {
+            if depth >= DEEPEST_RECURSION || self.copies.recursive_count >= MOST_RECURSIVE_COPIES {
+                return Err(Refusal::TooDeep);
+            }
+            self.copies.recursive_count += 1;
         }
         let mut instance = instance.clone();
-        let copy = self.append(&mut instance, architecture, own.1.first_decl)?;
-        self.copies.architectures.push((architecture, instance.clone(), copy));
-        Some((instance, copy))
+        let copy =
+            self.append(&mut instance, architecture, own.1.first_decl).ok_or(Refusal::Reported)?;
+        self.copies.architectures.push(ArchitectureCopy {
+            original: architecture,
+            instance: instance.clone(),
+            copy,
+            holder: self.copies.holder,
+        });
+        Ok((instance, copy))
     }
 }

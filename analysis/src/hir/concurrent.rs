@@ -31,6 +31,8 @@ pub struct Process {
     /// If present, the statements are followed by a wait on these static signal names, which
     /// lasts for ever if there are none.
     pub sensitivity: Option<Vec<Expr>>,
+    /// `process (all)`, which also waits on what the subprograms that it calls read.
+    pub is_sensitive_to_all: bool,
     pub items: Vec<Item>,
     pub statements: Vec<Statement>,
 }

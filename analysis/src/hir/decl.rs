@@ -200,9 +200,16 @@ pub enum Implementation {
     /// [`crate::Design::completion`] has the body. A bundled subprogram with none is native.
     Elsewhere,
     Builtin(Builtin),
+    /// `object.method`, as an alias or a generic subprogram denotes it.
+    Method {
+        object: Box<Expr>,
+        method: DeclId,
+    },
     Body {
         items: Vec<Item>,
         statements: Vec<Statement>,
+        /// The longest static prefixes of the outer signals that it reads itself.
+        signals_read: Vec<Expr>,
     },
 }
 

@@ -64,6 +64,7 @@ pub enum ExprKind {
         prefix: Box<Expr>,
         field: u32,
     },
+    /// With no indices it is any element, even of a null array, and only its bounds are asked for.
     Index {
         prefix: Box<Expr>,
         indices: Vec<Expr>,
@@ -268,6 +269,14 @@ impl Attribute {
 }
 
 impl Expr {
+    /// Whether it is an implicit signal or quantity, or a view: an object that naming it creates.
+    pub fn is_implicit_object(&self) -> bool {
+        match &self.kind {
+            ExprKind::Attribute { attribute, .. } => attribute.class().is_some(),
+            kind => matches!(kind, ExprKind::View(_)),
+        }
+    }
+
     /// The name without its fields, indices and slices.
     pub fn root(&self) -> &Expr {
         let mut name = self;

@@ -36,6 +36,9 @@ pub struct TypeId {
 pub struct Loc {
     pub unit: UnitId,
     pub(crate) index: u32,
+    /// Tells apart the instances of a generic construct where the place stands for an object: an
+    /// implicit signal or quantity, a view or an external name. Elsewhere it is zero.
+    pub(crate) instance: u32,
 }
 
 impl UnitId {

@@ -43,10 +43,11 @@ pub enum StatementKind {
     Disconnect {
         target: Box<Expr>,
     },
-    /// `release` has no value. The mode is `In` or `Out`, with the default filled in.
+    /// `release` has no value. The mode is `In` or `Out`, with the default filled in, unless that
+    /// depends on what an external name denotes.
     Force {
         target: Box<Expr>,
-        mode: Mode,
+        mode: Option<Mode>,
         value: Option<Box<Expr>>,
     },
     Call(Call),

@@ -39,7 +39,11 @@ impl<'a> Analyser<'a> {
         let (named, at) = (self.name(&name), name.span());
         let target = match (named, node.signature()) {
             (Named::Error, _) => return None,
-            (named, Some(signature)) => self.by_signature(named, &signature, at)?,
+            (named, Some(signature)) => {
+                let object = named.method_object();
+                let found = self.by_signature(named, &signature, at)?;
+                self.bound_to(object, found)
+            }
             (Named::Value(operand), None) => {
                 let operand = self.without_wire(operand);
                 let object = self.resolve_alone(operand);

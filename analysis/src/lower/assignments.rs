@@ -260,7 +260,7 @@ impl<'a> Analyser<'a> {
         &mut self,
         node: Option<ast::Target>,
         mode: Option<ast::Mode>,
-    ) -> Option<(Box<Expr>, Mode)> {
+    ) -> Option<(Box<Expr>, Option<Mode>)> {
         let ast::Target::Name(name) = node.clone()? else {
             self.error("wrong-class", node?.span(), "an aggregate cannot be forced or released");
             return None;
@@ -268,8 +268,12 @@ impl<'a> Analyser<'a> {
         let target = self.object_name(&name);
         self.require_class(&target, Class::Signal, "`force` or `release`").then_some(())?;
         let own = self.object_of(&target).and_then(|(_, object)| object.mode()).unwrap_or(Mode::In);
-        let mode = mode.map_or(if own == Mode::In { Mode::In } else { Mode::Out }, mode_of);
-        if mode == Mode::Out {
+        let default = match self.aliased_root(&target).kind {
+            ExprKind::External(_) => None,
+            _ => Some(if own == Mode::In { Mode::In } else { Mode::Out }),
+        };
+        let mode = mode.map(mode_of).or(default);
+        if mode == Some(Mode::Out) {
             self.check_written(&target);
         }
         Some((Box::new(target), mode))
@@ -277,7 +281,7 @@ impl<'a> Analyser<'a> {
 
     fn force_to(
         &mut self,
-        (target, mode): &(Box<Expr>, Mode),
+        (target, mode): &(Box<Expr>, Option<Mode>),
         value: Option<ast::Expr>,
         at: TextRange,
     ) -> Option<StatementKind> {

@@ -387,7 +387,7 @@ impl<'a> Analyser<'a> {
                 let function = candidates.find(|it| it.result == Some(to) && it.types().eq([from]));
                 function.map(|function| {
                     self.refer(overloads.word.range, function.decl);
-                    Conversion::Function(function.decl)
+                    Conversion::Function(self.bound_to(overloads.object.clone(), function.decl))
                 })
             }
             other => {

@@ -385,9 +385,25 @@ impl<'a> Analyser<'a> {
     ) -> Call {
         self.refer(overloads.word.range, callee);
         let parameters = self.decl(callee).subprogram().map_or(&[][..], |it| &it.parameters);
-        let arguments = self.associate(Interfaces::complete(callee, parameters), arguments, range);
+        let mut arguments =
+            self.associate(Interfaces::complete(callee, parameters), arguments, range);
+        if self.decl(callee).subprogram().is_some_and(|it| it.default.is_some()) {
+            self.spell_out_defaults(parameters, &mut arguments);
+        }
         self.check_call(callee, overloads.word.range);
         Call { callee, object: overloads.object, arguments }
+    }
+
+    /// A call of a generic subprogram takes its defaults, not those of the actual that replaces it.
+    fn spell_out_defaults(&self, parameters: &[DeclId], arguments: &mut [Association]) {
+        for (&parameter, argument) in parameters.iter().zip(arguments) {
+            if let (Association::Open, Some(Object { value: Some(default), ty, .. })) =
+                (&*argument, self.decl(parameter).object())
+            {
+                let kind = ExprKind::Qualified(Box::new(default.clone()));
+                *argument = Association::of(Expr { kind, ty: *ty, ..*default });
+            }
+        }
     }
 
     pub(super) fn procedure_call(&mut self, node: &ast::Name) -> Option<Call> {

@@ -149,6 +149,7 @@ impl<'a> Analyser<'a> {
         Some(ConcurrentKind::Process(Process {
             is_postponed: node.is_postponed(),
             sensitivity: Some(sensitivity.unwrap_or_else(|| self.signals_read_since(mark))),
+            is_sensitive_to_all: false,
             items: Vec::new(),
             statements: vec![self.statement(kind?, node.span())],
         }))
@@ -203,7 +204,7 @@ impl<'a> Analyser<'a> {
         let list = node.sensitivity();
         let written =
             list.as_ref().filter(|list| !list.is_all()).map(|list| self.sensitivity_list(list));
-        let marks = self.read_marks();
+        let mark = self.reads.len();
         self.lints.has_edge = false;
         self.open_scope(Some(label));
         let enter = |context: &mut Context| {
@@ -214,11 +215,17 @@ impl<'a> Analyser<'a> {
             self.within(enter, |this| this.sequential_body(node.declarations(), node.statements()));
         self.close_scope();
         if let Some((list, written)) = list.as_ref().zip(written.as_ref()) {
-            self.lint_sensitivity(list, written, &statements, marks.0);
+            self.lint_sensitivity(list, written, &statements, mark);
         }
-        let sensitivity =
-            list.map(|_| written.unwrap_or_else(|| self.all_signals_read_since(marks)));
-        ConcurrentKind::Process(Process { is_postponed, sensitivity, items, statements })
+        let is_sensitive_to_all = list.is_some() && written.is_none();
+        let sensitivity = list.map(|_| written.unwrap_or_else(|| self.signals_read_since(mark)));
+        ConcurrentKind::Process(Process {
+            is_postponed,
+            sensitivity,
+            is_sensitive_to_all,
+            items,
+            statements,
+        })
     }
 
     fn block(&mut self, node: &ast::BlockStatement, label: DeclId) -> ConcurrentKind {

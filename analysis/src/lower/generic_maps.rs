@@ -205,6 +205,10 @@ impl<'a> Analyser<'a> {
         let decl = self.decl(formal);
         let at = node.as_ref().map_or(at, Ranged::span);
         let named = match (node, decl.subprogram()?.default?) {
+            (Some(ast::Actual::Expr(ast::Expr::Name(ast::Name::AttributeName(_)))), _) => {
+                self.unsupported(at, "attributes as generic functions");
+                return None;
+            }
             (Some(ast::Actual::Expr(ast::Expr::Name(name))), _) => self.name(&name),
             (Some(ast::Actual::Expr(ast::Expr::Literal(symbol))), _) => {
                 self.simple_name(Word::of(&symbol.token()?))
@@ -220,6 +224,7 @@ impl<'a> Analyser<'a> {
         };
         let signature = self.signature(formal)?;
         let parameters: Vec<_> = signature.types().map(|ty| instance.map_type(ty)).collect();
+        let object = named.method_object();
         let actual = self.subprogram_like(
             named,
             &parameters,
@@ -230,7 +235,7 @@ impl<'a> Analyser<'a> {
             self.unsupported(at, "enumeration literals as generic functions");
             return None;
         }
-        Some(actual)
+        Some(self.bound_to(object, actual))
     }
 
     fn package_actual(

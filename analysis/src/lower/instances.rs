@@ -118,6 +118,10 @@ impl<'a> Analyser<'a> {
     fn uninstantiated_subprogram(&mut self, node: &ast::SubprogramInstantiation) -> Option<DeclId> {
         let name = node.subprogram()?;
         let (named, at) = (self.name(&name), name.span());
+        if named.method_object().is_some() {
+            self.unsupported(at, "instances of the methods of an object");
+            return None;
+        }
         let is_generic = |this: &Self, id: DeclId| {
             let subprogram = this.decl(id).subprogram();
             subprogram.is_some_and(|it| {

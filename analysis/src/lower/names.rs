@@ -30,6 +30,13 @@ pub(super) struct Overloads<'a> {
     pub(super) object: Option<Box<Expr>>,
 }
 
+impl Named<'_> {
+    pub(super) fn method_object(&self) -> Option<Box<Expr>> {
+        let Named::Overloads(overloads) = self else { return None };
+        overloads.object.clone()
+    }
+}
+
 impl<'a> Analyser<'a> {
     pub(super) fn name(&mut self, node: &ast::Name) -> Named<'a> {
         let named = match node {

@@ -148,7 +148,7 @@ impl<'a> Analyser<'a> {
         id: DeclId,
         subprogram: &Subprogram,
     ) -> Implementation {
-        let (loops, marks) = (std::mem::take(&mut self.loops), self.read_marks());
+        let (loops, mark) = (std::mem::take(&mut self.loops), self.reads.len());
         let enter = |context: &mut Context| {
             context.subprogram = Some(id);
             context.in_statements = false;
@@ -158,9 +158,21 @@ impl<'a> Analyser<'a> {
         };
         let (items, statements) =
             self.within(enter, |this| this.sequential_body(node.declarations(), node.statements()));
-        self.note_reads_of(id, marks);
         self.loops = loops;
-        Implementation::Body { items, statements }
+        Implementation::Body { items, statements, signals_read: self.take_outer_reads(id, mark) }
+    }
+
+    /// A subprogram that calls `method` of a protected `object`; with no object, `method` itself.
+    pub(super) fn bound_to(&mut self, object: Option<Box<Expr>>, method: DeclId) -> DeclId {
+        let Decl { name, spelling, loc, parent, .. } = *self.decl(method);
+        let Some((object, declared)) = object.zip(self.decl(method).subprogram()) else {
+            return method;
+        };
+        let implementation = Implementation::Method { object, method };
+        let bound = Subprogram { implementation, instance: None, ..declared.clone() };
+        let (id, kind) = (self.next_decl(), DeclKind::Subprogram(Box::new(bound)));
+        self.put_decl(id, Decl { name, spelling, loc, parent, kind });
+        id
     }
 
     pub(super) fn generic_subprogram(&mut self, node: &ast::InterfaceSubprogram) -> Option<DeclId> {
@@ -171,12 +183,9 @@ impl<'a> Analyser<'a> {
         let signature = self.signature(id)?;
         let named = node.default().and_then(|name| {
             let named = self.name(&name);
-            self.subprogram_like(
-                named,
-                &signature.types().collect::<Vec<_>>(),
-                signature.result,
-                name.span(),
-            )
+            let (object, parameters) = (named.method_object(), Vec::from_iter(signature.types()));
+            let found = self.subprogram_like(named, &parameters, signature.result, name.span())?;
+            Some(self.bound_to(object, found))
         });
         subprogram.default = Some(match named {
             Some(default) => SubprogramDefault::Named(default),

@@ -133,20 +133,9 @@ impl<'a> Analyser<'a> {
             return self.constrained(ty, constraint, at);
         };
         let ranges = self.ranges_of(&object, at);
-        let first = (0..).zip(&ranges).map(|(dimension, &Range { ty, staticness, .. })| {
-            let (attribute, prefix) =
-                (Attribute::Left(dimension), Prefix::Value(Box::new(object.clone())));
-            Expr {
-                kind: ExprKind::Attribute { attribute, prefix, arguments: Vec::new() },
-                ty,
-                loc,
-                staticness,
-            }
-        });
-        let first = first.collect();
         let element = part(
             self,
-            ExprKind::Index { prefix: Box::new(object.clone()), indices: first },
+            ExprKind::Index { prefix: Box::new(object.clone()), indices: Vec::new() },
             element,
         );
         let indices = self.index_constraint(ty).is_none().then_some(ranges);

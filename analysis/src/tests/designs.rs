@@ -280,10 +280,8 @@ fn concurrent_statements_wait_on_the_longest_static_prefixes_that_they_read() {
            impure function hidden return boolean is begin return z = '1'; end;
          begin
            x <= v(1) and w(i) after d when hidden;
-           process (all)
-             impure function inner return bit is begin return x; end;
-           begin
-             y <= inner;
+           process (all) begin
+             y <= x;
            end process;
            assert x'stable(1 ns) report to_string(y);
          end;",

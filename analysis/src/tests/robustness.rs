@@ -153,17 +153,18 @@ fn a_count_of_equations_may_exceed_any_integer() {
 }
 
 #[test]
-fn an_entity_that_instantiates_itself_with_ever_new_types_is_refused() {
+fn packages_that_instantiate_each_other_with_ever_new_types_are_refused() {
     on_large_stack(|| {
         let fixture = Fixture::new(
-            "entity nest is generic (type t); end;
-            architecture a of nest is
+            "package ping is generic (type t); end;
+            package pong is generic (type t); end;
+            package body ping is
               type inner is (only);
-            begin
-              u : entity work.nest generic map (inner);
+              package other is new work.pong generic map (inner);
             end;
+            package body pong is package other is new work.ping generic map (t); end;
             entity top is end;
-            architecture a of top is begin u : entity work.nest generic map (bit); end;",
+            architecture a of top is package first is new work.ping generic map (bit); begin end;",
         );
         let Err(DesignError::Diagnostics(errors)) = fixture.design("top", &[]) else {
             panic!("the design has no end");

@@ -1,6 +1,8 @@
 //! The calls from code into the run-time system. Each comment lists the arguments, and after an
 //! arrow the results. A *span* is an address and a size in bytes; a string is a span too.
 
+use amsel_analysis::hir::Mode;
+
 use super::{
     DataflowService, DeclarationId, FunctionId, ScalarTypeId, ViewSiteId, WireConfigurationId,
 };
@@ -49,8 +51,15 @@ pub(crate) enum ElaborationService {
     Create(DeclarationId),
     /// address, the arguments of its form. Names storage that already exists.
     Name(DeclarationId),
-    /// path, regions to leave or -1 for all → address, and left, step and length of each index
+    /// path, regions to leave or -1 for all, region → address, and left, step and length of each
+    /// index
     FindExternal(DeclarationId),
+    /// The arguments of `FindExternal` → whether there is such an object
+    HasExternal,
+    /// frame. Calls the function once the hierarchy is complete.
+    Defer(FunctionId),
+    /// message. The hierarchy is too deep, so the fault names no path.
+    Exceed,
     /// Its arguments. Elaborates the process, in the region just entered, by running it up to its first
     /// suspension. A late one waits for the rest of the hierarchy, which its names may reach into.
     StartProcess {
@@ -100,10 +109,10 @@ pub(crate) enum SignalService {
     ScheduleNull,
     /// span
     Disconnect,
-    /// span, address of the value
-    Force { is_driving: bool },
+    /// span, address of the value. With no mode, that of the signal decides.
+    Force(Option<Mode>),
     /// span
-    Release { is_driving: bool },
+    Release(Option<Mode>),
     /// span. The next suspension ends with an event there.
     Sense,
     /// delay → time
@@ -131,7 +140,7 @@ impl SignalService {
     /// Whether it can be served piece by piece for the span of a stand-in.
     pub(crate) fn acts_on_span(self) -> bool {
         use SignalService::*;
-        matches!(self, Schedule | ScheduleNull | Disconnect | Force { .. } | Release { .. } | Sense)
+        matches!(self, Schedule | ScheduleNull | Disconnect | Force(_) | Release(_) | Sense)
             || matches!(self, Active | LastEvent | LastActive | Driving | DrivingValue)
     }
 }

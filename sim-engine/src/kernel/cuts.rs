@@ -145,7 +145,7 @@ impl Machine<'_> {
         kernel.segment_of = vec![0; extent];
         for signal in signals().filter(|signal| signal.is_owner) {
             let kind = &program.declarations[signal.declaration].kind;
-            let is_guarded = matches!(kind, DeclarationKind::Object { guard: Some(_), .. });
+            let &DeclarationKind::Object { guard, mode, .. } = kind else { continue };
             let mut start = signal.address;
             for end in
                 (start + 1..=signal.span().end).filter(|&end| cuts.0[end as usize] & CUT != 0)
@@ -155,7 +155,8 @@ impl Machine<'_> {
                     start,
                     size: end - start,
                     is_real,
-                    is_guarded,
+                    is_guarded: guard.is_some(),
+                    mode,
                     ..Segment::default()
                 });
                 kernel.segment_of[start as usize..end as usize].fill(kernel.segments.len() as u32);

@@ -2,6 +2,8 @@
 
 use std::{num::NonZeroU16, ops::Range};
 
+use amsel_analysis::hir::Mode;
+
 use super::{DriverId, ProcessId};
 use crate::{
     index::{Id, index},
@@ -21,6 +23,8 @@ pub(super) struct Segment {
     /// It is one floating-point scalar.
     pub(super) is_real: bool,
     pub(super) is_guarded: bool,
+    /// That of a port.
+    pub(super) mode: Option<Mode>,
     /// Where the driving value is. With one source and nothing to compute, that source's own.
     pub(super) driving: Address,
     /// Where the effective value comes from.
@@ -74,6 +78,8 @@ pub(super) enum Follower {
 pub(super) struct Forces {
     pub(super) driving: Option<Word>,
     pub(super) effective: Option<Word>,
+    /// The driving value of a signal with no source, while another is forced.
+    pub(super) default: Option<Word>,
 }
 
 /// Byte offsets within a segment.

@@ -2,7 +2,7 @@
 
 use std::num::NonZeroU16;
 
-use amsel_analysis::hir::Loc;
+use amsel_analysis::hir::{Loc, Mode};
 
 use super::{
     Event, Kernel, ProcessId,
@@ -142,7 +142,11 @@ impl Machine<'_> {
             }
             SignalService::ScheduleNull | SignalService::Disconnect => {
                 for id in self.kernel.segments_in(address, size) {
-                    let disconnection = self.kernel.segments[id].disconnection;
+                    let Segment { disconnection, is_guarded, .. } = self.kernel.segments[id];
+                    if !is_guarded {
+                        let message = "only a `bus` or `register` signal can be assigned `null`";
+                        return Err(Trap::Error(message.into()));
+                    }
                     let (delay, rejection) = match service {
                         SignalService::Disconnect => (disconnection, disconnection),
                         _ => (argument(2), rejection_limit(argument(3), argument(2))?),
@@ -155,16 +159,18 @@ impl Machine<'_> {
                     );
                 }
             }
-            SignalService::Force { is_driving } => {
+            SignalService::Force(mode) => {
                 for segment in kernel.segments_in(address, size) {
                     let Segment { start, size, .. } = kernel.segments[segment];
+                    let is_driving = forces_driving_value(mode, &kernel.segments[segment])?;
                     let value =
                         self.memory.load(argument(2) + start - address, Width::of_size(size))?;
                     kernel.queue.push_delta(Event::Force { segment, is_driving, value });
                 }
             }
-            SignalService::Release { is_driving } => {
+            SignalService::Release(mode) => {
                 for segment in kernel.segments_in(address, size) {
+                    let is_driving = forces_driving_value(mode, &kernel.segments[segment])?;
                     kernel.queue.push_delta(Event::Release { segment, is_driving });
                 }
             }
@@ -263,6 +269,17 @@ impl Machine<'_> {
             None if self.stop.is_some() || delay > Ticks::MAX / 2 => Ok(Ticks::MAX),
             None => Err(Trap::Limit("time has run past what 64 bits hold; give a stop time, so that a coarser resolution is chosen".into())),
         }
+    }
+}
+
+/// IEEE 1076-2008, 10.5.2.1.
+fn forces_driving_value(written: Option<Mode>, target: &Segment) -> Result<bool, Trap> {
+    match (written, target.mode) {
+        (Some(Mode::Out), Some(Mode::In)) => {
+            Err(Trap::Error("a port of mode `in` has no driving value to force or release".into()))
+        }
+        (Some(written), _) => Ok(written == Mode::Out),
+        (None, own) => Ok(matches!(own, Some(Mode::Out | Mode::Inout | Mode::Buffer))),
     }
 }
 

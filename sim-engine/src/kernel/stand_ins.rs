@@ -120,7 +120,7 @@ impl Machine<'_> {
         for piece in Vec::from_iter(self.kernel.pieces_in(arguments[0], arguments[1])) {
             let mut own = arguments.to_vec();
             (own[0], own[1]) = (piece.signal, piece.size);
-            if let Schedule | Force { .. } | DrivingValue = service {
+            if let Schedule | Force(_) | DrivingValue = service {
                 own[2] += piece.address - arguments[0];
             }
             answers.push(self.serve_signal(service, &own, site)?);

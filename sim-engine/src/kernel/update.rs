@@ -154,9 +154,17 @@ impl Kernel {
         is_driving: bool,
         value: Option<Word>,
     ) -> Result<(), Trap> {
-        let whole = self.segments[id].whole();
-        let forces = self.segments[id].forces.get_or_insert_default();
+        let segment = &mut self.segments[id];
+        let (whole, has_source) = (segment.whole(), segment.source_count() > 0);
+        let forces = segment.forces.get_or_insert_default();
         if is_driving {
+            let width = Width::of_size(segment.size);
+            match (value, forces.default.take()) {
+                _ if has_source => {}
+                (Some(_), None) => forces.default = Some(memory.load(segment.driving, width)?),
+                (None, Some(default)) => memory.store(segment.driving, width, default)?,
+                (_, default) => forces.default = default,
+            }
             forces.driving = value;
             self.source_is_active(memory, id, whole)
         } else {

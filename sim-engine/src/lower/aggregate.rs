@@ -137,7 +137,12 @@ impl Lowerer<'_> {
         })
     }
 
-    fn aggregate_bounds(&mut self, level: &Expr, index: TypeId, context: Option<Bounds>) -> Bounds {
+    pub(super) fn aggregate_bounds(
+        &mut self,
+        level: &Expr,
+        index: TypeId,
+        context: Option<Bounds>,
+    ) -> Bounds {
         let aggregate = match &level.kind {
             ExprKind::Array(aggregate) => aggregate,
             ExprKind::String(positions) => {
@@ -339,14 +344,10 @@ impl Lowerer<'_> {
     ) -> Value {
         let open =
             Shape::Array { indices: vec![None], element: Box::new(subtype.element().clone()) };
-        let mut part = |element: &Element| {
-            (
-                self.value(
-                    &element.value,
-                    Some(if element.is_slice { &open } else { subtype.element() }),
-                ),
-                element.is_slice,
-            )
+        let element = self.design.element_type(self.design.base(ty)).unwrap_or(ty);
+        let mut part = |Element { value, is_slice }: &Element| match is_slice {
+            true => (self.value(value, Some(&open)), true),
+            false => (self.value_as(value, element, subtype.element()), false),
         };
         let parts: Vec<_> = aggregate.positional.iter().map(&mut part).collect();
         let head = self.concatenate(&parts, ty);
@@ -359,7 +360,6 @@ impl Lowerer<'_> {
         let fits = self.code.binary(Binary::LessOrEqual, head_size, size);
         self.fail_unless(fits, "the aggregate has more elements than its array");
         let address = self.code.allocate(size);
-        let element = self.design.element_type(self.design.base(ty)).unwrap_or(ty);
         self.fill_run(&Filling { shape: &shape, element }, 0, address, bounds.length, others);
         self.code.copy(address, head.word, head_size);
         Value { word: address, shape }

@@ -4,7 +4,12 @@ use amsel_analysis::hir::{Class, DeclKind, Expr, ExprKind, Item, Prefix, Role, S
 use derive_visitor::{Drive, visitor_enter_fn};
 use rustc_hash::FxHashSet;
 
-use super::{Lowerer, reach::each_expr, scope::Key, shape::Place};
+use super::{
+    Lowerer,
+    reach::each_expr,
+    scope::{Home, Key},
+    shape::Place,
+};
 
 impl<'d> Lowerer<'d> {
     /// Whether all that an expression names exists by now.
@@ -24,6 +29,9 @@ impl<'d> Lowerer<'d> {
             &ExprKind::Object(id) => {
                 design.decl(id).object().is_some_and(|object| object.folded.is_some())
                     || self.home(Key::Decl(design.completion(id).unwrap_or(id))).is_some()
+            }
+            ExprKind::External(_) => {
+                !matches!(self.home(Key::Name(expr.loc)), Some((_, Home::Awaited)))
             }
             ExprKind::Call(call) => {
                 let parent = design.decl(call.callee).parent.map(|id| design.decl(id));

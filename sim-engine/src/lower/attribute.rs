@@ -1,6 +1,9 @@
 //! The predefined attributes that are values or functions.
 
-use amsel_analysis::hir::{Attribute, DeclId, DeclKind, Expr, ExprKind, Lookup, Prefix, TypeId};
+use amsel_analysis::{
+    Revision,
+    hir::{Attribute, DeclId, DeclKind, Expr, ExprKind, Lookup, Prefix, TypeId},
+};
 
 use super::{
     Lowerer,
@@ -153,6 +156,18 @@ impl Lowerer<'_> {
         Value::scalar(self.code.request(service, &[signal, size]))
     }
 
+    /// What follows the name of a subprogram in a path, since VHDL-2002.
+    fn signature_in_path(&self, id: DeclId) -> String {
+        let design = self.design;
+        if design.decl(id).subprogram().is_none() || design.revision() == Revision::Vhdl1993 {
+            return String::new();
+        }
+        let mark = |ty| design.ty(ty).name.as_str().to_lowercase();
+        let parameters: Vec<_> = self.parameters(id).iter().map(|(_, it)| mark(it.ty)).collect();
+        let result = self.result_type(id).map(|ty| format!(" return {}", mark(ty)));
+        format!("[{}]", (parameters.join(",") + &result.unwrap_or_default()).trim_start())
+    }
+
     /// The path of the nearest elaborated region, then the names from there to the prefix.
     fn path_name(&mut self, prefix: &Prefix, with_entities: bool) -> Value {
         let design = self.design;
@@ -177,7 +192,7 @@ impl Lowerer<'_> {
             let named = design.decl(id);
             let is_loop = matches!(named.kind, DeclKind::Label) && named.name.is_empty();
             if !is_loop {
-                tail = format!(":{}{tail}", named.name);
+                tail = format!(":{}{}{tail}", named.name, self.signature_in_path(id));
             }
             decl = named.parent;
         }

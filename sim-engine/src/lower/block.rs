@@ -70,13 +70,14 @@ impl<'d> Lowerer<'d> {
     /// Elaborates a design entity, whose actuals are in scope `outside`. Gives that of its formals.
     pub(super) fn bind(&mut self, binding: &'d Binding, outside: ScopeId) -> ScopeId {
         let Some(interface) = self.design.decl(binding.entity).interface() else { return outside };
-        let function = self.architecture(binding);
+        let around = self.within(outside, |it| it.scope_of_substitutes(&binding.substitutes));
+        let function = self.architecture(binding, around);
         // Not under the present scope, where an entity that instantiates itself has its own formals.
-        let scope = self.scope_under(self.global_scope());
+        let scope = self.scope_under(around);
         self.within(scope, |lowerer| {
             lowerer.mark_region(&[binding.entity]);
             lowerer.associate(interface, &binding.maps, outside);
-            let mut arguments = vec![lowerer.constant(0)];
+            let mut arguments = vec![lowerer.frame_of(around)];
             for (id, formal) in lowerer.formals(interface) {
                 let (word, shape) = match lowerer.place_of(Key::Decl(id)) {
                     Some(Place::Memory(address, shape)) => (address, shape),
@@ -91,19 +92,16 @@ impl<'d> Lowerer<'d> {
         scope
     }
 
-    fn architecture(&mut self, binding: &'d Binding) -> FunctionId {
-        let key = (binding.architecture, binding.configuration);
+    fn architecture(&mut self, binding: &'d Binding, around: ScopeId) -> FunctionId {
+        let key = (around, binding.architecture, binding.configuration);
         if let Some(&function) = self.architectures.get(&key) {
             return function;
         }
         let design = self.design;
         let (entity, architecture) =
             (design.decl(binding.entity), design.decl(binding.architecture));
-        let function = self.function_in(
-            self.global_scope(),
-            entity.spelling.as_str(),
-            architecture.loc,
-            move |lowerer| {
+        let function =
+            self.function_in(around, entity.spelling.as_str(), architecture.loc, move |lowerer| {
                 let (DeclKind::Entity(entity), DeclKind::Architecture(architecture)) =
                     (&entity.kind, &architecture.kind)
                 else {
@@ -120,8 +118,7 @@ impl<'d> Lowerer<'d> {
                 lowerer.items(&architecture.items);
                 lowerer.concurrent_statements(&entity.statements, None);
                 lowerer.concurrent_statements(&architecture.statements, binding.configuration);
-            },
-        );
+            });
         self.architectures.insert(key, function);
         function
     }
@@ -167,7 +164,10 @@ impl<'d> Lowerer<'d> {
     fn in_block(&mut self, label: DeclId, inside: impl FnOnce(&mut Self)) {
         let scope = self.scope_under(self.scope);
         self.in_region(label, DeclarationKind::Block, None, |lowerer| {
-            lowerer.within(scope, inside)
+            lowerer.within(scope, |lowerer| {
+                lowerer.mark_region(&[label]);
+                inside(lowerer)
+            })
         });
     }
 
@@ -242,6 +242,11 @@ impl<'d> Lowerer<'d> {
             if let Some(binding) = binding {
                 lowerer.within(outside, |lowerer| lowerer.hoist(&binding.maps));
                 lowerer.bind(binding, outside);
+            } else if design.is_too_deep(configuration, label) {
+                let message = lowerer.text(
+                    "this recursion goes too deep for instances that each have new generic types, subprograms or packages",
+                );
+                lowerer.code.perform(ElaborationService::Exceed, &message);
             } else if !design.is_left_open(configuration, label) {
                 lowerer.code.perform(ElaborationService::Unbound, &[]);
             }
@@ -264,7 +269,8 @@ impl<'d> Lowerer<'d> {
         if variants.iter().all(|(iterations, _)| iterations.is_some()) {
             variants.push((None, None));
         }
-        let kind = DeclarationKind::Iteration(self.scalar_type(range.ty));
+        let ty = range.ty;
+        let kind = DeclarationKind::Iteration(self.scalar_type(ty));
         self.for_each_value(range, |lowerer, value| {
             lowerer.in_region(label, kind, Some(value), |lowerer| {
                 let end = lowerer.code.label();
@@ -276,7 +282,7 @@ impl<'d> Lowerer<'d> {
                             move |lowerer| {
                                 let value = Value::scalar(lowerer.code.register());
                                 lowerer.open_scope(true, true);
-                                lowerer.settle_value(Key::Decl(parameter), &value);
+                                lowerer.settle_constant(parameter, ty, value);
                                 lowerer.body(label, body, configuration);
                             },
                         );

@@ -84,8 +84,10 @@ impl Lowerer<'_> {
                     self.concatenated_parts(inner, result, parts);
                 }
                 Some(operand) => {
-                    let shape = self.shape(parameter.ty);
-                    parts.push((self.value_as(operand, parameter.ty, &shape), is_array));
+                    let element = design.element_type(design.base(result)).filter(|_| !is_array);
+                    let ty = element.unwrap_or(parameter.ty);
+                    let shape = self.shape(ty);
+                    parts.push((self.value_as(operand, ty, &shape), is_array));
                 }
                 None => {}
             }

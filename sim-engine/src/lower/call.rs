@@ -254,6 +254,10 @@ impl<'d> Lowerer<'d> {
                         .collect()
                 });
             }
+            Some(Implementation::Method { object, method }) => {
+                let object = (self.scalar(object), object.ty);
+                return self.invoke(*method, Some(object), operands);
+            }
             Some(Implementation::Elsewhere) if design.completion(callee).is_none() => {
                 return self.call_bodiless(callee, operands, result).unwrap_or_else(|| {
                     self.fail(&format!("`{}` has no body", design.decl(callee).spelling));

@@ -1,7 +1,8 @@
-//! Checks the range of a signal whose values come through a port or a wire from a wider subtype
-//! (IEEE 1076-2008, 14.7.3.4). The scalars of a composite have one subtype on both sides.
+//! Checks the range of a signal whose values come from a wider subtype: through a port, a wire, a
+//! parameter or an external name (IEEE 1076-2008, 14.7.3.4). The scalars of a composite have one subtype on both sides.
 
-use amsel_analysis::hir::{Lookup, TypeId};
+use amsel_analysis::hir::{Association, Call, Class, DeclId, Expr, Lookup, Mode, Process, TypeId};
+use derive_visitor::{Drive, visitor_enter_fn};
 
 use super::{Lowerer, scope::ScopeId};
 use crate::ir::{Binary, ElaborationService, Op, Reg, SignalService};
@@ -29,6 +30,61 @@ impl Lowerer<'_> {
         self.only_if(is_wider, |lowerer| {
             lowerer.code.perform(service, &[frame, signal, low, high, possible.left, least_of_type])
         });
+    }
+
+    /// An external name may give a signal a wider subtype. Which signal it denotes is not known
+    /// yet, so this goes by the simple name.
+    pub(super) fn confine_if_named_outside(&mut self, id: DeclId, ty: TypeId, signal: Reg) {
+        let (design, base) = (self.design, self.design.base(ty));
+        let mut given =
+            self.survey.external_signals.get(&design.decl(id).name).into_iter().flatten();
+        if given.any(|&other| design.base(other) == base && self.may_exceed(other, ty)) {
+            self.confine(signal, (ty, self.scope), (base, self.scope));
+        }
+    }
+
+    /// For the signals that a process has procedures drive.
+    pub(super) fn confine_signal_actuals(&mut self, process: &Process) {
+        let actuals = self.driven_actuals(process);
+        if actuals.is_empty() {
+            return;
+        }
+        let is_widened = |(formal, actual): &(TypeId, Expr)| self.may_exceed(*formal, actual.ty);
+        let is_any_passed_on_wider =
+            self.driven_actuals(&self.bodies_called(process)).iter().any(is_widened);
+        let mut exposed = Vec::new();
+        for pair @ (_, actual) in &actuals {
+            if (is_any_passed_on_wider || is_widened(pair))
+                && self.static_prefix(actual) == Some(actual)
+                && !exposed.iter().any(|it: &&Expr| it.kind == actual.kind)
+            {
+                exposed.push(actual);
+            }
+        }
+        for actual in exposed {
+            let (signal, base) = (self.memory_place(actual).0, self.design.base(actual.ty));
+            self.at(actual.loc, |it| it.confine(signal, (actual.ty, it.scope), (base, it.scope)));
+        }
+    }
+
+    /// The actuals of the signal parameters that can be assigned, each after its formal's subtype.
+    fn driven_actuals(&self, code: &impl Drive) -> Vec<(TypeId, Expr)> {
+        let mut actuals = Vec::new();
+        let note = |call: &Call| {
+            for ((_, formal), association) in
+                self.parameters(call.callee).iter().zip(&call.arguments)
+            {
+                match association {
+                    _ if formal.class != Class::Signal || formal.mode() == Some(Mode::In) => {}
+                    Association::Whole(actual) => actuals.push((formal.ty, actual.value.clone())),
+                    Association::Parts(parts) => actuals
+                        .extend(parts.iter().map(|it| (it.formal.ty, it.actual.value.clone()))),
+                    Association::Open => {}
+                }
+            }
+        };
+        self.visit_in_full(code, &mut visitor_enter_fn(note));
+        actuals
     }
 
     fn check_each_value(&mut self, ty: TypeId) {

@@ -42,7 +42,13 @@ impl<'d> Lowerer<'d> {
 
     fn declaration(&mut self, id: DeclId) {
         let design = self.design;
-        match &design.decl(id).kind {
+        let kind = &design.decl(id).kind;
+        if self.scope != self.global_scope()
+            && matches!(kind, DeclKind::Type(_) | DeclKind::Package(_))
+        {
+            self.settle(Key::Decl(id), Home::Declared);
+        }
+        match kind {
             DeclKind::Object(object) if object.role == Role::AttributeValue => {
                 self.object(id, object);
                 self.specify_dataflow(id);
@@ -56,12 +62,9 @@ impl<'d> Lowerer<'d> {
             DeclKind::Subprogram(subprogram)
                 if self.scope != self.global_scope() || !self.is_bundled(id.unit) =>
             {
-                self.settle(Key::Decl(subprogram.completes.unwrap_or(id)), Home::Subprogram);
+                self.settle(Key::Decl(subprogram.completes.unwrap_or(id)), Home::Declared);
                 if self.scopes[self.scope].is_static && subprogram.generics.is_empty() {
-                    let item = Item::Decl(id);
-                    self.hoist(&item);
-                    self.observe(&item);
-                    self.announce_breaks(&item);
+                    self.announce_subprogram(id);
                 }
             }
             DeclKind::Package(package) if package.generics.is_empty() => self.items(&package.items),
@@ -73,6 +76,18 @@ impl<'d> Lowerer<'d> {
             }
             _ => {}
         }
+    }
+
+    fn announce_subprogram(&mut self, id: DeclId) {
+        let item = Item::Decl(id);
+        let awaited = self.await_external_names(&item);
+        self.hoist_except(&item, &awaited);
+        let scope = self.scope_under(self.scope);
+        self.within(scope, |lowerer| {
+            awaited.iter().for_each(|&name| lowerer.settle(Key::Name(name), Home::Awaited));
+            lowerer.observe(&item);
+        });
+        self.announce_breaks(&item);
     }
 
     pub(super) fn object(&mut self, id: DeclId, object: &'d Object) {
@@ -202,7 +217,10 @@ impl<'d> Lowerer<'d> {
         }
         self.settle_in_memory(Key::Decl(id), address, &shape);
         match object.class {
-            Class::Signal => self.isolate_if_needed(id, &place),
+            Class::Signal => {
+                self.isolate_if_needed(id, &place);
+                self.confine_if_named_outside(id, object.ty, address);
+            }
             Class::Wire => {}
             _ => self.tolerance_group(&place, object.ty),
         }

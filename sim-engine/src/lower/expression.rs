@@ -1,6 +1,6 @@
 //! Expressions, conversions and allocators.
 
-use amsel_analysis::hir::{Class, Expr, ExprKind, Lookup, TypeId};
+use amsel_analysis::hir::{Class, Expr, ExprKind, Lookup, TypeId, TypeKind};
 
 use super::{
     Lowerer,
@@ -132,8 +132,11 @@ impl Lowerer<'_> {
         let value = initial.map(|initial| self.value_as(initial, ty, &subtype));
         let shape =
             self.conform(value.as_ref().map_or(&subtype, |value| &value.shape), &designated);
-        if value.is_none() {
-            self.check_index_ranges(&shape, ty);
+        match (&value, self.design.base_kind(access)) {
+            (Some(value), TypeKind::Access(designated)) => {
+                self.check(value.word, Some(ty), *designated)
+            }
+            _ => self.check_index_ranges(&shape, ty),
         }
         let place = self.new_object(&designated, &shape);
         match value {

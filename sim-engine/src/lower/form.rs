@@ -26,6 +26,7 @@ pub(super) struct Subject {
     pub(super) guard: Option<SignalKind>,
     pub(super) is_hidden: bool,
     pub(super) is_output: bool,
+    pub(super) mode: Option<Mode>,
     pub(super) symbol: Option<String>,
 }
 
@@ -39,6 +40,7 @@ impl Subject {
             guard: None,
             is_hidden: true,
             is_output: false,
+            mode: None,
             symbol: None,
         }
     }
@@ -197,10 +199,8 @@ impl Lowerer<'_> {
         let is_hidden = decl
             .parent
             .is_some_and(|parent| matches!(self.design.decl(parent).kind, DeclKind::Component(_)));
-        let (symbol, is_output) = (
-            self.design.unit_symbol(id).map(str::to_owned),
-            decl.object().and_then(Object::mode) == Some(Mode::Out),
-        );
+        let symbol = self.design.unit_symbol(id).map(str::to_owned);
+        let mode = decl.object().and_then(Object::mode);
         Subject {
             name: decl.name.as_str().into(),
             loc: decl.loc,
@@ -208,7 +208,8 @@ impl Lowerer<'_> {
             ty,
             guard,
             is_hidden,
-            is_output,
+            is_output: mode == Some(Mode::Out),
+            mode,
             symbol,
         }
     }
@@ -219,7 +220,7 @@ impl Lowerer<'_> {
         shape: &Shape,
         arguments: &mut Vec<Reg>,
     ) -> DeclarationId {
-        let Subject { name, loc, class, ty, guard, is_hidden, is_output, symbol } = subject;
+        let Subject { name, loc, class, ty, guard, is_hidden, is_output, mode, symbol } = subject;
         let form = match class {
             Class::Wire => self.cell_form(ty, shape, arguments),
             _ => self.form(ty, shape, class == Class::Signal, arguments),
@@ -227,7 +228,15 @@ impl Lowerer<'_> {
         self.program.declarations.push(Declaration {
             name,
             loc,
-            kind: DeclarationKind::Object { class, form, guard, is_hidden, is_output, symbol },
+            kind: DeclarationKind::Object {
+                class,
+                form,
+                guard,
+                is_hidden,
+                is_output,
+                mode,
+                symbol,
+            },
         })
     }
 
@@ -264,11 +273,15 @@ impl Lowerer<'_> {
         self.code.perform(ElaborationService::Leave, &[]);
     }
 
-    /// Lets `'path_name` find the present region from what is declared in `decls`.
+    /// Lets `'path_name` find the present region from what is declared in `decls`, and external
+    /// names from the present scope.
     pub(super) fn mark_region(&mut self, decls: &[DeclId]) {
-        if self.survey.has_path_names {
+        if self.survey.has_path_names || self.survey.has_external_names {
             let region = Value::scalar(self.code.request(ElaborationService::Here, &[]));
             decls.iter().for_each(|&decl| self.settle_value(Key::Region(decl), &region));
+            if self.scope != self.global_scope() {
+                self.settle_value(Key::Here, &region);
+            }
         }
     }
 }

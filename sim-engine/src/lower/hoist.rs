@@ -1,13 +1,12 @@
 //! Implicit signals and quantities, views and external names. They are written inside statements, but
 //! must exist before the run, so each is elaborated ahead of the statement that names it.
 
-use amsel_analysis::hir::{
-    Attribute, Class, Expr, ExprKind, Loc, Lookup, Prefix, Process, Staticness,
-};
+use amsel_analysis::hir::{Attribute, Class, Expr, ExprKind, Loc, Lookup, Prefix, Process};
 use derive_visitor::{Drive, DriveMut, Visitor, visitor_enter_fn_mut};
 
 use super::{
     Lowerer,
+    external::static_external,
     form::Subject,
     scope::Key,
     shape::{Place, Shape, Value},
@@ -31,22 +30,22 @@ struct Hoistable(Vec<Expr>);
 
 impl Hoistable {
     fn exit_expr(&mut self, expr: &Expr) {
-        match &expr.kind {
-            ExprKind::Attribute { attribute, .. } if attribute.class().is_some() => {
-                self.0.push(expr.clone())
-            }
-            ExprKind::External(_) | ExprKind::View(_) => self.0.push(expr.clone()),
-            _ => {}
+        if expr.is_implicit_object() || matches!(expr.kind, ExprKind::External(_)) {
+            self.0.push(expr.clone());
         }
     }
 }
 
 impl Lowerer<'_> {
     pub(super) fn hoist(&mut self, node: &impl Drive) {
+        self.hoist_except(node, &[]);
+    }
+
+    pub(super) fn hoist_except(&mut self, node: &impl Drive, left: &[Loc]) {
         let mut found = Hoistable::default();
         self.visit_in_full(node, &mut found);
         for expr in found.0 {
-            if !self.is_hoisted(&expr) {
+            if !self.is_hoisted(&expr) && !left.contains(&expr.loc) {
                 self.at(expr.loc, |lowerer| lowerer.temporarily(|it| it.hoist_one(&expr)));
             }
         }
@@ -77,29 +76,13 @@ impl Lowerer<'_> {
         let has = |test: fn(&ExprKind) -> bool| found.0.iter().any(|expr| test(&expr.kind));
         (
             has(|kind| matches!(kind, ExprKind::Attribute { attribute: Attribute::Above, .. })),
-            has(|kind| matches!(kind, ExprKind::External(_))),
+            has(|kind| matches!(kind, ExprKind::External(_))) || self.calls_read_external(process),
         )
     }
 
     fn elaborate_name(&mut self, expr: &Expr) -> Option<Place> {
         Some(match &expr.kind {
-            ExprKind::External(external)
-                if external
-                    .path
-                    .iter()
-                    .flat_map(|(_, index)| index)
-                    .all(|index| index.staticness > Staticness::Dynamic) =>
-            {
-                let place = self.find_external(expr, external);
-                if external.class == Class::Signal {
-                    let span = self.span(&place);
-                    self.code.perform(
-                        SignalService::Isolate { is_forced: self.survey.has_forces },
-                        &span,
-                    );
-                }
-                place
-            }
+            ExprKind::External(_) => self.prepare_external(expr, static_external(expr)?),
             ExprKind::View(view) => self.view(expr, view),
             ExprKind::Attribute { attribute, prefix: Prefix::Value(prefix), arguments } => {
                 match attribute.class() {

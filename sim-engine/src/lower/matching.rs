@@ -2,8 +2,8 @@
 
 use amsel_analysis::hir::{Builtin, Lookup, TypeId, TypeKind};
 
-use super::{Lowerer, shape::Value};
-use crate::ir::{Binary, Reg, Unary, Width, Word};
+use super::{Lowerer, shape::Value, statement::ERROR};
+use crate::ir::{Binary, Reg, Service, Unary, Width, Word};
 
 /// The positions of `std_ulogic`.
 const U: u8 = 0;
@@ -88,6 +88,9 @@ impl Lowerer<'_> {
             };
         }
         if left.shape.is_scalar() {
+            if !matches!(builtin, Builtin::MatchEqual | Builtin::MatchNotEqual) {
+                self.report_dont_care(a, b);
+            }
             return self.look_up(|a, b| compare(builtin, a, b), a, b);
         }
         let (identity, decisive) =
@@ -101,6 +104,37 @@ impl Lowerer<'_> {
             lowerer.code.assign(result, combined);
         });
         result
+    }
+
+    /// As an assertion does, for an ordering operator.
+    fn report_dont_care(&mut self, a: Reg, b: Reg) {
+        let end = self.code.label();
+        self.code.aside(end);
+        let greater = self.code.binary(Binary::Maximum, a, b);
+        let is_fine = self.code.binary_with(Binary::Less, greater, DONT_CARE.into());
+        self.code.jump_if(is_fine, end);
+        let [text, length] = self.text("'-' is an operand of a matching ordering operator");
+        let severity = self.constant(ERROR);
+        self.code.perform(Service::Report, &[text, length, severity]);
+        self.code.place(end);
+    }
+
+    /// For the expression of a `case?`, which would match every choice there.
+    pub(super) fn refuse_dont_care(&mut self, selector: &Value, ty: TypeId) {
+        let refuse = |lowerer: &mut Self, scalar: Reg| {
+            let is_fine = lowerer.code.binary_with(Binary::Less, scalar, DONT_CARE.into());
+            lowerer.fail_unless(is_fine, "the expression of a matching case must not hold '-'");
+        };
+        if self.is_bit(ty) {
+            return;
+        } else if selector.shape.is_scalar() {
+            return refuse(self, selector.word);
+        }
+        let count = self.count(&selector.shape);
+        self.repeat(count, |lowerer, position, _| {
+            let element = lowerer.element_value(selector, position);
+            refuse(lowerer, element.word);
+        });
     }
 
     /// Whether a choice of `case?` is taken.

@@ -1,16 +1,13 @@
 //! Names: the places of objects and of their parts.
 
-use amsel_analysis::hir::{
-    Class, DeclId, Expr, ExprKind, ExternalName, Lookup, Range, Role, TypeId, TypeKind,
-};
+use amsel_analysis::hir::{Class, DeclId, Expr, ExprKind, Lookup, Range, Role, TypeId, TypeKind};
 
 use super::{
     Lowerer,
-    form::Subject,
     scope::Key,
-    shape::{Bounds, Place, Shape},
+    shape::{Place, Shape},
 };
-use crate::ir::{Binary, ElaborationService, Op, Reg, TextService, Width};
+use crate::ir::{Binary, Op, Reg, Width};
 
 impl Lowerer<'_> {
     /// Where a name's object is; for any other expression, where its value is.
@@ -167,44 +164,6 @@ impl Lowerer<'_> {
             self.code.load(block, offset - 8, Width::Word)
         });
         Place::Memory(self.code.binary_with(Binary::Add, block, offset.into()), shape)
-    }
-
-    pub(super) fn find_external(&mut self, name: &Expr, external: &ExternalName) -> Place {
-        let mut pieces = Vec::new();
-        for (position, (label, index)) in external.path.iter().enumerate() {
-            pieces.push(self.text(&format!("{}{label}", if position > 0 { "." } else { "" })));
-            if let Some(index) = index {
-                let (value, ty) = (self.scalar(index), self.scalar_type(index.ty));
-                pieces.extend([
-                    self.text("("),
-                    self.text_service(TextService::Image(ty), &[value]),
-                    self.text(")"),
-                ]);
-            }
-        }
-        let [path, length] = self.join_strings(&pieces);
-
-        let subtype = self.shape(name.ty);
-        let zero = self.constant(0);
-        let subject = Subject::hidden(String::new(), name.loc, external.class, name.ty);
-        let declaration =
-            self.describe(subject, &subtype.fill_holes(&mut || zero), &mut Vec::new());
-        let up = self.constant(external.up.map_or(-1, Into::into));
-        let open = subtype.without_bounds();
-        let results = self.code.request_many(
-            ElaborationService::FindExternal(declaration),
-            &[path, length, up],
-            1 + 3 * open.holes(),
-        );
-        let found: Vec<Bounds> = results[1..]
-            .chunks_exact(3)
-            .map(|index| self.bounds_from(index[0], index[1], index[2]))
-            .collect();
-        let mut words = found.iter().flat_map(|bounds| {
-            [bounds.range.left, bounds.range.right, bounds.range.step, bounds.length]
-        });
-        let shape = self.conform(&open.fill_holes(&mut || words.next().unwrap_or(zero)), &subtype);
-        Place::Memory(results[0], shape)
     }
 
     pub(super) fn is_of_class(&self, name: &Expr, class: Class) -> bool {

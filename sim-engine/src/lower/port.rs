@@ -289,7 +289,12 @@ impl<'d> Lowerer<'d> {
     /// The process that assigns an expression to the port whenever one of its signals changes.
     fn drive_port(&mut self, formal: &Formal, actual: &'d Actual, outside: ScopeId) {
         let (address, shape) = (self.keep(formal.address), self.keep_shape(&formal.shape));
-        let expr: &Expr = &actual.value;
+        let (expr, ty): (&Expr, _) = (&actual.value, formal.ty);
+        let limits = self.may_exceed(expr.ty, ty).then(|| {
+            let range = self.subtype_interval(ty);
+            let (low, high) = self.low_and_high(range);
+            [self.keep(low), self.keep(high)]
+        });
         let (function, frame) = self.within(outside, |lowerer| {
             lowerer.nested("port", move |lowerer| {
                 let (address, shape) = (lowerer.recall(address), lowerer.recall_shape(&shape));
@@ -302,6 +307,10 @@ impl<'d> Lowerer<'d> {
                 lowerer.temporarily(|lowerer| {
                     let value =
                         lowerer.actual_value(actual, lowerer.design.base(expr.ty), &shape, outside);
+                    if let Some(limits) = limits {
+                        let [low, high] = limits.map(|limit| lowerer.recall(limit));
+                        lowerer.check_between(value.word, low, high, ty);
+                    }
                     lowerer.drive(&Place::Memory(address, shape), &value, None);
                 });
                 lowerer.code.jump(top);

@@ -111,6 +111,8 @@ impl<'d> Lowerer<'d> {
             }
         }
 
+        self.confine_signal_actuals(process);
+        self.listen_through_calls(process);
         self.announce_breaks(&process.statements);
         for name in self.thresholds_to_aim(process) {
             self.at(name.loc, |lowerer| {

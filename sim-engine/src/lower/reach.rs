@@ -5,8 +5,8 @@ use std::any::Any;
 use amsel_analysis::{
     Design,
     hir::{
-        Association, Call, Class, DeclId, DeclKind, Expr, ExprKind, Item, RangeKind, TypeId,
-        TypeKind,
+        Association, Call, Class, DeclId, DeclKind, Expr, ExprKind, Implementation, Item,
+        RangeKind, Subprogram, TypeId, TypeKind,
     },
 };
 use derive_visitor::{Drive, Event, Visitor, visitor_enter_fn};
@@ -53,6 +53,9 @@ impl<V: Visitor> Follower<'_, V> {
             _ => {}
         }
         decl.drive(self);
+        if let Some(body) = self.design.body_of_instance(id) {
+            self.design.decl(body).drive(self);
+        }
     }
 
     /// Those that are written in place, or in the declaration `owner`.
@@ -84,6 +87,10 @@ impl<V: Visitor> Follower<'_, V> {
     }
 }
 
+fn reaches_out(subprogram: &Subprogram) -> bool {
+    subprogram.result.is_none() || !subprogram.is_pure
+}
+
 impl Lowerer<'_> {
     /// Visits code with its declarations, their constraints, and the defaults of its calls.
     pub(super) fn visit_in_full(&self, code: &impl Drive, visitor: &mut impl Visitor) {
@@ -93,12 +100,26 @@ impl Lowerer<'_> {
     /// The bodies of the procedures and impure functions that code calls, directly or not. Only
     /// through these can it reach signals and quantities that it does not name.
     pub(super) fn bodies_called(&self, code: &impl Drive) -> Vec<Item> {
+        self.subprograms_called(code, reaches_out).into_iter().map(Item::Decl).collect()
+    }
+
+    /// The bodies outside the standard libraries that code calls, through those that are `wanted`.
+    pub(super) fn subprograms_called(
+        &self,
+        code: &impl Drive,
+        wanted: impl Fn(&Subprogram) -> bool,
+    ) -> Vec<DeclId> {
         let (mut pending, mut seen, mut bodies) =
             (self.callees(code), FxHashSet::default(), Vec::new());
         while let Some(callee) = pending.pop() {
-            if let Some(body) = self.body_reaching_out(callee).filter(|&body| seen.insert(body)) {
+            let body = self.design.completion(callee).unwrap_or(callee);
+            let Some(subprogram) = self.design.decl(body).subprogram() else { continue };
+            if wanted(subprogram) && !self.is_bundled(body.unit) && seen.insert(body) {
                 pending.extend(self.callees(&Item::Decl(body)));
-                bodies.push(Item::Decl(body));
+                if let Implementation::Method { method, .. } = subprogram.implementation {
+                    pending.push(method);
+                }
+                bodies.push(body);
             }
         }
         bodies
@@ -107,8 +128,7 @@ impl Lowerer<'_> {
     pub(super) fn body_reaching_out(&self, callee: DeclId) -> Option<DeclId> {
         let body = self.design.completion(callee).unwrap_or(callee);
         let subprogram = self.design.decl(body).subprogram()?;
-        let reaches_out = subprogram.result.is_none() || !subprogram.is_pure;
-        (reaches_out && !self.is_bundled(body.unit)).then_some(body)
+        (reaches_out(subprogram) && !self.is_bundled(body.unit)).then_some(body)
     }
 
     fn callees(&self, code: &impl Drive) -> Vec<DeclId> {

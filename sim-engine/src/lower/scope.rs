@@ -47,6 +47,10 @@ pub(super) enum Key {
     LocalPart(Loc),
     /// The elaborated region of a unit or a label.
     Region(DeclId),
+    /// The innermost elaborated region, from which a relative external name starts.
+    Here,
+    /// A subtype with no name that is the actual of a generic type.
+    Substitute(TypeId),
 }
 
 #[derive(Clone)]
@@ -56,7 +60,10 @@ pub(super) enum Home {
     Memory(Kept, Shape<Kept>),
     Interval(Interval<Kept>),
     Shape(Shape<Kept>),
-    Subprogram,
+    /// Only the scope that declares it matters.
+    Declared,
+    /// An external name that cannot be looked up yet.
+    Awaited,
     /// The scope of the body, and the function that makes an object.
     Protected(ScopeId, FunctionId),
 }

@@ -92,16 +92,16 @@ impl Lowerer<'_> {
         }
     }
 
-    pub(super) fn force(&mut self, target: &Expr, mode: Mode, value: Option<&Expr>) {
+    pub(super) fn force(&mut self, target: &Expr, mode: Option<Mode>, value: Option<&Expr>) {
         let (signal, shape) = self.memory_place(target);
-        let (size, is_driving) = (self.size(&shape), mode == Mode::Out);
+        let size = self.size(&shape);
         match value {
             Some(value) => {
                 let value = self.value_as(value, target.ty, &shape);
                 let value = self.spill(&value, &shape);
-                self.code.perform(SignalService::Force { is_driving }, &[signal, size, value]);
+                self.code.perform(SignalService::Force(mode), &[signal, size, value]);
             }
-            None => self.code.perform(SignalService::Release { is_driving }, &[signal, size]),
+            None => self.code.perform(SignalService::Release(mode), &[signal, size]),
         }
     }
 }

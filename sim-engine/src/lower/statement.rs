@@ -1,7 +1,7 @@
 //! Sequential statements.
 
 use amsel_analysis::hir::{
-    BreakElement, Case, Choice, DeclId, Expr, ExprKind, If, Iteration, Lookup, Range, Statement,
+    BreakElement, Case, Choice, DeclId, Expr, ExprKind, If, Iteration, Range, Statement,
     StatementKind,
 };
 use derive_visitor::{Drive, DriveMut};
@@ -14,7 +14,7 @@ use super::{
 use crate::ir::{AnalogService, Binary, Label, Op, Reg, Service, SignalService, Width, Word};
 
 const NOTE: Word = 0;
-const ERROR: Word = 2;
+pub(super) const ERROR: Word = 2;
 
 impl Lowerer<'_> {
     pub(super) fn statements(&mut self, statements: &[Statement]) {
@@ -164,6 +164,9 @@ impl Lowerer<'_> {
         choices: &[(&Choice, Label)],
     ) -> Reg {
         let (value, none) = (self.value(selector, None), self.constant(-1));
+        if is_matching {
+            self.refuse_dont_care(&value, selector.ty);
+        }
         let (chosen, end) = (self.code.variable(none), self.code.label());
         for (index, (choice, _)) in (0..).zip(choices) {
             let is_met = match choice {
@@ -172,6 +175,12 @@ impl Lowerer<'_> {
                     if is_matching {
                         self.matches(&value, &choice, selector.ty)
                     } else {
+                        // The choices all have one length.
+                        if let (0, Some(a), Some(b)) =
+                            (index, choice.shape.index(0), value.shape.index(0))
+                        {
+                            self.check_length(a.length, b.length);
+                        }
                         self.equal(&value, &choice, selector.ty)
                     }
                 }
@@ -328,87 +337,6 @@ impl Lowerer<'_> {
             Place::Register(_) => self.value_as(value, target.ty, &Shape::Scalar(Width::Word)),
         };
         self.write(&place, &value);
-    }
-
-    /// Pairs each name in a target with its part of a value.
-    pub(super) fn scatter(
-        &mut self,
-        target: &Expr,
-        value: &Value,
-        assign: &mut dyn FnMut(&mut Self, &Place, &Value),
-    ) {
-        match &target.kind {
-            ExprKind::Record(fields) => {
-                for (index, field) in fields.iter().enumerate() {
-                    let part = self.field_place(value.word, &value.shape, index);
-                    let part = self.read(&part);
-                    self.scatter(field, &part, assign);
-                }
-            }
-            ExprKind::Array(aggregate) => {
-                // Named targets take their parts in the order of their indices.
-                let mut elements: Vec<_> =
-                    aggregate.positional.iter().map(|element| (0, element)).collect();
-                let index = self
-                    .design
-                    .index_types(target.ty)
-                    .first()
-                    .copied()
-                    .unwrap_or(self.standard.natural);
-                for (choices, element) in &aggregate.named {
-                    for choice in choices {
-                        let range = self.choice_interval(choice);
-                        let step = if element.is_slice {
-                            range.step
-                        } else {
-                            self.subtype_interval(index).step
-                        };
-                        let key = self.code.binary(Binary::Multiply, range.left, step);
-                        elements.push((self.code.known(key).unwrap_or(0), element));
-                    }
-                }
-                elements.sort_by_key(|(key, _)| *key);
-
-                let (whole, stride) =
-                    (self.bounds_of(&value.shape, 0), self.stride(&value.shape, 1));
-                let mut parts = Vec::new();
-                let mut position = self.constant(0);
-                for (_, element) in elements {
-                    let (shape, length) = match &value.shape {
-                        _ if element.is_slice => {
-                            let shape = self.shape_of_value(&element.value);
-                            let bounds = self.bounds_of(&shape, 0);
-                            (Shape::vector(bounds, value.shape.element().clone()), bounds.length)
-                        }
-                        Shape::Array { indices, element } if indices.len() > 1 => (
-                            Shape::Array {
-                                indices: indices[1..].to_vec(),
-                                element: element.clone(),
-                            },
-                            self.constant(1),
-                        ),
-                        shape => (shape.element().clone(), self.constant(1)),
-                    };
-                    parts.push((
-                        &element.value,
-                        Place::Memory(self.code.element(value.word, position, stride), shape),
-                    ));
-                    position = self.code.binary(Binary::Add, position, length);
-                }
-                self.check_length(position, whole.length);
-                for (target, part) in parts {
-                    let part = self.read(&part);
-                    self.scatter(target, &part, assign);
-                }
-            }
-            _ => {
-                let place = self.place(target);
-                if value.shape.is_scalar() {
-                    self.check(value.word, None, target.ty);
-                }
-                assign(self, &place, value);
-            }
-        }
     }
 
     fn discontinuity(&mut self, elements: &[BreakElement]) {

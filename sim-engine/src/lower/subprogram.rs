@@ -92,7 +92,7 @@ impl<'d> Lowerer<'d> {
         let decl = self.design.decl(id);
         let parameters = self.parameters(id);
         let arguments = self.argument_registers(&parameters);
-        let Some((subprogram, Implementation::Body { items, statements })) =
+        let Some((subprogram, Implementation::Body { items, statements, .. })) =
             decl.subprogram().map(|body| (body, &body.implementation))
         else {
             return self.fail(&format!("`{}` has no body", decl.spelling));

@@ -4,11 +4,11 @@ use amsel_analysis::{
     Design,
     hir::{
         Attribute, Call, Class, DeclId, Expr, ExprKind, Lookup, Name, Prefix, Scalar, Statement,
-        StatementKind, Type,
+        StatementKind, Type, TypeId,
     },
 };
 use derive_visitor::{Drive, Visitor};
-use rustc_hash::FxHashSet;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::Time;
 
@@ -19,6 +19,8 @@ pub(super) struct Survey {
     pub(super) forced: FxHashSet<DeclId>,
     pub(super) has_forces: bool,
     pub(super) has_external_names: bool,
+    /// The subtypes that external names give to the signals with each simple name.
+    pub(super) external_signals: FxHashMap<Name, Vec<TypeId>>,
     pub(super) has_path_names: bool,
     pub(super) has_contributions: bool,
     pub(super) has_wires: bool,
@@ -74,7 +76,12 @@ impl Surveyor<'_> {
                 survey.longest_time =
                     survey.longest_time.max(Time::from_femtoseconds(value.unsigned_abs()));
             }
-            ExprKind::External(_) => survey.has_external_names = true,
+            ExprKind::External(external) => {
+                survey.has_external_names = true;
+                if let (Class::Signal, Some((name, _))) = (external.class, external.path.last()) {
+                    survey.external_signals.entry(*name).or_default().push(expr.ty);
+                }
+            }
             ExprKind::Attribute { attribute, prefix, .. } => match (attribute, prefix) {
                 (Attribute::Contribution, _) => survey.has_contributions = true,
                 (Attribute::PathName | Attribute::InstanceName, _) => survey.has_path_names = true,

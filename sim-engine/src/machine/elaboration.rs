@@ -5,7 +5,7 @@ use amsel_analysis::{
     hir::{Class, Loc},
 };
 
-use super::{Address, Machine, Trap};
+use super::{Address, Halt, Machine, Trap};
 use crate::{
     hierarchy::{Object, Region, RegionId},
     index::Id,
@@ -43,6 +43,16 @@ impl Machine<'_> {
             }
             ElaborationService::FindExternal(declaration) => {
                 results = self.find_external(declaration, values)?
+            }
+            ElaborationService::HasExternal => {
+                results.push(self.external_object(values)?.1.is_some().into())
+            }
+            ElaborationService::Defer(function) => {
+                self.hierarchy.deferred.iter_mut().for_each(|it| it.push((function, values[0])))
+            }
+            ElaborationService::Exceed => {
+                self.region = self.hierarchy.root();
+                return Err(Trap::Limit(self.string(values[0], values[1])?));
             }
             ElaborationService::StartProcess { function, is_postponed, is_late } => {
                 self.start_process(function, values, is_postponed, is_late)?;
@@ -133,21 +143,35 @@ impl Machine<'_> {
         Ok(address)
     }
 
-    fn find_external(
-        &mut self,
-        wanted: DeclarationId,
-        arguments: &[Word],
-    ) -> Result<Vec<Word>, Trap> {
+    pub(crate) fn call_deferred(&mut self) -> Result<(), Halt> {
+        let mut deferred = self.hierarchy.deferred.take().into_iter().flatten();
+        deferred.try_for_each(|(function, frame)| self.call(function, &[frame]).map(drop))
+    }
+
+    /// The path of an external name, and the position of its object.
+    fn external_object(&mut self, arguments: &[Word]) -> Result<(String, Option<usize>), Trap> {
         let path = self.string(arguments[0], arguments[1])?;
         let program = &self.program;
         let start = match arguments[2] {
             ..0 => self.hierarchy.root(),
             up => {
-                let block = self.hierarchy.enclosing_block(program, self.region);
+                let block =
+                    self.hierarchy.enclosing_block(program, RegionId::new(arguments[3] as usize));
                 self.hierarchy.ancestor(block, up)
             }
         };
-        let Some(object) = self.hierarchy.find(program, start, &path) else {
+        let position = self.hierarchy.find(program, start, &path);
+        Ok((path, position))
+    }
+
+    fn find_external(
+        &mut self,
+        wanted: DeclarationId,
+        arguments: &[Word],
+    ) -> Result<Vec<Word>, Trap> {
+        let (path, position) = self.external_object(arguments)?;
+        let program = &self.program;
+        let Some(object) = position.map(|position| &self.hierarchy.objects[position]) else {
             return Err(Trap::Error(format!("no object `{path}` has been elaborated")));
         };
         let kinds =

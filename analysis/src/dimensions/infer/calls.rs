@@ -195,7 +195,9 @@ impl<'db> Checker<'db> {
     }
 
     pub(super) fn subprogram_body(&mut self, id: DeclId, subprogram: &'db Subprogram) {
-        let Implementation::Body { items, statements } = &subprogram.implementation else { return };
+        let Implementation::Body { items, statements, .. } = &subprogram.implementation else {
+            return;
+        };
         let declaration = subprogram.completes.unwrap_or(id);
         let conflicts_before = self.conflict_count;
         self.depth += 1;

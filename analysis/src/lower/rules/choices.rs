@@ -109,6 +109,9 @@ impl Analyser<'_> {
                 "a matching case needs `bit`, `std_ulogic` or an array of them",
             );
         }
+        if is_matching && self.is_std_ulogic(scalar) {
+            self.check_patterns(all());
+        }
         let is_exhaustive = has_others || is_matching;
         if self.is_array(selector.ty) {
             return self.check_vector_case(selector, is_exhaustive, all());
@@ -124,6 +127,30 @@ impl Analyser<'_> {
         if !gaps.is_empty() && !is_exhaustive {
             self.error("choices", selector.loc, format!("no alternative covers {}", listing(gaps)))
                 .help("add the missing choices, or `when others`");
+        }
+    }
+
+    /// Reports the choices of a `case?` that differ from an earlier one, but match it.
+    fn check_patterns<'c>(&mut self, choices: impl Iterator<Item = &'c Choice>) {
+        let mut earlier: Vec<(Vec<i128>, Loc)> = Vec::new();
+        for choice in choices {
+            let Choice::Value(value) = choice else { continue };
+            let scalar = || Some(vec![self.fold(value)?.position()?]);
+            let Some(pattern) = self.fold_vector(value).or_else(scalar) else { continue };
+            let overlaps = |other: &[i128]| {
+                other.len() == pattern.len()
+                    && other.iter().zip(&pattern).all(|(&a, &b)| std_ulogic_matches(a, b))
+                    && other != pattern
+            };
+            if let Some(&(_, first)) = earlier.iter().find(|(other, _)| overlaps(other)) {
+                self.pedantic(
+                    "choices",
+                    value.loc,
+                    "a value can match both this choice and an earlier one",
+                )
+                .related(first, "this one is taken");
+            }
+            earlier.push((pattern, value.loc));
         }
     }
 
@@ -251,6 +278,19 @@ impl Analyser<'_> {
             }
         }
     }
+}
+
+/// Whether `?=` gives `'1'` for the values at two positions of `std_ulogic`.
+fn std_ulogic_matches(a: i128, b: i128) -> bool {
+    let strong = |position: i128| match b"UX01ZWLH-".get(position as usize) {
+        Some(b'L') => Some(b'0'),
+        Some(b'H') => Some(b'1'),
+        literal => literal.copied(),
+    };
+    matches!(
+        (strong(a), strong(b)),
+        (Some(b'-'), _) | (_, Some(b'-')) | (Some(b'0'), Some(b'0')) | (Some(b'1'), Some(b'1'))
+    )
 }
 
 fn positions(bounds: Bounds) -> Option<(i128, i128)> {

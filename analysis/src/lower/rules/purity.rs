@@ -8,8 +8,6 @@ pub(in crate::lower) struct Effects {
     /// The earliest declared of the outer signals, variables and files that it uses.
     outer_object: Option<DeclId>,
     waits: bool,
-    /// The outer signals that it reads.
-    reads: Vec<Expr>,
 }
 
 impl Analyser<'_> {
@@ -50,29 +48,18 @@ impl Analyser<'_> {
         self.pedantic("impure", at, message).help("declare the function `impure`");
     }
 
-    pub(in crate::lower) fn read_marks(&self) -> (usize, usize) {
-        (self.reads.len(), self.indirect_reads.len())
-    }
-
-    /// Takes the signals that were read directly or by the subprograms called.
-    pub(in crate::lower) fn all_signals_read_since(
+    /// Takes the signals that the body of a subprogram has read, and gives the outer ones.
+    pub(in crate::lower) fn take_outer_reads(
         &mut self,
-        (direct, indirect): (usize, usize),
+        subprogram: DeclId,
+        mark: usize,
     ) -> Vec<Expr> {
-        self.reads.extend(self.indirect_reads.drain(indirect..));
-        let signals = self.signals_read_since(direct);
-        self.reads.truncate(direct);
-        signals
-    }
-
-    pub(in crate::lower) fn note_reads_of(&mut self, subprogram: DeclId, marks: (usize, usize)) {
-        let mut reads = self.all_signals_read_since(marks);
-        reads.retain(|signal| {
+        let mut signals = self.signals_read_since(mark);
+        self.reads.truncate(mark);
+        signals.retain(|signal| {
             self.object_of(signal).is_none_or(|(id, _)| self.is_outside(id, subprogram))
         });
-        if !reads.is_empty() {
-            self.effects.entry(subprogram).or_default().reads = reads;
-        }
+        signals
     }
 
     pub(in crate::lower) fn check_call(&mut self, callee: DeclId, at: TextRange) {
@@ -106,9 +93,9 @@ impl Analyser<'_> {
             );
             self.pedantic("impure", at, message).help("declare the calling function `impure`");
         }
-        let Some(effects) = self.effects.get(&callee) else { return };
+        let written = subprogram.instance.as_ref().map_or(callee, |instance| instance.generic);
+        let Some(effects) = self.effects.get(&written) else { return };
         let (object, waits) = (effects.outer_object, effects.waits);
-        self.indirect_reads.extend(effects.reads.iter().cloned());
         if let Some(object) = object.filter(|_| subprogram.result.is_none()) {
             self.use_object(object, at, Some(callee));
         }
