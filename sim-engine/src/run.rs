@@ -283,7 +283,11 @@ impl<'r, 'a> Run<'r, 'a> {
             horizon.note(time, self.rows.analog_values(machine, time)?);
         }
         self.rows.write_step(machine, time)?;
-        machine.poll(reached).map_err(|trap| machine.halt_at_top(trap))
+        machine.poll(reached).map_err(|trap| {
+            // The kernel's clock stands at its last event.
+            machine.kernel.now = machine.kernel.now.max(reached);
+            machine.halt_at_top(trap)
+        })
     }
 
     /// Runs all cycles at one time.

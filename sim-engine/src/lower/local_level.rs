@@ -162,7 +162,8 @@ impl<'d> Lowerer<'d> {
         if !self.can_evaluate_beside(name, &self.local_parts_of(level)) {
             return;
         }
-        let mut listed = process.sensitivity.iter().flatten();
+        let indirect = self.reads_of_calls(process).into_iter().flat_map(|(_, signals)| signals);
+        let mut listed = process.sensitivity.iter().flatten().chain(indirect);
         let is_listened = listed.any(|it| are_alike(self.design.aliased_root(it), name));
         let count = match is_listened || self.asks_for_events(process, name) {
             true => self.most_namings(process, name),

@@ -7,7 +7,7 @@ use super::{Lowerer, reach::each_expr, scope::Key};
 
 impl<'d> Lowerer<'d> {
     /// Each subprogram that the process may call, with the signals that it reads.
-    fn reads_of_calls(&self, process: &Process) -> Vec<(DeclId, &'d [Expr])> {
+    pub(super) fn reads_of_calls(&self, process: &Process) -> Vec<(DeclId, &'d [Expr])> {
         if !process.is_sensitive_to_all {
             return Vec::new();
         }
