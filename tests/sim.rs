@@ -123,6 +123,15 @@ fn a_failed_run_writes_what_it_computed() {
 }
 
 #[test]
+fn a_timeout_tells_how_far_the_solver_came() {
+    let model = bench("top", "quantity x : real;", "x == now;");
+    let folder = Folder::with(&[("top.vhd", &model)]);
+    let run = folder.run("sim --stop 1000sec --max-step 1ns --probe x --step 1sec --timeout 3sec");
+    let run = run.exits(1).says("time limit of 3s (at ");
+    assert!(!run.stderr.contains("(at 0sec)"), "{}", run.stderr);
+}
+
+#[test]
 fn a_timeout_ends_an_endless_run() {
     endless().run("sim --timeout 200ms --format json").exits(1).says("limit-exceeded");
 }

@@ -14,6 +14,7 @@ mod point;
 mod poles;
 mod pulses;
 mod quiescent;
+mod ramp;
 mod restart;
 mod retraction;
 mod small_signal;

@@ -195,7 +195,6 @@ impl Solver {
             Mode::Stuck => 1,
             _ => 4,
         };
-
         if rebounds >= patience && !self.switching.cannot_stick {
             self.evaluate_frozen_within_step(host, self.time);
             let count = self.switching.contacts.len();
