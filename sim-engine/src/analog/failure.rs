@@ -97,12 +97,18 @@ impl Machine<'_> {
     /// A warning, if the solver has met a jump that it could not resolve.
     pub(crate) fn unresolved_jump(&self) -> Option<Diagnostic> {
         let Coupling { solver, names, .. } = self.analog.coupling.as_deref()?;
-        let UnresolvedJump { time, part } = solver.unresolved_jump()?;
-        let message = format!(
-            "the effect of a jump {} could not be found; results after that cannot be trusted",
-            when(*time)
-        );
-        let help = "give the step a rise time, as in `s'ramp(1.0e-6)`";
+        let UnresolvedJump { time, part, is_fleeting } = solver.unresolved_jump()?;
+        let (fault, help) = match is_fleeting {
+            true => (
+                "is left out: its cause lasts only delta cycles",
+                "give the pulse a duration, as with `wait for 1 fs`",
+            ),
+            false => (
+                "could not be found; results after that cannot be trusted",
+                "give the step a rise time, as in `s'ramp(1.0e-6)`",
+            ),
+        };
+        let message = format!("the effect of a jump {} {fault}", when(*time));
         let error = self.at_part(names, "unresolved-jump", part, message, help);
         Some(Diagnostic { severity: Severity::Warning, ..error })
     }

@@ -2,6 +2,8 @@
 -- Closed form: v = 5 + Vt ln(Is t / (C Vt)), and the pump's capacitors share the charge.
 --@ sim --stop 2sec --step 1sec --reltol 1e-6
 --@ at 2: held = 4.61595 +- 0.001
+-- C v ** 2 / 2:
+--@ at 2: energy = 1.06535e-5 +- 1e-8
 -- (5 - Vt ln(C Vt / (Is t))) / 4, where C is 0.75 uF:
 --@ at 2: pumped = 1.15586 +- 0.001
 
@@ -26,13 +28,15 @@ architecture stepped of peak_detector is
   quantity coupled across coupling through input to middle;
   quantity pump_drop across pump_current through middle to store;
   quantity pumped across storing through store;
+  quantity energy : real;
 begin
   step <= 5.0 after 1 sec;
   break on step;
-  break held => 0.0, coupled => 0.0, pumped => 0.0;
+  break held => 0.0, coupled => 0.0, pumped => 0.0, energy => 0.0;
   supply == step;
   passed == diode(drop);
   charging == 1.0e-6 * held'dot;
+  energy'dot == held * charging;
   coupling == 1.0e-6 * coupled'dot;
   pump_current == diode(pump_drop);
   storing == 3.0e-6 * pumped'dot;

@@ -11,8 +11,12 @@
 -- The integrals of x dx up to 1, and of one or a quarter up to 5:
 --@ at 1.5: work = 0.5 +- 1e-4
 --@ at 1.5: kinked = 2 +- 3e-4
+-- sin(1), and (1 - exp(-t)) behind a sampler that is due at the step:
+--@ at 1.5: way = 0.841471 +- 2e-4
+--@ at 1.5: smoothed = 0.393469 +- 3e-4
 
 library ieee;
+use ieee.math_real.all;
 use ieee.electrical_systems.all;
 
 entity sharp_jumps is
@@ -21,6 +25,7 @@ end entity;
 architecture stepped of sharp_jumps is
   signal step : real := 0.0;
   quantity x, filtered, road, road_force, body_height, source, pulse, late, work, kinked : real;
+  quantity heading, turning, way, command, smoothed : real;
   terminal top, tap : electrical;
   quantity supply across drawn through top;
   quantity upper across upper_current through top to tap;
@@ -28,7 +33,7 @@ architecture stepped of sharp_jumps is
 begin
   step <= 1.0 after 1 sec;
   break on step;
-  break lower => 0.0, work => 0.0, kinked => 0.0;
+  break lower => 0.0, work => 0.0, kinked => 0.0, way => 0.0;
 
   x == step;
   filtered'dot'dot + 2.0 * filtered'dot + filtered == x'dot'dot;
@@ -46,6 +51,12 @@ begin
   else
     4.0 * kinked'dot == 5.0 * source'dot;
   end use;
+
+  heading == step;
+  turning == heading'dot;
+  way'dot == turning * cos(heading);
+  command == 0.5 * turning + heading;
+  smoothed'dot + smoothed == command'zoh(0.25);
 
   supply == 10.0 * step;
   upper_current == 1.0e-9 * upper'dot;

@@ -4,6 +4,7 @@
 -- The block stops after 0.5 m, and friction then balances the push:
 --@ at 1000: position = 0.5 +- 1e-3
 --@ at 1000: friction = 0.5 +- 1e-6
+--@ at 1000: sampled = 0.5 +- 1e-6
 -- The clutch locks, and passes on two thirds of the drive:
 --@ at 1000: driven = 70 +- 0.01
 --@ at 1000: torque = 0.133333 +- 1e-5
@@ -20,6 +21,7 @@ end entity;
 
 architecture contacts of sticking is
   quantity position, speed, friction, driving, driven, torque, charge, current, rounded : real;
+  quantity sampled : real;
 begin
   break position => 0.0, speed => 1.0, driving => 10.0, driven => 0.0;
   break charge => 0.0, rounded => 0.2;
@@ -27,6 +29,7 @@ begin
   position'dot == speed;
   speed'dot == 0.5 - friction;
   friction == 1.5 * sign(speed);
+  sampled == friction'zoh(70.0);
 
   driving'dot == 0.2 - torque;
   2.0 * driven'dot == torque;

@@ -6,7 +6,7 @@ use rustc_hash::FxHashMap;
 
 use super::Incidence;
 use crate::builder::model::{Model, TimedSwitch};
-use crate::graph::{Binary, Graph, LinearForm, Op, Reads, Rewriter, Walker};
+use crate::graph::{Graph, LinearForm, Op, Reads, Rewriter, Walker};
 use crate::{InputId, Node, Role, UnknownId};
 
 /// A substituted expression may read this many unknowns and derivatives.
@@ -43,6 +43,8 @@ struct Chooser<'a> {
     incidence: &'a Incidence,
     walker: Walker,
     is_in_state: Vec<bool>,
+    /// Whether an equation is nonlinear, other than a sum of flows, which never is.
+    is_curved: bool,
     is_used: Vec<bool>,
     candidates: Vec<Option<Candidate>>,
 }
@@ -53,6 +55,7 @@ pub(super) fn eliminate(model: &mut Model, incidence: Incidence) -> Reduction {
         is_in_state[incidence.states.column(entry)] = true;
     }
     let mut chooser = Chooser {
+        is_curved: false,
         is_used: vec![false; model.equations.len()],
         candidates: vec![None; model.unknowns.len()],
         model,
@@ -80,6 +83,7 @@ impl Chooser<'_> {
     fn explicit_unknowns(&mut self, equation: usize) -> (LinearForm, Vec<(UnknownId, Node, f64)>) {
         let graph = &self.model.graph;
         let form = graph.linear_form(self.model.equations[equation].residual);
+        self.is_curved |= !is_linear(graph, &form);
         let terms = form.terms.iter().map(|&(term, _)| term);
         let compound = terms.filter(|&term| !matches!(graph.op(term), Op::Unknown(_)));
         let buried = self.walker.leaves(graph, compound, Reads::UNKNOWN);
@@ -202,7 +206,10 @@ impl Chooser<'_> {
             TimedSwitches { first_input: self.model.inputs.len(), ..Default::default() };
         let mut hold = |graph: &mut Graph, _, node| timed.hold(graph, node);
         let mut definitions = vec![None; self.candidates.len()];
-        let is_coefficient = coefficients(&graph, self.model);
+        let mut is_of_ramp = vec![false; self.model.inputs.len()];
+        for input in self.model.ramps.iter().flat_map(|ramp| [ramp.level, ramp.slope, ramp.since]) {
+            is_of_ramp[input.index()] = true;
+        }
         for unknown in self.order() {
             let Some(candidate) = self.candidates[unknown] else { continue };
             let mut value = rewriter.rewrite(&mut graph, candidate.value, &mut hold);
@@ -211,8 +218,10 @@ impl Chooser<'_> {
                 continue;
             }
             // In `c(v) * v'dot`, `c` must follow a jump of `v` all along its way.
-            let may_jump = graph.reads(value, Reads::INPUT);
-            if may_jump && is_coefficient[unknown] && self.is_in_state[unknown] {
+            if self.is_curved
+                && self.is_in_state[unknown]
+                && may_jump(&graph, &mut self.walker, &is_of_ramp, value)
+            {
                 continue;
             }
             if !candidate.is_output {
@@ -263,23 +272,12 @@ impl Chooser<'_> {
     }
 }
 
-/// By unknown: whether it is in a factor or a divisor of a derivative.
-fn coefficients(graph: &Graph, model: &Model) -> Vec<bool> {
-    let residuals = model.equations.iter().map(|equation| equation.residual);
-    let dotted = graph.under(residuals, |node| !graph.reads(node, Reads::DERIVATIVE));
-    let factors = dotted.into_iter().filter_map(|node| match graph.op(node) {
-        Op::Binary(Binary::Mul | Binary::Div, a, b) => {
-            Some(if graph.reads(a, Reads::DERIVATIVE) { b } else { a })
-        }
-        _ => None,
-    });
-    let mut is_coefficient = vec![false; model.unknowns.len()];
-    for leaf in Walker::default().leaves(graph, factors, Reads::UNKNOWN) {
-        if let Op::Unknown(id) = leaf {
-            is_coefficient[id.index()] = true;
-        }
-    }
-    is_coefficient
+/// Whether `value` reads an input that may step, which those of a ramp do not.
+fn may_jump(graph: &Graph, walker: &mut Walker, is_of_ramp: &[bool], value: Node) -> bool {
+    let inputs = walker.leaves(graph, [value], Reads::INPUT);
+    inputs
+        .iter()
+        .any(|leaf| matches!(leaf, Op::Input(id) if is_of_ramp.get(id.index()) != Some(&true)))
 }
 
 fn is_linear(graph: &Graph, form: &LinearForm) -> bool {

@@ -10,12 +10,15 @@ use super::point::{Condition, Demand};
 use super::timeline::Moment;
 use crate::{Host, Part};
 
-/// A jump for which ever shorter ramps gave no limit, so that the results after it are doubtful.
+/// A jump after which the results are doubtful.
 #[derive(Clone, Debug, PartialEq)]
 pub struct UnresolvedJump {
     pub time: f64,
     /// The equations that read the derivatives of what jumps.
     pub part: Part,
+    /// Whether it was left out, since the inputs that called for it came and went at one instant.
+    /// Otherwise ever shorter ramps gave no limit.
+    pub is_fleeting: bool,
 }
 
 #[derive(Debug, Default)]
@@ -48,7 +51,7 @@ impl Jump {
 }
 
 impl Solver {
-    /// The first jump so far that had no limit.
+    /// The first such jump so far.
     pub fn unresolved_jump(&self) -> Option<&UnresolvedJump> {
         self.jump.first_unresolved.as_ref()
     }
@@ -72,14 +75,35 @@ impl Solver {
         self.jump.duration = jolt;
         let has_echo = self.timeline.memories.has_impulse_due();
         if has_echo || self.jumped_states().next().is_some() {
+            self.instant.guess.copy_from_slice(&self.jump.before);
+            let has_burst = self.has_burst();
             self.note_impulse(host);
             let operands = self.timeline.memories.operands();
             self.jump.areas.extend(operands.map(|column| jolt * self.point[column]));
             if moment == Moment::Arriving && (has_echo || self.needs_ramp()) {
                 self.replace_by_ramp(host, time, ramps)?;
             }
+            if has_burst {
+                self.drain_leaks(host, (moment, time), 1e4 * jolt)?;
+            }
         }
         self.point.copy_from_slice(&self.jump.before);
+        Ok(())
+    }
+
+    /// The impulse across a floating coil drives a current through the leaks, which must die away.
+    fn drain_leaks(
+        &mut self,
+        host: &mut dyn Host,
+        at: (Moment, f64),
+        length: f64,
+    ) -> Result<(), Setback> {
+        for _ in 0..6 {
+            self.point.copy_from_slice(&self.jump.before);
+            self.hold_states(|solver, state| solver.jump.states[state]);
+            self.jolt(host, at, [length, 0.0], Demand::States)?;
+            self.jump.states.copy_from_slice(&self.evaluator.values[self.system.size()..]);
+        }
         Ok(())
     }
 
@@ -90,11 +114,22 @@ impl Solver {
 
     /// Takes the last jump as made.
     pub(super) fn conclude_jump(&mut self, host: &mut dyn Host, time: f64) {
-        if self.jump.unresolved.is_empty() || self.jump.first_unresolved.is_some() {
-            return;
+        if !self.jump.unresolved.is_empty() {
+            self.doubt_jump(host, time, &self.jump.unresolved.clone(), false);
         }
-        let part = self.blame_states(host, &self.jump.unresolved);
-        self.jump.first_unresolved = Some(UnresolvedJump { time, part });
+    }
+
+    pub(super) fn doubt_jump(
+        &mut self,
+        host: &mut dyn Host,
+        time: f64,
+        states: &[usize],
+        is_fleeting: bool,
+    ) {
+        if self.jump.first_unresolved.is_none() {
+            let part = self.blame_states(host, states);
+            self.jump.first_unresolved = Some(UnresolvedJump { time, part, is_fleeting });
+        }
     }
 
     pub(super) fn jumped_states(&self) -> impl Iterator<Item = usize> {

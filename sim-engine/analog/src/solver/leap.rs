@@ -11,6 +11,7 @@ use crate::{Failure, Host};
 const MAX_LEAPS: u32 = 30;
 /// There is no shorter step to fall back on, so Newton's method gets its time.
 const MAX_ITERATIONS: usize = 100;
+const MAX_MOVES: usize = 100_000;
 
 impl Solver {
     /// Gets past something that no step can resolve, by one unchecked step or else by a restart.
@@ -25,6 +26,10 @@ impl Solver {
         (self.pacing.first_length, self.pacing.stumbles) = (None, 0);
         if self.pacing.leaps > MAX_LEAPS {
             return Err(self.blame_step(host, start, last.ok().map(|estimates| estimates.worst)));
+        }
+        if self.pacing.leaps == 6 {
+            // A terminal between two blocking diodes may be drifting with every solution.
+            self.start_leaking();
         }
         // Time is far finer near zero than anything in the model, so later leaps go by the whole run.
         let leaps = self.pacing.leaps as i32;
@@ -96,7 +101,14 @@ impl Solver {
             };
             match outcome {
                 Err(Setback::Cancelled) => return Err(Failure::Cancelled),
-                Ok(()) if fast.iter().any(has_slowed) => has_jumped = true,
+                Ok(()) if fast.iter().any(has_slowed) => {
+                    if !has_jumped
+                        && fast.iter().any(|&state| self.system.jacobian.is_curved_in[state])
+                    {
+                        self.retrace(host, time, solution, 100.0 * shortest)?;
+                    }
+                    has_jumped = true;
+                }
                 _ => {
                     self.point = solution;
                     self.prepare_instant(host, Moment::Arriving, time, 0.0);
@@ -111,6 +123,43 @@ impl Solver {
         self.evaluate_states(host);
         self.hold_states(|solver, state| solver.evaluator.values[size + state]);
         self.hold(host, Moment::Arriving, time)
+    }
+
+    /// Does the step of this `length` just taken from `start` again in small moves, since what is
+    /// multiplied with a derivative changes on the way. If that fails, the step stays.
+    fn retrace(
+        &mut self,
+        host: &mut dyn Host,
+        time: f64,
+        start: Vec<f64>,
+        mut length: f64,
+    ) -> Result<(), Failure> {
+        let (size, tolerances) = (self.system.size(), (1e-4 / self.options.reltol).max(10.0));
+        self.evaluate_states(host);
+        let (goals, end) =
+            (self.evaluator.values[size..].to_vec(), std::mem::replace(&mut self.point, start));
+        self.evaluator.lift_limits();
+        for _ in 0..MAX_MOVES {
+            self.evaluate_states(host);
+            self.evaluator.differentiate(&self.system, host);
+            self.evaluator.settle(&self.system);
+            self.hold_states(|solver, state| solver.evaluator.values[size + state]);
+            let curved = (0..goals.len()).filter(|&state| self.system.jacobian.is_curved_in[state]);
+            let durations = curved.map(|state| {
+                tolerances * self.tolerance_of_state(state, goals[state])
+                    / self.point[size + state].abs()
+            });
+            let duration = durations.fold(length, f64::min);
+            match self.solve_short_step(host, Moment::Arriving, time, duration) {
+                Err(Setback::Cancelled) => return Err(Failure::Cancelled),
+                Err(_) => break,
+                Ok(()) if duration == length => return Ok(()),
+                Ok(()) => length -= duration,
+            }
+        }
+        self.point = end;
+        self.evaluator.lift_limits();
+        Ok(())
     }
 
     /// Moves the states at `start` on by `duration`, but none by more than its tolerance. At a fold,

@@ -178,6 +178,12 @@ impl Memories {
         self.0.iter().map(|store| store.operand)
     }
 
+    /// Whether a sampler that is due has had an impulse, given the `unknowns` after it.
+    pub(super) fn is_sampling_impulse(&self, jump: &Jump, unknowns: &[f64]) -> bool {
+        let mut stores = self.0.iter().enumerate();
+        stores.any(|(at, it)| it.is_open && jump.impulse(at, unknowns[it.operand].abs()) != 0.0)
+    }
+
     pub(super) fn has_impulse_due(&self) -> bool {
         self.0.iter().any(|store| store.area_due != 0.0)
     }

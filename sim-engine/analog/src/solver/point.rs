@@ -156,10 +156,14 @@ impl Solver {
             }
             Method::Damped => self.newton.damped(&mut problem, &mut self.point, ACCURACY, 150),
         };
+        let is_false = outcome.is_ok() && self.instant.demand == Demand::All && self.has_burst();
+        if is_false { Err(Setback::Diverged) } else { outcome }
+    }
+
+    /// Whether `self.point` has vast potentials behind leaks. Only an impulse may.
+    pub(super) fn has_burst(&self) -> bool {
         let (matrix, last) = (&self.instant.matrix, &self.instant.guess);
-        let has_burst = self.instant.may_leak
-            && matrix.has_burst(&self.system, &self.tolerances, &self.point, last);
-        if outcome.is_ok() && has_burst { Err(Setback::Diverged) } else { outcome }
+        self.instant.may_leak && matrix.has_burst(&self.system, &self.tolerances, &self.point, last)
     }
 
     /// Tries one method after another from `self.point`. Returns why the first one failed.
@@ -286,7 +290,8 @@ impl Problem for InstantProblem<'_> {
             let drift = self.tolerances.of(channel as usize, self.evaluator.values[at]);
             if instant.demand != Demand::All {
                 let pattern = &self.system.jacobian.q.pattern;
-                pattern.row_product(at - size, &self.evaluator.q, change).abs() / drift
+                let moved = pattern.row_product(at - size, &self.evaluator.q, change).abs();
+                moved.max(instant.horizon * change[at].abs()) / drift
             } else {
                 change[at].abs()
                     / (drift / instant.horizon + self.tolerances.reltol * point[at].abs())

@@ -31,16 +31,18 @@ impl Solver {
     ) -> Result<(), Setback> {
         self.pass_impulses_through_constraints(host, true);
         let mut outcome = self.find_limit(host, time, length);
-        let other = match outcome {
-            Ok(Some(_)) | Err(Setback::Cancelled) => length,
+        if outcome == Ok(None) && shortest < length {
             // A state may be about as fast as the ramp.
-            Ok(None) => shortest,
-            // Rounding may have defeated Newton's method.
-            Err(_) => 10.0 * length,
-        };
-        if other != length {
-            length = other;
+            length = shortest;
             outcome = self.find_limit(host, time, length);
+        } else {
+            // Rounding may have defeated Newton's method.
+            for _ in 0..3 {
+                if outcome.as_ref().is_err_and(|setback| *setback != Setback::Cancelled) {
+                    length *= 10.0;
+                    outcome = self.find_limit(host, time, length);
+                }
+            }
         }
         self.pass_impulses_through_constraints(host, false);
         self.instant.offset.clear();
@@ -91,6 +93,10 @@ impl Solver {
             || (0..self.system.state_count()).any(is_too_sharp)
         {
             return Ok(None);
+        }
+        // If one piece was as good as these, the way does not matter.
+        if self.differences(&coarse, &self.jump.states, 0.1).next().is_none() {
+            return Ok(Some(coarse.values));
         }
         let (mut last, mut pieces) = (coarse.values.clone(), FEWEST_PIECES);
         loop {

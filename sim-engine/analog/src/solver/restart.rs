@@ -41,6 +41,7 @@ impl Solver {
         let time = self.within_step(time);
         self.note_near_thresholds(host, time);
         let is_bounce = self.thresholds.has_just_crossed();
+        self.note_inputs_before();
         self.apply_inputs();
         let mut pending = std::mem::take(&mut self.pending_breaks);
         pending.extend_from_slice(breaks);
@@ -53,7 +54,7 @@ impl Solver {
         outcome?;
         self.switching.reset();
         self.plan_first_step(is_bounce);
-        let Some(crossed) = self.retract_jump(is_passing) else {
+        let Some(crossed) = self.retract_jump(host, is_passing) else {
             self.reconcile_thresholds(host);
             return Ok(true);
         };
@@ -95,9 +96,15 @@ impl Solver {
             solver.hold(host, Moment::Arriving, time)?;
             solver.outrun_fastest_states(host, time)
         };
-        let mut outcome = solve(self, host);
+        let is_held = self.switching.is_stuck() && self.solve_stuck(host, time, solve);
+        let mut outcome = if is_held { Ok(()) } else { solve(self, host) };
         if outcome.is_err() {
             self.point.fill(0.0);
+        } else if self.timeline.memories.is_sampling_impulse(&self.jump, &self.point) {
+            // A sampler takes the value after the event, of which the impulse is no part.
+            self.timeline.memories.sample_early(&self.system, &self.point);
+            self.interpolate_point(time);
+            outcome = solve(self, host);
         }
         // A loop through a sampler, such as an accumulator, may hold only with the value before.
         if outcome.as_ref().is_err_and(|failure| *failure != Failure::Cancelled)
@@ -212,8 +219,14 @@ impl Solver {
         // On a shorter ramp, the states would drown in the rounding of the impulses.
         let shortest_ramp = 1e-5 * probe;
         let (mut best, mut last) = ((f64::INFINITY, probe), f64::INFINITY);
+        let mut was_resolved = false;
         for round in 0.. {
             let slip = self.probe(host, (moment, time), probe, shortest_ramp)?;
+            // A limit that a longer ramp had is now lost in rounding.
+            if was_resolved && !self.jump.unresolved.is_empty() {
+                break;
+            }
+            was_resolved = self.jump.unresolved.is_empty();
             if slip <= 0.1 {
                 return Ok(());
             } else if slip < 0.5 * best.0 {

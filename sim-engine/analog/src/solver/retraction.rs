@@ -20,6 +20,8 @@ pub(super) struct Retraction {
     impulse: Vec<f64>,
     /// The states that the next restart takes from before that jump, with their values.
     taken_back: Vec<(usize, f64)>,
+    /// The slots of the inputs that have changed since the last solution that stood, with their values in it.
+    inputs: Vec<(usize, f64)>,
     flips: u32,
 }
 
@@ -31,9 +33,25 @@ impl Solver {
         }
     }
 
+    /// Before new inputs are applied.
+    pub(super) fn note_inputs_before(&mut self) {
+        if self.retraction.taken_back.is_empty() {
+            self.retraction.inputs.clear();
+        }
+        for &input in &self.changed_inputs {
+            let slot = self.system.program.layout.input(input);
+            if self.retraction.taken_back.is_empty()
+                || self.retraction.inputs.iter().all(|it| it.0 != slot)
+            {
+                self.retraction.inputs.push((slot, self.evaluator.slots[slot]));
+            }
+        }
+    }
+
     /// Takes note of the point and the conditions from which a restart is about to be solved.
     pub(super) fn note_departure(&mut self) {
         self.retraction.point.clone_from(&self.point);
+        self.jump.areas.clear();
         self.retraction.held.clone_from(&self.instant.conditions);
         self.retraction.impulse.clear();
     }
@@ -51,13 +69,29 @@ impl Solver {
 
     /// After a restart: takes its jump back if the inputs are `passing`, or if its impulse crosses
     /// thresholds, and then returns those. Another restart is due after that.
-    pub(super) fn retract_jump(&mut self, is_passing: bool) -> Option<Vec<ThresholdId>> {
+    pub(super) fn retract_jump(
+        &mut self,
+        host: &mut dyn Host,
+        is_passing: bool,
+    ) -> Option<Vec<ThresholdId>> {
         if self.retraction.taken_back.is_empty() {
             self.retraction.flips = 0;
         }
-        self.retraction.taken_back.clear();
+        let earlier = std::mem::take(&mut self.retraction.taken_back);
         let driven = self.driven_states();
         if driven.is_empty() {
+            let is_as_before = |&(slot, value): &(usize, f64)| self.evaluator.slots[slot] == value;
+            if !earlier.is_empty()
+                && self.retraction.flips == 0
+                && self.retraction.inputs.iter().all(is_as_before)
+            {
+                self.doubt_jump(
+                    host,
+                    self.time,
+                    &Vec::from_iter(earlier.iter().map(|it| it.0)),
+                    true,
+                );
+            }
             return None;
         }
         let crossed = match is_passing || self.retraction.flips >= MOST_FLIPS {
@@ -86,7 +120,7 @@ impl Solver {
         });
         let mut jumped: Vec<_> = jumped.collect();
         if !jumped.is_empty() {
-            let mut is_read = vec![false; self.system.state_count()];
+            let mut is_read = self.system.is_defining.clone();
             for (entry, &slope) in self.evaluator.d.iter().enumerate() {
                 is_read[self.system.jacobian.d.pattern.column(entry)] |= slope != 0.0;
             }

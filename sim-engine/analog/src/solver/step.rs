@@ -61,7 +61,7 @@ impl Solver {
         if self.is_restart_due || self.phase == Phase::Quiescent {
             self.restart_within(host, self.time)?;
             self.has_failed_restart = false;
-            if let Some(crossed) = self.retract_jump(false) {
+            if let Some(crossed) = self.retract_jump(host, false) {
                 self.has_failed_restart = true;
                 self.cross_only(crossed);
                 return Ok(self.time);
@@ -175,8 +175,7 @@ impl Solver {
             }
             divergences += usize::from(matches!(outcome, Err(Setback::Diverged)));
             if divergences == 2 {
-                self.corrector.start_leaking();
-                self.instant.matrix.has_leaked = true;
+                self.start_leaking();
             }
             if verdict == Verdict::Shorten {
                 self.control.reject(end - start, estimates.as_ref());
@@ -188,6 +187,11 @@ impl Solver {
                 }
             }
         }
+    }
+
+    pub(super) fn start_leaking(&mut self) {
+        self.corrector.start_leaking();
+        self.instant.matrix.has_leaked = true;
     }
 
     /// After a restart there is no past to predict from, so two steps check each other.

@@ -6,9 +6,9 @@
 use amsel_numerics::newton::Setback;
 
 use super::Solver;
-use crate::Host;
 use crate::graph::Binary;
 use crate::system::Kind;
+use crate::{Failure, Host};
 
 /// The change of a blend by which its effect is measured, and the most that needs no second look.
 const NUDGE: f64 = 1e-2;
@@ -21,6 +21,8 @@ pub(super) struct Contact {
     /// The position of a switch that compares for order, or rounds.
     switch: usize,
     blend: f64,
+    /// The blend at the start of the last step, and at its end.
+    course: [f64; 2],
     /// Of one that rounds: its operand at the edge, and its value below that.
     edge: Option<[f64; 2]>,
 }
@@ -37,7 +39,12 @@ impl Solver {
             if (relation.is_order || is_stair) && !self.is_in_contact(switch) {
                 let operand = self.evaluator.slots[relation.operands[0].index()];
                 let edge = is_stair.then(|| [0.5 * (2.0 * operand).round(), old.min(new)]);
-                self.switching.contacts.push(Contact { switch, blend: 0.5, edge });
+                self.switching.contacts.push(Contact {
+                    switch,
+                    blend: 0.5,
+                    course: [0.5; 2],
+                    edge,
+                });
             }
         }
     }
@@ -57,13 +64,78 @@ impl Solver {
         })
     }
 
+    /// Takes note of the blends of a step just accepted.
+    pub(super) fn note_blends(&mut self) {
+        let is_first = self.start == self.restarted_at;
+        for contact in &mut self.switching.contacts {
+            contact.course =
+                [if is_first { contact.blend } else { contact.course[1] }, contact.blend];
+        }
+    }
+
+    /// Has `solve` make a restart with the blends as they are at `time`. Returns whether that holds,
+    /// which it does not if a gap has opened.
+    pub(super) fn solve_stuck(
+        &mut self,
+        host: &mut dyn Host,
+        time: f64,
+        solve: impl Fn(&mut Self, &mut dyn Host) -> Result<(), Failure>,
+    ) -> bool {
+        if self.degree > 0 {
+            let part = (time - self.start) / (self.history.time(0) - self.start);
+            for Contact { blend, course: [first, last], .. } in &mut self.switching.contacts {
+                *blend = *first + part.clamp(0.0, 1.0) * (*last - *first);
+            }
+        }
+        self.impose_blends();
+        self.evaluator.is_frozen = true;
+        for _ in 0..MOST_ROUNDS {
+            if solve(self, host).is_err() {
+                break;
+            }
+            self.evaluate_states(host);
+            self.evaluator.watch(&self.system, host, &self.point, &mut self.next);
+            if self.switching.contacts.iter().any(|contact| self.has_opened(contact)) {
+                break;
+            }
+            let others =
+                (0..self.system.program.relations.len()).filter(|&it| !self.is_in_contact(it));
+            let flips = others
+                .filter_map(|it| Some((it, self.evaluator.pending_flip(&self.system, it)?[1])));
+            let flips: Vec<_> = flips.collect();
+            if flips.is_empty() {
+                return true;
+            }
+            flips.into_iter().for_each(|(switch, value)| self.evaluator.freeze_at(switch, value));
+            self.interpolate_point(time);
+        }
+        self.evaluator.is_frozen = false;
+        self.interpolate_point(time);
+        false
+    }
+
+    /// The two values that a contact holds together, as last evaluated: that of its false side first.
+    fn sides(&self, contact: &Contact) -> [f64; 2] {
+        let operands = self.system.program.relations[contact.switch].operands;
+        let [less, more] = operands.map(|slot| self.evaluator.slots[slot.index()]);
+        [contact.edge.map_or(less, |[edge, _]| edge), more]
+    }
+
+    fn has_opened(&self, contact: &Contact) -> bool {
+        let [less, more] = self.sides(contact);
+        (more - less).abs() > 1e-9 * (more.abs() + less.abs()) + 1e-12
+    }
+
     /// Drops the contacts that have let go, or all, at the nearer of false and true.
     pub(super) fn release_contacts(&mut self, all: bool) {
         if all {
             self.switching.contacts.iter_mut().for_each(|it| it.blend = it.blend.round());
             self.impose_blends();
         }
-        self.switching.contacts.retain(|contact| 0.0 < contact.blend && contact.blend < 1.0);
+        // A load that rises from nothing needs no blend at first, but will.
+        let mut contacts = std::mem::take(&mut self.switching.contacts);
+        contacts.retain(|it| !all && ((0.0 < it.blend && it.blend < 1.0) || !self.has_opened(it)));
+        self.switching.contacts = contacts;
     }
 
     /// As [`correct`](Self::correct), with the blends among the unknowns.
@@ -116,17 +188,14 @@ impl Solver {
         self.impose_blends();
         self.correct(host, end, degree)?;
         self.evaluator.evaluate(&self.system, host, &self.trial);
-        let gaps = self.switching.contacts.iter().map(|contact| {
-            let operands = self.system.program.relations[contact.switch].operands;
-            let [less, more] = operands.map(|slot| self.evaluator.slots[slot.index()]);
-            more - contact.edge.map_or(less, |[edge, _]| edge)
-        });
+        let gaps =
+            self.switching.contacts.iter().map(|it| self.sides(it)).map(|[less, more]| more - less);
         Ok((self.trial.clone(), gaps.collect()))
     }
 
     fn impose_blends(&mut self) {
         let relations = &self.system.program.relations;
-        for &Contact { switch, blend, edge } in &self.switching.contacts {
+        for &Contact { switch, blend, edge, .. } in &self.switching.contacts {
             for (other, relation) in relations.iter().enumerate() {
                 let value = match relations[switch].likeness(relation) {
                     None => continue,

@@ -56,6 +56,11 @@ pub(super) struct Switching {
     cannot_stick: bool,
     /// Rises with each step that Newton's method ended astride a switch, and otherwise falls.
     dithering: u32,
+    /// The located flips in a row that came too soon after the one before for the run ever to end.
+    hasty_flips: u32,
+    last_flip: f64,
+    /// Whether the contacts were made on suspicion, with no rebounds.
+    is_trying: bool,
 }
 
 impl Switching {
@@ -65,8 +70,16 @@ impl Switching {
             true => (Mode::Stuck, std::mem::take(&mut self.contacts)),
             false => (self.usual_mode(), Vec::new()),
         };
-        let Self { cannot_stick, dithering, .. } = *self;
-        *self = Self { mode, contacts, cannot_stick, dithering, ..Self::default() };
+        *self = Self {
+            mode,
+            contacts,
+            barrier: 0.0,
+            setbacks: 0,
+            rebounds: 0,
+            is_located: false,
+            has_flipped_early: false,
+            ..*self
+        };
     }
 
     fn usual_mode(&self) -> Mode {
@@ -154,6 +167,7 @@ impl Solver {
         let (start, end) = (self.start, self.time);
         self.note_gaps(end - start);
         self.switching.note_dithering(self.newton.has_dithered);
+        self.note_blends();
         if let Mode::Sliding { quiet_steps, longest } = self.switching.mode {
             // A flip after a long calm is no chatter, and must not lag by so long a step.
             let was_calm = quiet_steps >= 4 && end - start > 8.0 * self.shortest_sliding_step();
@@ -190,7 +204,13 @@ impl Solver {
 
     fn answer_rebounds(&mut self, host: &mut dyn Host) {
         let rebounds = self.switching.rebounds;
+        let is_hasty = self.time - self.switching.last_flip < 1e-5 * self.span();
+        let hasty_flips = if is_hasty { self.switching.hasty_flips.saturating_add(1) } else { 0 };
+        (self.switching.hasty_flips, self.switching.last_flip) = (hasty_flips, self.time);
+        // A fast oscillator is no less hasty, so the tries become ever rarer.
+        let is_suspect = hasty_flips >= 16 && hasty_flips.is_power_of_two();
         let patience = match self.switching.mode {
+            _ if is_suspect => 0,
             Mode::Frozen => 0,
             Mode::Stuck => 1,
             _ => 4,
@@ -203,6 +223,9 @@ impl Solver {
             self.switching.dithering = self.switching.dithering.min(DITHERING / 2);
             if self.switching.contacts.len() > count {
                 (self.switching.mode, self.switching.rebounds) = (Mode::Stuck, 0);
+                self.switching.is_trying = patience == 0;
+                // The steps were short only for the chatter.
+                self.pacing.first_length = None;
                 return;
             }
         }
@@ -223,10 +246,10 @@ impl Solver {
         if !self.switching.is_stuck() || !is_lost {
             return false;
         }
-        self.switching.cannot_stick = true;
+        self.switching.cannot_stick = !self.switching.is_trying || self.switching.dithering > 0;
         self.begin_sliding();
-        // Dithering is slow, but keeps within the tolerance.
-        if self.switching.dithering > 0 {
+        // What went before was slow, but kept within the tolerance.
+        if self.switching.is_trying {
             self.switching.mode = Mode::Live;
         }
         self.control.restart(self.shortest_sliding_step());

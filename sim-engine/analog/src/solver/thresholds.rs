@@ -172,9 +172,12 @@ impl Solver {
         let from =
             if self.time > self.start { self.start.max(self.thresholds.passed) } else { self.time };
         for id in self.thresholds.ids() {
-            if self.thresholds.all[id.index()].excused > 0.0 && self.trespass(host, id, from) < 0.0
-            {
-                self.thresholds.all[id.index()].excused = 0.0;
+            if self.thresholds.all[id.index()].excused > 0.0 {
+                let [first, last] = [from, self.time].map(|time| self.trespass(host, id, time));
+                // What is not on its way back has jumped, not slipped.
+                if first < 0.0 || (self.time > from && last >= first) {
+                    self.thresholds.all[id.index()].excused = 0.0;
+                }
             }
             if let Some(crossing) = self.first_crossing(host, id, from) {
                 self.thresholds.crossings.push((crossing, id));

@@ -40,6 +40,8 @@ pub struct System {
     /// For each state, whether an equation reads its derivative, and whether anything does.
     pub(crate) is_differential: Vec<bool>,
     pub(crate) is_derivative_read: Vec<bool>,
+    /// For each state, whether an eliminated unknown is defined by its derivative.
+    pub(crate) is_defining: Vec<bool>,
     /// Whether a timed switch could change and change back within one step.
     pub(crate) has_curved_switches: bool,
     /// For each input, whether thresholds alone read it, and only as a level to compare with.
@@ -106,6 +108,8 @@ impl System {
         let is_differential = derivatives_in(&roots.residual, vec![false; model.states.len()]);
         let mut is_derivative_read = derivatives_in(&roots.watch, is_differential.clone());
         channels.derivatives.iter().for_each(|(state, _)| is_derivative_read[state.index()] = true);
+        let defined = Vec::from_iter(reduction.definitions.iter().flatten().map(|it| it.value));
+        let is_defining = derivatives_in(&defined, vec![false; model.states.len()]);
         let (values, jacobian) = symbolic.finish(&model.graph, &allocation);
         let is_shared = shared_slots(&program, &values, &jacobian, allocation.initial.len());
         Ok(Self {
@@ -120,6 +124,7 @@ impl System {
             channels,
             is_differential,
             is_derivative_read,
+            is_defining,
             has_curved_switches,
             is_level,
             allocation,
