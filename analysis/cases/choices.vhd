@@ -70,6 +70,9 @@ begin
     case? v is when "1-" => null; when "01" | "X0" => null; when others => null; end case?;
     case? v is when "0-" => null; when "-0" => null; when others => null; end case?; --~ portability
     case? v is when "1-" | "H0" => null; when others => null; end case?; --~ portability
+    case? v is when "00" | "01" | "10" | "-1" => null; when others => null; end case?; --~ portability
+    case? v is when "X-" | "U-" | "0X" | "LX" => null; when others => null; end case?;
+    case? v is when "X1" | "-H" => null; when others => null; end case?; --~ portability
     case? b is when '1' => null; when 'L' => null; when others => null; end case?;
     case? b is when '1' => null; when '-' => null; when others => null; end case?; --~ portability
   end process;

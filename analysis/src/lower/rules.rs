@@ -11,6 +11,7 @@ pub(super) mod equations;
 mod imbalance;
 pub(super) mod lints;
 mod mentions;
+mod patterns;
 pub(super) mod purity;
 mod selections;
 mod values;

@@ -1,5 +1,6 @@
 //! Choices in case statements and array aggregates: each value once, and none left out.
 
+use super::patterns::Patterns;
 use crate::lower::{aggregates::choice_staticness, *};
 
 /// The positions from `low` to `high` that one choice covers.
@@ -132,17 +133,12 @@ impl Analyser<'_> {
 
     /// Reports the choices of a `case?` that differ from an earlier one, but match it.
     fn check_patterns<'c>(&mut self, choices: impl Iterator<Item = &'c Choice>) {
-        let mut earlier: Vec<(Vec<i128>, Loc)> = Vec::new();
+        let mut earlier = Patterns::default();
         for choice in choices {
             let Choice::Value(value) = choice else { continue };
             let scalar = || Some(vec![self.fold(value)?.position()?]);
             let Some(pattern) = self.fold_vector(value).or_else(scalar) else { continue };
-            let overlaps = |other: &[i128]| {
-                other.len() == pattern.len()
-                    && other.iter().zip(&pattern).all(|(&a, &b)| std_ulogic_matches(a, b))
-                    && other != pattern
-            };
-            if let Some(&(_, first)) = earlier.iter().find(|(other, _)| overlaps(other)) {
+            if let Some(first) = earlier.add(&pattern, value.loc) {
                 self.pedantic(
                     "choices",
                     value.loc,
@@ -150,7 +146,6 @@ impl Analyser<'_> {
                 )
                 .related(first, "this one is taken");
             }
-            earlier.push((pattern, value.loc));
         }
     }
 
@@ -278,19 +273,6 @@ impl Analyser<'_> {
             }
         }
     }
-}
-
-/// Whether `?=` gives `'1'` for the values at two positions of `std_ulogic`.
-fn std_ulogic_matches(a: i128, b: i128) -> bool {
-    let strong = |position: i128| match b"UX01ZWLH-".get(position as usize) {
-        Some(b'L') => Some(b'0'),
-        Some(b'H') => Some(b'1'),
-        literal => literal.copied(),
-    };
-    matches!(
-        (strong(a), strong(b)),
-        (Some(b'-'), _) | (_, Some(b'-')) | (Some(b'0'), Some(b'0')) | (Some(b'1'), Some(b'1'))
-    )
 }
 
 fn positions(bounds: Bounds) -> Option<(i128, i128)> {
