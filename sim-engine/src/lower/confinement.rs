@@ -12,7 +12,23 @@ pub(super) type Scoped = (TypeId, ScopeId);
 
 impl Lowerer<'_> {
     /// Starts a process that checks each value of `signal`, unless its source has no others.
-    pub(super) fn confine(&mut self, signal: Reg, (ty, scope): Scoped, (origin, outer): Scoped) {
+    pub(super) fn confine(&mut self, signal: Reg, subtype: Scoped, source: Scoped) {
+        self.start_checks(signal, subtype, source, true);
+    }
+
+    /// For a source that only assigns. The first value is then the signal's own default or that of
+    /// a port, which is checked where it is connected.
+    fn confine_assignments(&mut self, signal: Reg, ty: TypeId) {
+        self.start_checks(signal, (ty, self.scope), (self.design.base(ty), self.scope), false);
+    }
+
+    fn start_checks(
+        &mut self,
+        signal: Reg,
+        (ty, scope): Scoped,
+        (origin, outer): Scoped,
+        checks_first: bool,
+    ) {
         if !self.may_exceed(origin, ty) {
             return;
         }
@@ -24,7 +40,8 @@ impl Lowerer<'_> {
             (self.code.binary(less, least, low), self.code.binary(less, high, most));
         let is_wider = self.code.binary(Binary::Or, below, above);
         let least_of_type = self.subtype_interval(self.design.base(ty)).left;
-        let (function, frame) = self.nested("range", move |lowerer| lowerer.check_each_value(ty));
+        let (function, frame) =
+            self.nested("range", move |lowerer| lowerer.check_each_value(ty, checks_first));
         let service =
             ElaborationService::StartProcess { function, is_postponed: false, is_late: false };
         self.only_if(is_wider, |lowerer| {
@@ -39,7 +56,7 @@ impl Lowerer<'_> {
         let mut given =
             self.survey.external_signals.get(&design.decl(id).name).into_iter().flatten();
         if given.any(|&other| design.base(other) == base && self.may_exceed(other, ty)) {
-            self.confine(signal, (ty, self.scope), (base, self.scope));
+            self.confine_assignments(signal, ty);
         }
     }
 
@@ -62,8 +79,8 @@ impl Lowerer<'_> {
             }
         }
         for actual in exposed {
-            let (signal, base) = (self.memory_place(actual).0, self.design.base(actual.ty));
-            self.at(actual.loc, |it| it.confine(signal, (actual.ty, it.scope), (base, it.scope)));
+            let signal = self.memory_place(actual).0;
+            self.at(actual.loc, |it| it.confine_assignments(signal, actual.ty));
         }
     }
 
@@ -87,21 +104,23 @@ impl Lowerer<'_> {
         actuals
     }
 
-    fn check_each_value(&mut self, ty: TypeId) {
+    fn check_each_value(&mut self, ty: TypeId, checks_first: bool) {
         let [signal, low, high, defaults @ ..] = [(); 5].map(|()| self.code.register());
         let scalar = self.scalar_type(ty);
         let width = self.program.scalar_types[scalar].width();
         let size = self.constant(width.size());
         self.code.perform(SignalService::Listen, &[signal, size]);
         self.code.emit(Op::Suspend);
-        // A source that nothing has assigned yet is no fault: `out integer` may drive a `natural`.
-        let first = self.code.load(signal, 0, width);
         let top = self.code.label();
-        for default in defaults {
-            let is_unassigned = self.code.binary(Binary::Equal, first, default);
-            self.code.jump_if(is_unassigned, top);
+        if checks_first {
+            // A source that nothing has assigned is no fault: `out integer` may drive a `natural`.
+            let first = self.code.load(signal, 0, width);
+            for default in defaults {
+                let is_unassigned = self.code.binary(Binary::Equal, first, default);
+                self.code.jump_if(is_unassigned, top);
+            }
+            self.check_between(first, low, high, ty);
         }
-        self.check_between(first, low, high, ty);
         self.code.place(top);
         self.code.emit(Op::Suspend);
         let value = self.code.load(signal, 0, width);
