@@ -2,9 +2,11 @@
 
 mod arithmetic;
 mod equations;
+mod exclusion;
 pub(crate) mod model;
 mod operators;
 mod packing;
+mod partners;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
