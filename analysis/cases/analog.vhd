@@ -137,8 +137,14 @@ begin
   procedural is
     constant present : real := level;
     constant fixed : real := 0.5;
+    constant count : natural := natural(level);
+    variable taps : real_vector(1 to 4);
+    variable varying : real_vector(1 to count);
   begin
     x := xs(0)'delayed(present); --~ not-static
+    x := xs(0)'delayed(real(taps'length + taps'high));
+    x := xs(0)'delayed(taps(taps'left)); --~ not-static
+    x := xs(0)'delayed(real(varying'length)); --~ not-static
     assert x'above(present)'stable; --~ not-static
     assert xs(0)'delayed(fixed)'above(fixed)'stable;
   end procedural;

@@ -19,7 +19,7 @@ pub(crate) struct Hierarchy {
     pub(crate) objects: Vec<Object>,
     /// The functions, with their frames, that wait for it to be complete. Absent once it is.
     pub(crate) deferred: Option<Vec<(FunctionId, Address)>>,
-    /// What `find` has found, since a subprogram asks again at each call.
+    /// What `find` has found, since a subprogram asks again at each call during elaboration.
     found: FxHashMap<(RegionId, String), usize>,
 }
 

@@ -195,6 +195,11 @@ impl<'a> Analyser<'a> {
                 }
             };
         }
+        // Bounds may be needed at elaboration, when such an array does not exist yet.
+        let prefix = match prefix {
+            Prefix::Value(array) if self.is_local_with_static_bounds(&array) => Prefix::Type(ty),
+            prefix => prefix,
+        };
         Some((prefix, dimension, indices[dimension as usize]))
     }
 

@@ -6,7 +6,6 @@ use rustc_hash::FxHashSet;
 
 use super::{
     Lowerer,
-    reach::each_expr,
     scope::{Home, Key},
     shape::Place,
 };
@@ -15,7 +14,8 @@ impl<'d> Lowerer<'d> {
     /// Whether all that an expression names exists by now.
     pub(super) fn can_evaluate(&self, expr: &Expr) -> bool {
         let mut can_evaluate = true;
-        each_expr(expr, |expr| can_evaluate &= self.exists(expr));
+        let note = |part: &Expr| can_evaluate &= self.exists(part);
+        self.visit_in_full(expr, &mut visitor_enter_fn(note));
         can_evaluate
     }
 

@@ -82,7 +82,7 @@ impl<'d> Lowerer<'d> {
                 uses.awaits |= name == "await_activation";
                 uses.ports.extend(port.map(|port| (port.clone(), name)));
             } else if !self.is_bundled(call.callee.unit) {
-                let body = self.design.completion(call.callee).unwrap_or(call.callee);
+                let body = self.body_of(call.callee);
                 let (inner, parameters) = (self.uses_of_subprogram(body), self.parameters(body));
                 uses.awaits |= inner.awaits;
                 for (port, name) in inner.ports {
@@ -105,6 +105,10 @@ impl<'d> Lowerer<'d> {
             self.dataflow_uses.insert(body, uses);
         }
         self.dataflow_uses[&body].clone()
+    }
+
+    pub(super) fn is_module(&mut self, process: &Process) -> bool {
+        self.survey.has_dataflow && self.uses_in(&process.statements).awaits
     }
 
     /// Tells the clusters which signals and quantities this code names outside the library's calls.

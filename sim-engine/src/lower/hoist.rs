@@ -8,8 +8,9 @@ use super::{
     Lowerer,
     external::static_external,
     form::Subject,
-    scope::Key,
+    scope::{Home, Key},
     shape::{Place, Shape, Value},
+    threshold::operands,
 };
 use crate::ir::{
     AnalogService, ElaborationService, ImplicitQuantity, ImplicitSignal, Op, Reg, SignalService,
@@ -52,7 +53,7 @@ impl Lowerer<'_> {
     }
 
     pub(super) fn is_hoisted(&self, name: &Expr) -> bool {
-        self.home(Key::Name(name.loc)).is_some()
+        self.home(Key::Name(name.loc)).is_some_and(|(_, home)| !matches!(home, Home::Awaited))
     }
 
     fn hoist_one(&mut self, expr: &Expr) {
@@ -68,16 +69,20 @@ impl Lowerer<'_> {
         }
     }
 
-    /// Whether a process has a threshold, whose function may read its variables, and whether it
-    /// has an external name.
-    pub(super) fn needs_of(&self, process: &Process) -> (bool, bool) {
+    /// Whether a process has a threshold, whose function may read its variables, and whether its
+    /// elaboration looks up an external name.
+    pub(super) fn needs_of(&mut self, process: &Process) -> (bool, bool) {
         let mut found = Hoistable::default();
         self.visit_in_full(process, &mut found);
-        let has = |test: fn(&ExprKind) -> bool| found.0.iter().any(|expr| test(&expr.kind));
-        (
-            has(|kind| matches!(kind, ExprKind::Attribute { attribute: Attribute::Above, .. })),
-            has(|kind| matches!(kind, ExprKind::External(_))) || self.calls_read_external(process),
-        )
+        let mut thresholds = self.thresholds_to_aim(process);
+        thresholds.extend(found.0.into_iter().filter(|name| operands(name).is_some()));
+        let looks_up = self.survey.has_external_names
+            && (self.holds_external(process)
+                || self.holds_external(&thresholds)
+                || self.holds_external(&self.bodies_called(&thresholds))
+                || self.calls_read_external(process)
+                || self.is_module(process) && self.holds_external(&self.bodies_called(process)));
+        (!thresholds.is_empty(), looks_up)
     }
 
     fn elaborate_name(&mut self, expr: &Expr) -> Option<Place> {

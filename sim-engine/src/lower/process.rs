@@ -66,7 +66,6 @@ impl<'d> Effects<'d> {
 impl<'d> Lowerer<'d> {
     pub(super) fn process(&mut self, label: DeclId, process: &'d Process) {
         let (has_threshold, is_late) = self.needs_of(process);
-        let has_threshold = has_threshold || !self.thresholds_to_aim(process).is_empty();
         let is_shared = has_threshold || self.nests_functions(&process.items);
         let (function, frame) =
             self.nested(self.design.decl(label).spelling.as_str(), move |lowerer| {

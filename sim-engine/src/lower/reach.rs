@@ -5,7 +5,7 @@ use std::any::Any;
 use amsel_analysis::{
     Design,
     hir::{
-        Association, Call, Class, DeclId, DeclKind, Expr, ExprKind, Implementation, Item,
+        Association, Call, Class, DeclId, DeclKind, Expr, ExprKind, Implementation, Item, Prefix,
         RangeKind, Subprogram, TypeId, TypeKind,
     },
 };
@@ -35,6 +35,8 @@ impl<V: Visitor> Visitor for Follower<'_, V> {
         } else if let Some(call) = node.downcast_ref() {
             self.defaults(call);
         } else if let Some(&ExprKind::Allocate { subtype, .. }) = node.downcast_ref() {
+            self.constraints(subtype, None);
+        } else if let Some(&Prefix::Type(subtype)) = node.downcast_ref() {
             self.constraints(subtype, None);
         } else if let Some(&RangeKind::Subtype(subtype)) = node.downcast_ref() {
             self.constraints(subtype, None);
@@ -125,8 +127,17 @@ impl Lowerer<'_> {
         bodies
     }
 
-    pub(super) fn body_reaching_out(&self, callee: DeclId) -> Option<DeclId> {
+    /// What a call runs, also through an alias or a generic that stands for an object's method.
+    pub(super) fn body_of(&self, callee: DeclId) -> DeclId {
         let body = self.design.completion(callee).unwrap_or(callee);
+        match self.design.decl(body).subprogram().map(|it| &it.implementation) {
+            Some(&Implementation::Method { method, .. }) => self.body_of(method),
+            _ => body,
+        }
+    }
+
+    pub(super) fn body_reaching_out(&self, callee: DeclId) -> Option<DeclId> {
+        let body = self.body_of(callee);
         let subprogram = self.design.decl(body).subprogram()?;
         (reaches_out(subprogram) && !self.is_bundled(body.unit)).then_some(body)
     }

@@ -43,6 +43,8 @@ pub(super) enum Key {
     Type(TypeId),
     /// An implicit signal or quantity, or an external name.
     Name(Loc),
+    /// The cell that points to what was found for an external name in a subprogram.
+    Finding(Loc),
     /// A part of the level of a threshold.
     LocalPart(Loc),
     /// The elaborated region of a unit or a label.

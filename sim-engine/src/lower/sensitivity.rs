@@ -1,9 +1,9 @@
 //! The signals that a `process (all)` reads through its calls (IEEE 1076-2008, 11.3). Analysis
 //! cannot list them, since it does not see the actuals of generic subprograms.
 
-use amsel_analysis::hir::{DeclId, Expr, ExprKind, Implementation, Process};
+use amsel_analysis::hir::{DeclId, Expr, Implementation, Process};
 
-use super::{Lowerer, reach::each_expr, scope::Key};
+use super::{Lowerer, scope::Key};
 
 impl<'d> Lowerer<'d> {
     /// Each subprogram that the process may call, with the signals that it reads.
@@ -26,11 +26,8 @@ impl<'d> Lowerer<'d> {
     }
 
     pub(super) fn calls_read_external(&self, process: &Process) -> bool {
-        let mut has_external = false;
-        for signal in self.reads_of_calls(process).into_iter().flat_map(|(_, signals)| signals) {
-            each_expr(signal, |it| has_external |= matches!(it.kind, ExprKind::External(_)));
-        }
-        has_external
+        let mut signals = self.reads_of_calls(process).into_iter().flat_map(|(_, signals)| signals);
+        signals.any(|signal| self.holds_external(signal))
     }
 
     pub(super) fn listen_through_calls(&mut self, process: &Process) {

@@ -338,6 +338,22 @@ impl Analyser<'_> {
         }
     }
 
+    /// Whether an array belongs to a subprogram or a procedural, but has bounds that never vary.
+    pub(in crate::lower) fn is_local_with_static_bounds(&self, array: &Expr) -> bool {
+        let is_local = |id| self.is_in_subprogram(id) || self.is_in_procedural(id);
+        let mut parts = std::iter::successors(Some(array), |part| part.prefix());
+        let is_lasting = |range: &Range| self.passing_object_in(range).is_none();
+        parts.all(|part| match part.kind {
+            ExprKind::Object(id) => is_local(id),
+            ref kind => matches!(kind, ExprKind::Field { .. }),
+        }) && self.ty(array.ty).staticness > Staticness::Dynamic
+            && self.index_constraint(array.ty).is_some_and(|ranges| ranges.iter().all(is_lasting))
+    }
+
+    fn is_in_procedural(&self, id: DeclId) -> bool {
+        self.parents(id).any(|it| Some(it) == self.context.procedural)
+    }
+
     /// The first object that has a value only inside a loop, a call or a procedural statement.
     fn passing_object_in(&self, code: &impl Drive) -> Option<DeclId> {
         let passing = |name: &Expr| {
@@ -347,7 +363,7 @@ impl Analyser<'_> {
             {
                 _ if object.role == Role::LoopParameter => true,
                 _ if self.is_in_subprogram(root) => name.staticness == Staticness::Dynamic,
-                _ if self.parents(root).all(|it| Some(it) != self.context.procedural) => false,
+                _ if !self.is_in_procedural(root) => false,
                 Some(value) => value.staticness == Staticness::Dynamic,
                 None => true,
             };
