@@ -17,6 +17,8 @@ const MAX_LEAVES: usize = 12;
 pub(crate) struct Definition {
     pub(crate) equation: usize,
     pub(crate) value: Node,
+    /// Whether no equation that remains reads the unknown.
+    pub(crate) is_output: bool,
 }
 
 #[derive(Debug)]
@@ -30,14 +32,6 @@ pub(crate) struct Reduction {
     pub(crate) mentions: Pattern,
 }
 
-#[derive(Clone, Copy, Debug)]
-struct Candidate {
-    equation: usize,
-    value: Node,
-    /// Whether no equation that remains reads the unknown.
-    is_output: bool,
-}
-
 struct Chooser<'a> {
     model: &'a mut Model,
     incidence: &'a Incidence,
@@ -46,7 +40,7 @@ struct Chooser<'a> {
     /// Whether an equation is nonlinear, other than a sum of flows, which never is.
     is_curved: bool,
     is_used: Vec<bool>,
-    candidates: Vec<Option<Candidate>>,
+    candidates: Vec<Option<Definition>>,
 }
 
 pub(super) fn eliminate(model: &mut Model, incidence: Incidence) -> Reduction {
@@ -109,7 +103,7 @@ impl Chooser<'_> {
         is_output: bool,
     ) {
         let value = self.model.graph.combine(&form.without(term, -coefficient));
-        self.candidates[id.index()] = Some(Candidate { equation, value, is_output });
+        self.candidates[id.index()] = Some(Definition { equation, value, is_output });
         self.is_used[equation] = true;
     }
 
@@ -234,7 +228,7 @@ impl Chooser<'_> {
                 }
             }
             rewriter.replace(graph.make(Op::Unknown(UnknownId::new(unknown))), value);
-            definitions[unknown] = Some(Definition { equation: candidate.equation, value });
+            definitions[unknown] = Some(Definition { value, ..candidate });
         }
 
         let mut is_defining = vec![false; self.model.equations.len()];

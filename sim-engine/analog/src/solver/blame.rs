@@ -81,7 +81,7 @@ impl Solver {
         let node = system.channels.watched.iter().find(|watched| watched.channel == channel)?.node;
         let definitions = system.reduction.definitions.iter().enumerate();
         let readers = definitions.filter_map(|(unknown, definition)| {
-            let Definition { equation, value } = (*definition)?;
+            let Definition { equation, value, .. } = (*definition)?;
             let is_term = || graph.linear_form(value).terms.iter().any(|term| term.0 == node);
             (value == node || is_term()).then_some((equation, unknown))
         });

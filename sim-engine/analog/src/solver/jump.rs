@@ -68,6 +68,25 @@ impl Solver {
         self.jump.before.clone_from(&self.point);
         self.jump.held.clone_from(&self.instant.conditions);
         self.jump.unresolved.clear();
+        let mut outcome = self.make_jump(host, (moment, time), jolt, ramps);
+        if let Err(Setback::Singular(_)) = outcome {
+            // Only the leaks can hold the ends of a coil between two open switches.
+            self.undo_jump();
+            (self.instant.may_leak, self.instant.may_burst) = (true, true);
+            outcome = self.make_jump(host, (moment, time), jolt, ramps);
+            outcome = outcome.and_then(|()| self.drain_leaks(host, (moment, time), 1e4 * jolt));
+            self.instant.may_burst = false;
+        }
+        outcome.inspect(|()| self.point.copy_from_slice(&self.jump.before))
+    }
+
+    fn make_jump(
+        &mut self,
+        host: &mut dyn Host,
+        (moment, time): (Moment, f64),
+        jolt: f64,
+        ramps: [f64; 2],
+    ) -> Result<(), Setback> {
         self.jolt_somehow(host, (moment, time), jolt)?;
         self.jump.states.clear();
         self.jump.states.extend(&self.evaluator.values[self.system.size()..]);
@@ -75,19 +94,13 @@ impl Solver {
         self.jump.duration = jolt;
         let has_echo = self.timeline.memories.has_impulse_due();
         if has_echo || self.jumped_states().next().is_some() {
-            self.instant.guess.copy_from_slice(&self.jump.before);
-            let has_burst = self.has_burst();
             self.note_impulse(host);
             let operands = self.timeline.memories.operands();
             self.jump.areas.extend(operands.map(|column| jolt * self.point[column]));
             if moment == Moment::Arriving && (has_echo || self.needs_ramp()) {
                 self.replace_by_ramp(host, time, ramps)?;
             }
-            if has_burst {
-                self.drain_leaks(host, (moment, time), 1e4 * jolt)?;
-            }
         }
-        self.point.copy_from_slice(&self.jump.before);
         Ok(())
     }
 

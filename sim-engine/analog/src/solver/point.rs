@@ -47,6 +47,8 @@ pub(super) struct Instant {
     pub(super) horizon: f64,
     /// Whether a terminal that nothing determines keeps its potential.
     pub(super) may_leak: bool,
+    /// Whether it may have an impulse.
+    pub(super) may_burst: bool,
     pub(super) demand: Demand,
     /// Where each search begins.
     pub(super) guess: Vec<f64>,
@@ -80,6 +82,7 @@ impl Instant {
             offset: Vec::new(),
             horizon: 1.0,
             may_leak: false,
+            may_burst: false,
             demand: Demand::All,
             walls: Vec::new(),
         }
@@ -156,14 +159,11 @@ impl Solver {
             }
             Method::Damped => self.newton.damped(&mut problem, &mut self.point, ACCURACY, 150),
         };
-        let is_false = outcome.is_ok() && self.instant.demand == Demand::All && self.has_burst();
-        if is_false { Err(Setback::Diverged) } else { outcome }
-    }
-
-    /// Whether `self.point` has vast potentials behind leaks. Only an impulse may.
-    pub(super) fn has_burst(&self) -> bool {
         let (matrix, last) = (&self.instant.matrix, &self.instant.guess);
-        self.instant.may_leak && matrix.has_burst(&self.system, &self.tolerances, &self.point, last)
+        let has_burst = self.instant.may_leak
+            && !self.instant.may_burst
+            && matrix.has_burst(&self.system, &self.tolerances, &self.point, last);
+        if outcome.is_ok() && has_burst { Err(Setback::Diverged) } else { outcome }
     }
 
     /// Tries one method after another from `self.point`. Returns why the first one failed.

@@ -22,7 +22,9 @@ pub(super) struct Retraction {
     taken_back: Vec<(usize, f64)>,
     /// The slots of the inputs that have changed since the last solution that stood, with their values in it.
     inputs: Vec<(usize, f64)>,
+    /// How often impulses have flipped thresholds since the last step, and the steps until then.
     flips: u32,
+    steps: u64,
 }
 
 impl Solver {
@@ -74,7 +76,9 @@ impl Solver {
         host: &mut dyn Host,
         is_passing: bool,
     ) -> Option<Vec<ThresholdId>> {
-        if self.retraction.taken_back.is_empty() {
+        if std::mem::replace(&mut self.retraction.steps, self.statistics.steps)
+            != self.statistics.steps
+        {
             self.retraction.flips = 0;
         }
         let earlier = std::mem::take(&mut self.retraction.taken_back);

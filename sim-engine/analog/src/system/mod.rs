@@ -40,7 +40,7 @@ pub struct System {
     /// For each state, whether an equation reads its derivative, and whether anything does.
     pub(crate) is_differential: Vec<bool>,
     pub(crate) is_derivative_read: Vec<bool>,
-    /// For each state, whether an eliminated unknown is defined by its derivative.
+    /// For each state, whether its derivative is in what stands for an unknown in other equations.
     pub(crate) is_defining: Vec<bool>,
     /// Whether a timed switch could change and change back within one step.
     pub(crate) has_curved_switches: bool,
@@ -108,7 +108,9 @@ impl System {
         let is_differential = derivatives_in(&roots.residual, vec![false; model.states.len()]);
         let mut is_derivative_read = derivatives_in(&roots.watch, is_differential.clone());
         channels.derivatives.iter().for_each(|(state, _)| is_derivative_read[state.index()] = true);
-        let defined = Vec::from_iter(reduction.definitions.iter().flatten().map(|it| it.value));
+        let defined = Vec::from_iter(
+            reduction.definitions.iter().flatten().filter(|it| !it.is_output).map(|it| it.value),
+        );
         let is_defining = derivatives_in(&defined, vec![false; model.states.len()]);
         let (values, jacobian) = symbolic.finish(&model.graph, &allocation);
         let is_shared = shared_slots(&program, &values, &jacobian, allocation.initial.len());
