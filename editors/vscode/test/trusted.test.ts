@@ -258,8 +258,10 @@ test("the hierarchy leads to an instance and plots its objects", async () => {
   const inner = tree.getByRole("treeitem", { name: "instance inner" });
   // The save refreshes the tree a little later, and a click during that is lost.
   await insist(() => inner.click(), page.getByText("Ln 7, Col 8 (5 selected)"));
-  await inner.getByRole("button", { name: "Add Its Objects" }).click();
-  await panel.locator(".legend").getByText("inner.height").waitFor();
+  const add = inner.getByRole("button", { name: "Add Its Objects" });
+  const added = panel.locator(".legend").getByText("inner.height");
+  await insist(() => add.click(), added);
+  await added.waitFor();
   assert.deepEqual(await panel.locator(".legend .name").allTextContents(), [
     "inner.height",
     "idle",
