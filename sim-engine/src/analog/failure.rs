@@ -28,7 +28,7 @@ pub(super) struct Names {
     pub(super) breaks: FxHashMap<BreakId, (Address, Site)>,
 }
 
-const MOST_RELATED: usize = 6;
+pub(super) const MOST_RELATED: usize = 6;
 
 impl Machine<'_> {
     pub(super) fn explain(&self, names: &Names, failure: Failure) -> Halt {

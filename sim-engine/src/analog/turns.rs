@@ -7,14 +7,13 @@ use amsel_analog::{Comparison, Conditional, Equation, Node, ObservedId};
 use amsel_analysis::{Diagnostic, Related};
 
 use super::{
+    failure::MOST_RELATED,
     formation::Formation,
     host::Outcome,
     plan::{Emitter, Span},
     solvability::plural,
 };
 use crate::machine::{Halt, Machine};
-
-const MOST_RELATED: usize = 6;
 
 /// The statements of one instance that do not always give the same number of equations.
 #[derive(Default)]

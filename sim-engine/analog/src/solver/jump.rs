@@ -146,10 +146,19 @@ impl Solver {
     }
 
     pub(super) fn jumped_states(&self) -> impl Iterator<Item = usize> {
-        self.jump.held.iter().filter_map(|condition| {
+        self.states_moved(&self.jump.held, |state| self.jump.states[state]).map(|(state, _)| state)
+    }
+
+    /// The states that are not within the tolerance of where they were `held`, with those values.
+    pub(super) fn states_moved(
+        &self,
+        held: &[Condition],
+        value_of: impl Fn(usize) -> f64,
+    ) -> impl Iterator<Item = (usize, f64)> {
+        held.iter().filter_map(move |condition| {
             let Condition::Held { state, value, .. } = *condition else { return None };
-            let distance = (self.jump.states[state.index()] - value).abs();
-            (distance > self.tolerance_of_state(state.index(), value)).then_some(state.index())
+            let (state, distance) = (state.index(), (value_of(state.index()) - value).abs());
+            (distance > self.tolerance_of_state(state, value)).then_some((state, value))
         })
     }
 

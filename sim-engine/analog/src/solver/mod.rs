@@ -10,6 +10,7 @@ mod jump;
 mod leap;
 mod matrix;
 mod memories;
+mod outrun;
 mod point;
 mod poles;
 mod pulses;

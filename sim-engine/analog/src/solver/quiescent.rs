@@ -129,10 +129,8 @@ impl Solver {
             is_found = outcome?;
         }
         if is_found && is_loosened {
-            self.evaluate_states(host);
-            let size = self.system.size();
-            self.hold_states(|solver, state| solver.evaluator.values[size + state]);
-            self.point[size..].fill(0.0);
+            self.hold_present_states(host);
+            self.point[self.system.size()..].fill(0.0);
             self.hold(host, moment, 0.0)?;
         }
         Ok(is_found)

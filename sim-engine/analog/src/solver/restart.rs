@@ -58,7 +58,6 @@ impl Solver {
             self.reconcile_thresholds(host);
             return Ok(true);
         };
-        self.has_failed_restart = true;
         self.flip_only(crossed);
         Ok(false)
     }
@@ -82,8 +81,12 @@ impl Solver {
         }
         let (time, is_primary) =
             self.timeline.arrive(&self.system, &mut self.evaluator, host, time);
-        self.tolerances.prepare_restart(self.statistics.steps == self.steps_at_restart);
-        self.steps_at_restart = self.statistics.steps;
+        let steps = self.statistics.steps;
+        let has_stepped = std::mem::replace(&mut self.steps_at_restart, steps) != steps;
+        if has_stepped {
+            self.retraction.flips = 0;
+        }
+        self.tolerances.prepare_restart(!has_stepped);
         self.tolerances.refresh(&self.system, &self.evaluator, 0.0);
 
         let solve = |solver: &mut Self, host: &mut dyn Host| {
@@ -144,6 +147,12 @@ impl Solver {
                 false => Condition::Still,
             };
         }
+    }
+
+    /// Has each state keep the value that it has at `self.point`.
+    pub(super) fn hold_present_states(&mut self, host: &mut dyn Host) {
+        self.evaluate_states(host);
+        self.hold_states(|solver, state| solver.evaluator.values[solver.system.size() + state]);
     }
 
     pub(super) fn apply_breaks(&mut self, breaks: &[Break]) -> Result<(), Failure> {

@@ -22,9 +22,8 @@ pub(super) struct Retraction {
     taken_back: Vec<(usize, f64)>,
     /// The slots of the inputs that have changed since the last solution that stood, with their values in it.
     inputs: Vec<(usize, f64)>,
-    /// How often impulses have flipped thresholds since the last step, and the steps until then.
-    flips: u32,
-    steps: u64,
+    /// How often impulses have flipped thresholds since the last step.
+    pub(super) flips: u32,
 }
 
 impl Solver {
@@ -76,11 +75,6 @@ impl Solver {
         host: &mut dyn Host,
         is_passing: bool,
     ) -> Option<Vec<ThresholdId>> {
-        if std::mem::replace(&mut self.retraction.steps, self.statistics.steps)
-            != self.statistics.steps
-        {
-            self.retraction.flips = 0;
-        }
         let earlier = std::mem::take(&mut self.retraction.taken_back);
         let driven = self.driven_states();
         if driven.is_empty() {
@@ -109,20 +103,15 @@ impl Solver {
         self.retraction.taken_back = driven;
         self.timeline.memories.retract_impulses();
         self.jump.retract(self.time);
-        self.is_restart_due = true;
+        (self.is_restart_due, self.has_failed_restart) = (true, true);
         Some(crossed)
     }
 
     /// The states that an impulse has moved, with their old values. One whose derivative no
     /// equation reads at present has simply been set.
     fn driven_states(&self) -> Vec<(usize, f64)> {
-        let jumped = self.retraction.held.iter().filter_map(|condition| {
-            let Condition::Held { state, value, .. } = *condition else { return None };
-            let (state, channels) = (state.index(), &self.system.channels);
-            let distance = (self.next[channels.of_state[state] as usize] - value).abs();
-            (distance > self.tolerance_of_state(state, value)).then_some((state, value))
-        });
-        let mut jumped: Vec<_> = jumped.collect();
+        let value_of = |state: usize| self.next[self.system.channels.of_state[state] as usize];
+        let mut jumped: Vec<_> = self.states_moved(&self.retraction.held, value_of).collect();
         if !jumped.is_empty() {
             let mut is_read = self.system.is_defining.clone();
             for (entry, &slope) in self.evaluator.d.iter().enumerate() {

@@ -62,7 +62,6 @@ impl Solver {
             self.restart_within(host, self.time)?;
             self.has_failed_restart = false;
             if let Some(crossed) = self.retract_jump(host, false) {
-                self.has_failed_restart = true;
                 self.cross_only(crossed);
                 return Ok(self.time);
             }
@@ -284,7 +283,7 @@ impl Solver {
         {
             *excess = value - predicted;
         }
-        // A restart knows no blends, so only its states agree with the step that follows.
+        // A restart does not solve for the blends, so only its states agree with the next step.
         if self.switching.is_sliding() || (self.switching.is_stuck() && self.history.points() == 2)
         {
             self.tolerances.weigh_coarsely();

@@ -58,9 +58,14 @@ impl Solver {
     /// Whether a switch other than the contacts has flipped, on the interpolant.
     pub(super) fn has_flipped_while_stuck(&mut self, host: &mut dyn Host, time: f64) -> bool {
         self.evaluate_frozen_within_step(host, time);
-        (0..self.system.program.relations.len()).any(|switch| {
-            self.evaluator.pending_flip(&self.system, switch).is_some()
-                && !self.is_in_contact(switch)
+        self.other_flips().next().is_some()
+    }
+
+    /// The switches other than the contacts that would flip as last evaluated, with their new values.
+    fn other_flips(&self) -> impl Iterator<Item = (usize, f64)> {
+        (0..self.system.program.relations.len()).filter_map(|switch| {
+            let [_, new] = self.evaluator.pending_flip(&self.system, switch)?;
+            (!self.is_in_contact(switch)).then_some((switch, new))
         })
     }
 
@@ -98,11 +103,7 @@ impl Solver {
             if self.switching.contacts.iter().any(|contact| self.has_opened(contact)) {
                 break;
             }
-            let others =
-                (0..self.system.program.relations.len()).filter(|&it| !self.is_in_contact(it));
-            let flips = others
-                .filter_map(|it| Some((it, self.evaluator.pending_flip(&self.system, it)?[1])));
-            let flips: Vec<_> = flips.collect();
+            let flips: Vec<_> = self.other_flips().collect();
             if flips.is_empty() {
                 return true;
             }
@@ -126,16 +127,19 @@ impl Solver {
         (more - less).abs() > 1e-9 * (more.abs() + less.abs()) + 1e-12
     }
 
-    /// Drops the contacts that have let go, or all, at the nearer of false and true.
-    pub(super) fn release_contacts(&mut self, all: bool) {
-        if all {
-            self.switching.contacts.iter_mut().for_each(|it| it.blend = it.blend.round());
-            self.impose_blends();
-        }
+    /// Drops the contacts that have let go.
+    pub(super) fn release_contacts(&mut self) {
         // A load that rises from nothing needs no blend at first, but will.
         let mut contacts = std::mem::take(&mut self.switching.contacts);
-        contacts.retain(|it| !all && ((0.0 < it.blend && it.blend < 1.0) || !self.has_opened(it)));
+        contacts.retain(|it| (0.0 < it.blend && it.blend < 1.0) || !self.has_opened(it));
         self.switching.contacts = contacts;
+    }
+
+    /// Drops all contacts, each at the nearer of false and true.
+    pub(super) fn abandon_contacts(&mut self) {
+        self.switching.contacts.iter_mut().for_each(|it| it.blend = it.blend.round());
+        self.impose_blends();
+        self.switching.contacts.clear();
     }
 
     /// As [`correct`](Self::correct), with the blends among the unknowns.

@@ -155,7 +155,7 @@ impl Solver {
         let (system, size) = (&self.system, self.system.size());
         let has_turned = |(state, &channel): (usize, &u32)| {
             let turn = (self.trial[size + state] - self.point[size + state]).abs();
-            let tolerance = self.tolerances.of(channel as usize, self.next[channel as usize]);
+            let tolerance = self.tolerance_of_state(state, self.next[channel as usize]);
             system.is_derivative_read[state] && length * turn > tolerance
         };
         self.switching.has_flipped_early =
@@ -192,7 +192,7 @@ impl Solver {
             (self.switching.rebounds, self.switching.is_located) = (rebounds, true);
             self.answer_rebounds(host);
         } else if self.switching.is_stuck() {
-            self.release_contacts(false);
+            self.release_contacts();
             self.switching.setbacks = 0;
             if self.switching.contacts.is_empty() {
                 self.switching.mode = Mode::Live;
@@ -235,7 +235,7 @@ impl Solver {
     }
 
     fn begin_sliding(&mut self) {
-        self.release_contacts(true);
+        self.abandon_contacts();
         self.switching.mode = Mode::Sliding { quiet_steps: 0, longest: f64::INFINITY };
     }
 
